@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import angular from 'angular-eslint';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The library's folders, top first. Each may import only from those after it. */
+const LAYERS = ['tooltip-dialog', 'directives', 'messages', 'features', 'dialog', 'panel', 'page'];
+
+const importsRunDownward = LAYERS.map((layer, level) => ({
+  files: [`projects/ngx-parley/src/${layer}/*.ts`],
+  ignores: ['**/*.spec.ts'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        paths: [
+          'ngx-parley',
+          'ngx-parley/router',
+          'ngx-parley/testing',
+          '@angular/router',
+          '@angular/forms',
+          '@angular/animations',
+        ],
+        patterns: ['../dialog-service', ...LAYERS.slice(0, level).map((upper) => `../${upper}/*`)],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'tmp', '.angular', 'test-results'] },
+  js.configs.recommended,
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['**/*.{ts,cts}'],
+    extends: [typescript.configs.recommended, angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+    rules: {
+      // A structural directive's inputs have to carry its selector.
+      '@angular-eslint/no-input-rename': 'off',
+      '@angular-eslint/no-output-rename': 'off',
+    },
+  },
+  {
+    files: ['projects/**/*.{ts,cts}'],
+    ignores: ['**/*.spec.ts', '**/*.types.ts', '**/test/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  importsRunDownward,
+  {
+    files: ['**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+);
