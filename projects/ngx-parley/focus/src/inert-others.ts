@@ -1,0 +1,93 @@
+import {
+  combine,
+  descendants,
+  EXEMPT,
+  holdAttribute,
+  lineage,
+  observeTree,
+  popupRoots,
+  watchPopups,
+  type Undo,
+} from 'ngx-parley/private';
+
+/** How `inertOthers` hides the rest of the page. */
+export interface InertOptions {
+  /** Nothing outside this element is touched. Default: the body. */
+  root?: Element;
+  /** The attribute that hides. Default: `'inert'`, and `'aria-hidden'` wherever `inert` is not supported. */
+  mode?: 'inert' | 'aria-hidden';
+  /** The name of one more attribute to set on each hidden element, for styling. Default: none. */
+  marker?: string;
+  /** A selector for more elements to leave alone, whenever they appear. Default: none. */
+  exempt?: string;
+  /** Leaves live regions alone, so that they keep speaking. Default: `true`. */
+  keepLiveRegions?: boolean;
+}
+
+const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log],output';
+const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
+
+/**
+ * Hides everything but `keep` from input and assistive technology, until the returned function is called.
+ * Calls may overlap and be undone in any order. Live regions, elements marked `data-dialog-exempt`, and popups that
+ * are later appended to the body are left alone.
+ */
+export function inertOthers(keep: Element | readonly Element[], options: InertOptions = {}): () => void {
+  const given = [keep].flat();
+  const page = (options.root ?? given[0])?.ownerDocument ?? document;
+  const { root = page.body, marker, keepLiveRegions = true } = options;
+  const useInert = options.mode !== 'aria-hidden' && 'inert' in root;
+  const exempt = [EXEMPT, options.exempt].filter(Boolean).join();
+  const candidates = keepLiveRegions ? `${exempt},${LIVE_REGION}` : exempt;
+  const popups = watchPopups(page);
+  const hidden = new Map<Element, Undo>();
+  let kept = new Set<Element>();
+  /** The ancestors of what is kept. They cannot be hidden themselves, so their other children are. */
+  let path = new Set<Node>();
+
+  // The app writes `inert=""`, so the long spelling tells our attribute from one that it sets meanwhile.
+  const hide = (element: Element): Undo =>
+    combine(
+      useInert ? holdAttribute(element, 'inert', 'inert') : holdAttribute(element, 'aria-hidden', 'true'),
+      !!marker && holdAttribute(element, marker),
+    );
+
+  // A live region in another dialog would keep that whole dialog in the accessibility tree.
+  const staysUsable = (element: Element): boolean =>
+    element.matches(candidates) && (element.matches(exempt) || !element.closest(DIALOG));
+
+  function refresh(): void {
+    kept = new Set([...given, ...popups(), ...descendants(root).filter(staysUsable)]);
+    path = new Set([root, ...popupRoots(page), ...[...kept].flatMap(lineage)]);
+
+    const others = new Set<Element>();
+    const visit = (parent: Element): void => {
+      if (kept.has(parent)) return;
+      for (const child of [...parent.children, ...(parent.shadowRoot?.children ?? [])]) {
+        if (path.has(child)) visit(child);
+        else if (!child.matches('script,style,link,template,.cdk-focus-trap-anchor')) others.add(child);
+      }
+    };
+    visit(root);
+
+    for (const [element, undo] of hidden) {
+      if (others.delete(element)) continue;
+      undo();
+      hidden.delete(element);
+    }
+    for (const element of others) hidden.set(element, hide(element));
+  }
+
+  function matters({ target, addedNodes, type }: MutationRecord): boolean {
+    if (lineage(target as Element).some((node) => kept.has(node))) return false;
+    const holdsCandidate = (node: Node): boolean =>
+      node instanceof Element && (node.matches(candidates) || !!node.querySelector(candidates));
+    return type === 'attributes' || path.has(target) || [...addedNodes].some(holdsCandidate);
+  }
+
+  refresh();
+  return combine(
+    () => hidden.forEach((undo) => undo()),
+    observeTree(root, (records) => records.some(matters) && refresh(), ['aria-live', 'data-dialog-exempt']),
+  );
+}

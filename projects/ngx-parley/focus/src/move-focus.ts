@@ -1,0 +1,21 @@
+import { combine, holdAttribute, listen } from 'ngx-parley/private';
+import { hasFocusWithin } from './queries';
+
+/** Focuses the element without scrolling, and tells whether it took focus. */
+export function tryFocus(element: HTMLElement | null | undefined, preventScroll = true): boolean {
+  element?.focus({ preventScroll });
+  return !!element && hasFocusWithin(element);
+}
+
+/** Focuses an element that is no control, lending it a `tabindex` for as long as it has focus. */
+export function forceFocus(element: HTMLElement): boolean {
+  if (element.hasAttribute('tabindex')) return tryFocus(element);
+
+  const undo = combine(
+    holdAttribute(element, 'tabindex', '-1'),
+    listen(element, 'blur', () => undo()),
+  );
+  const focused = tryFocus(element);
+  if (!focused) undo();
+  return focused;
+}

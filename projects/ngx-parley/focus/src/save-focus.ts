@@ -1,0 +1,102 @@
+import { activeElement, closest, lineage, observeTree, type Undo } from 'ngx-parley/private';
+import { findFocusTarget, type FocusTarget } from './focus-target';
+import { forceFocus, tryFocus } from './move-focus';
+import { allTabbable, isTabbable } from './queries';
+
+/** Where focus goes afterwards: back to where it was (`true`), nowhere (`false`), or to a target in the page. */
+export type ReturnFocus = boolean | FocusTarget;
+
+/** A row is often deleted only once the server has answered, well after the dialog that asked. */
+const REMOVAL_GRACE_MS = 10_000;
+
+let stopWatching: Undo | undefined;
+
+/**
+ * Remembers the focused element, or the given one, and returns a function that focuses it again without scrolling.
+ * If the element is gone by then, or goes soon after, focus moves to its menu's trigger or its nearest surviving
+ * neighbour. The function takes another target to try first, and tells whether anything took focus.
+ */
+export function saveFocus(
+  element: HTMLElement | null = activeElement(document),
+): (target?: ReturnFocus) => boolean {
+  const page = element?.ownerDocument ?? document;
+  const focusSaved = remember(element);
+
+  return (target = true) => {
+    if (target === false) return false;
+    stopWatching?.();
+    const focused = (target !== true && tryFocus(findFocusTarget(page.body, target))) || focusSaved();
+    if (focused) watchForRemoval(page);
+    return focused;
+  };
+}
+
+function remember(element: HTMLElement | null): () => boolean {
+  if (!element) return () => false;
+  const trigger = menuTrigger(element);
+  const focusTrigger = trigger && remember(trigger);
+  const line = lineage(element).filter((node) => !node.matches('html,body')) as HTMLElement[];
+  const neighbourhoods = line.map(rememberSiblings);
+
+  return () =>
+    tryFocus(element) ||
+    focusTrigger?.() ||
+    neighbourhoods.some((siblings) => siblings().some(focusStopIn)) ||
+    line.some((ancestor) => ancestor.isConnected && forceFocus(ancestor));
+}
+
+/** Returns a query for the siblings that outlive a node: those after it first, then those before it. */
+function rememberSiblings(node: Element): () => Element[] {
+  const { parentNode: parent, nextElementSibling: next } = node;
+  const index = parent ? [...parent.children].indexOf(node) : 0;
+
+  return () => {
+    const siblings = parent?.isConnected ? [...parent.children].filter((child) => child !== node) : [];
+    const split = next && siblings.includes(next) ? siblings.indexOf(next) : index;
+    return [...siblings.slice(split), ...siblings.slice(0, split).reverse()];
+  };
+}
+
+function focusStopIn(element: Element): boolean {
+  const isStop = isTabbable(element) && !element.matches('.cdk-focus-trap-anchor');
+  return (isStop ? [element as HTMLElement] : allTabbable(element)).some((stop) => tryFocus(stop));
+}
+
+/** The control that opened the menu an element is in. ARIA ties the two only while the menu is open. */
+function menuTrigger(element: Element): HTMLElement | undefined {
+  const menu = closest(element, '[role=menu],[role=listbox],[popover=""],[popover=auto]');
+  if (!menu) return undefined;
+  const root = menu.getRootNode() as ParentNode;
+  const names = (node: Element, attribute: string, id: string): boolean =>
+    !!node.getAttribute(attribute)?.split(' ').includes(id);
+
+  return [
+    ...root.querySelectorAll<HTMLElement>('[aria-controls],[aria-haspopup],[aria-expanded],[popovertarget]'),
+  ]
+    .filter((control) => !menu.contains(control))
+    .find(
+      (control) =>
+        names(control, 'aria-controls', menu.id) ||
+        names(control, 'popovertarget', menu.id) ||
+        names(menu, 'aria-labelledby', control.id),
+    );
+}
+
+function watchForRemoval(page: Document): void {
+  const focused = activeElement(page);
+  const focusNearby = remember(focused);
+  const deadline = Date.now() + REMOVAL_GRACE_MS;
+
+  const onChange = (): void => {
+    const active = activeElement(page);
+    const expired = Date.now() > deadline;
+    if (active === focused && !expired) return;
+    stopWatching?.();
+    if (!active && !expired && !focused?.isConnected) focusNearby();
+  };
+  const stop = observeTree(focused?.getRootNode() ?? page, onChange);
+  stopWatching = () => {
+    stop();
+    stopWatching = undefined;
+  };
+}

@@ -1,0 +1,196 @@
+import {
+  activeElement,
+  closest,
+  combine,
+  contains,
+  EXEMPT,
+  isEscape,
+  listen,
+  observeTree,
+  targetOf,
+  watchPopups,
+  type Undo,
+} from 'ngx-parley/private';
+import { findFocusTarget, type FocusTarget } from './focus-target';
+import { forceFocus, tryFocus } from './move-focus';
+import { firstTabbable, hasFocusWithin, isFocusable } from './queries';
+import { saveFocus, type ReturnFocus } from './save-focus';
+import { TabLoop } from './tab-loop';
+
+/** How a focus trap behaves. */
+export interface FocusTrapOptions {
+  /** Whether the trap starts switched on. Default: `true`. */
+  active?: boolean;
+  /**
+   * What takes focus on activation. With `false` nothing does, and the trap holds focus once it has entered.
+   * Default: what already has focus inside, else `'autofocus'`, else `'first'`.
+   */
+  initialFocus?: FocusTarget | false;
+  /** What takes focus when nothing is tabbable, or the focused element goes. Default: the container. */
+  fallbackFocus?: FocusTarget;
+  /** Where focus goes on deactivation. Default: `true`, back to where it was. */
+  returnFocus?: ReturnFocus;
+  /** Brings back focus that a click or a script took out. With `false`, only Tab is held. Default: `true`. */
+  enforce?: boolean;
+  /** Lets more elements take focus. Default: only `data-dialog-exempt` and popups that open later may. */
+  allowOutside?: (element: Element) => boolean;
+  /** Whether Escape deactivates the trap. Default: `false`. */
+  deactivateOnEscape?: boolean;
+  /** Whether a press outside deactivates the trap. Default: `false`. */
+  deactivateOnOutsideClick?: boolean;
+  /** Called after each activation. */
+  onActivate?: () => void;
+  /** Called after each deactivation. */
+  onDeactivate?: () => void;
+}
+
+/** Controls one focus trap. A trap that is deactivated holds on to nothing. */
+export interface FocusTrapHandle {
+  /** Whether the trap is switched on, paused or not. */
+  readonly active: boolean;
+  /** Whether the trap is on but not holding focus, because of `pause()` or a later trap. */
+  readonly paused: boolean;
+  /** Switches the trap on, which pauses the one that was holding focus. */
+  activate(): void;
+  /** Switches the trap off and returns focus. The trap below resumes. */
+  deactivate(): void;
+  /** Lets focus go where it likes, and remembers where it was. */
+  pause(): void;
+  /** Ends a pause, and brings focus back. */
+  resume(): void;
+}
+
+/** Each active trap's way to start or stop holding focus, oldest first. Only the last one holds. */
+const traps: (() => void)[] = [];
+
+/** Keeps focus inside a container. Traps stack, and may be deactivated in any order. */
+export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}): FocusTrapHandle {
+  const page = container.ownerDocument;
+  let restoreFocus: ReturnType<typeof saveFocus> | undefined;
+  let popups: () => Element[];
+  let release: Undo | undefined;
+  let lastFocused: HTMLElement | null = null;
+  let pausedByHand = false;
+
+  const find = (target?: FocusTarget): HTMLElement | null =>
+    target ? findFocusTarget(container, target) : null;
+  const focusFallback = (): boolean => forceFocus(find(options.fallbackFocus) ?? container);
+  const isAllowed = (element: Element): boolean =>
+    contains(container, element) ||
+    !!closest(element, EXEMPT) ||
+    popups().some((popup) => contains(popup, element)) ||
+    !!options.allowOutside?.(element);
+
+  function bringBack(): void {
+    const active = activeElement(page);
+    if (!lastFocused || options.enforce === false || (active && isAllowed(active))) return;
+    if (!tryFocus(lastFocused)) focusFallback();
+  }
+
+  function hold(): Undo {
+    const loop = new TabLoop(container, focusFallback);
+    const onFocus = (): void => {
+      const active = activeElement(page);
+      if (!active || loop.follow(active)) return;
+      if (contains(container, active)) lastFocused = active;
+      else bringBack();
+    };
+    // A focused element that is removed or disabled drops focus on the body, with no event to tell.
+    const onChange = (): void => {
+      const active = activeElement(page) ?? lastFocused;
+      if (
+        active &&
+        active === lastFocused &&
+        !isFocusable(active) &&
+        !active.matches(':focus:not(:disabled,[hidden])')
+      ) {
+        focusFallback();
+      }
+    };
+    const onKeydown = (event: KeyboardEvent): void => {
+      if (!isEscape(event) || event.defaultPrevented) return;
+      event.preventDefault();
+      handle.deactivate();
+    };
+    const onPress = (event: MouseEvent): void => {
+      const target = targetOf(event);
+      if (!target || event.button || isAllowed(target)) return;
+      if (options.deactivateOnOutsideClick) handle.deactivate();
+      // A press on plain text would drop focus on the body.
+      else if (lastFocused && options.enforce !== false) event.preventDefault();
+    };
+
+    return combine(
+      () => loop.destroy(),
+      listen(page, 'focusin', onFocus, true),
+      // Focus that moves within one shadow root is not reported outside it.
+      listen(container.getRootNode(), 'focusin', onFocus, true),
+      listen(page, 'mousedown', onPress, true),
+      observeTree(container, onChange, ['disabled', 'hidden']),
+      options.deactivateOnEscape && listen(container, 'keydown', onKeydown),
+    );
+  }
+
+  function sync(): void {
+    if (handle.active && !handle.paused) {
+      release ??= hold();
+      bringBack();
+    } else {
+      release?.();
+      release = undefined;
+    }
+  }
+
+  function focusInitial(target?: FocusTarget): void {
+    const named = find(target);
+    if (!named && hasFocusWithin(container)) return;
+    const element = named ?? find('autofocus') ?? firstTabbable(container);
+    if (element === container) forceFocus(container);
+    else if (!tryFocus(element, false)) focusFallback();
+  }
+
+  const handle: FocusTrapHandle = {
+    get active() {
+      return traps.includes(sync);
+    },
+    get paused() {
+      return handle.active && (pausedByHand || traps.at(-1) !== sync);
+    },
+    activate() {
+      if (handle.active) return;
+      restoreFocus = saveFocus(activeElement(page));
+      popups = watchPopups(page);
+      traps.push(sync);
+      traps.at(-2)?.();
+      sync();
+      if (options.initialFocus !== false) focusInitial(options.initialFocus);
+      if (hasFocusWithin(container)) lastFocused = activeElement(page);
+      options.onActivate?.();
+    },
+    deactivate() {
+      if (!handle.active) return;
+      const wasOnTop = traps.at(-1) === sync;
+      traps.splice(traps.indexOf(sync), 1);
+      sync();
+      if (wasOnTop) {
+        restoreFocus?.(options.returnFocus);
+        traps.at(-1)?.();
+      }
+      restoreFocus = undefined;
+      lastFocused = null;
+      pausedByHand = false;
+      options.onDeactivate?.();
+    },
+    pause() {
+      pausedByHand = handle.active;
+      sync();
+    },
+    resume() {
+      pausedByHand = false;
+      sync();
+    },
+  };
+
+  if (options.active !== false) handle.activate();
+  return handle;
+}

@@ -1,0 +1,8 @@
+/** Safari ends composition just before keydown, so there only the key code tells. */
+export const belongsToIme = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
+
+/** Escape as a command: no modifier, and not for an input method. */
+export const isEscape = (event: KeyboardEvent): boolean =>
+  event.key === 'Escape' &&
+  !belongsToIme(event) &&
+  !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey);

@@ -1,0 +1,6 @@
+// Shared between the package's entry points. Not API: it may change in any release.
+export * from './keys';
+export * from './popups';
+export * from './stand-in';
+export * from './tree';
+export * from './undo';

@@ -1,0 +1,32 @@
+import { InjectionToken, type Signal } from '@angular/core';
+
+/** What the router and the test kit may ask of a dialog's ref, beyond its public members. */
+export interface DialogInternals {
+  readonly closed: boolean;
+  readonly actions: {
+    readonly failure: Signal<{ error: unknown } | undefined>;
+    press(button: object): Promise<void>;
+    dismiss(reason: 'cancel'): Promise<boolean>;
+  };
+  settings(): object;
+  report(error: unknown): void;
+  onClose(cleanup: () => void): unknown;
+  markOpened(): void;
+  finish(reason: string): void;
+}
+
+/** The stack, as far as the test kit uses it. */
+export interface StackInternals {
+  raise(layer: object): void;
+  remove(layer: object): void;
+}
+
+/** Is offered each dialog before it is shown, and returns true to take it. */
+export type DialogStandIn = (
+  dialog: DialogInternals,
+  stack: StackInternals,
+  flow?: { surface?: object },
+) => boolean;
+
+/** The seam through which the test kit answers dialogs without rendering them. */
+export const DIALOG_STAND_IN = new InjectionToken<DialogStandIn>('DIALOG_STAND_IN');

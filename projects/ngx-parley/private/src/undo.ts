@@ -1,0 +1,61 @@
+/** Reverts one effect on the page. */
+export type Undo = () => void;
+
+/** One undo for many, which runs them last to first, and only once. */
+export function combine(...undos: (Undo | false | null | undefined)[]): Undo {
+  return () => {
+    for (const undo of undos.splice(0).reverse()) if (undo) undo();
+  };
+}
+
+/** Listens until undone. */
+export function listen<K extends keyof HTMLElementEventMap>(
+  target: EventTarget,
+  type: K,
+  listener: (event: HTMLElementEventMap[K]) => void,
+  options?: boolean | AddEventListenerOptions,
+): Undo {
+  target.addEventListener(type, listener as EventListener, options);
+  return () => target.removeEventListener(type, listener as EventListener, options);
+}
+
+/** Reports nodes that come or go below `root`, and changes to the given attributes, until undone. */
+export function observeTree(root: Node, callback: MutationCallback, attributeFilter: string[] = []): Undo {
+  const observer = new MutationObserver(callback);
+  observer.observe(root, { childList: true, subtree: true, attributeFilter });
+  return () => observer.disconnect();
+}
+
+/** Sets an attribute, or removes it for an absent value. `true` sets it empty. */
+export function setAttribute(
+  element: Element,
+  name: string,
+  value: string | boolean | null | undefined,
+): void {
+  const text = value === true ? '' : value === false ? null : (value ?? null);
+  if (text === element.getAttribute(name)) return;
+  if (text === null) element.removeAttribute(name);
+  else element.setAttribute(name, text);
+}
+
+interface Hold {
+  count: number;
+  readonly previous: string | null;
+}
+
+const holds = new WeakMap<Element, Record<string, Hold | undefined>>();
+
+/** Sets an attribute until every holder has let go. A value that the app writes meanwhile stays. */
+export function holdAttribute(element: Element, name: string, value = ''): Undo {
+  const held = holds.get(element) ?? {};
+  holds.set(element, held);
+  const hold = (held[name] ??= { count: 0, previous: element.getAttribute(name) });
+  hold.count++;
+  setAttribute(element, name, value);
+
+  return combine(() => {
+    if (--hold.count) return;
+    held[name] = undefined;
+    if (element.getAttribute(name) === value) setAttribute(element, name, hold.previous);
+  });
+}
