@@ -1,0 +1,21 @@
+import { NgModule } from '@angular/core';
+import { Dialog } from './directives/dialog';
+import { DialogClose } from './directives/dialog-close';
+import { DialogActions, DialogContent, DialogDescription, DialogTitle } from './directives/dialog-parts';
+import { DialogTrigger } from './directives/dialog-trigger';
+import { TooltipDialog } from './tooltip-dialog/tooltip-dialog';
+
+const DIRECTIVES = [
+  Dialog,
+  DialogActions,
+  DialogClose,
+  DialogContent,
+  DialogDescription,
+  DialogTitle,
+  DialogTrigger,
+  TooltipDialog,
+];
+
+/** Every directive, for apps that use NgModules. */
+@NgModule({ imports: DIRECTIVES, exports: DIRECTIVES })
+export class DialogModule {}

@@ -1,0 +1,78 @@
+import { inject, Injectable, type Signal } from '@angular/core';
+import type { MonoTypeOperatorFunction } from 'rxjs';
+import type { DialogRef } from './dialog/dialog-ref';
+import { DialogOpener } from './dialog/opener';
+import type { DialogCommonOptions } from './dialog/options';
+import { DialogStack } from './dialog/stack';
+import { DialogCalls } from './messages/dialog-calls';
+import { runFlow } from './messages/flow';
+import { asOptions, type Venue } from './messages/message';
+import {
+  ifConfirmed,
+  runWithProgress,
+  withProgress,
+  type ConfirmQuestion,
+  type DelayedProgressOptions,
+} from './messages/operators';
+import type { ProgressReporter } from './messages/progress';
+
+/** Opens dialogs. It needs no provider and no stylesheet. */
+@Injectable({ providedIn: 'root' })
+export class DialogService extends DialogCalls {
+  readonly #stack = inject(DialogStack);
+  readonly #venue: Venue;
+
+  /** The open dialogs, bottom first. */
+  readonly openDialogs: Signal<readonly DialogRef[]> = this.#stack.dialogs;
+
+  constructor() {
+    const venue = { opener: inject(DialogOpener) };
+    super(venue);
+    this.#venue = venue;
+  }
+
+  /** The open dialog with this `id`. */
+  get(id: string): DialogRef | undefined {
+    return this.openDialogs().find((dialog) => dialog.id === id);
+  }
+
+  /** Closes every dialog and layer now, top first, without asking `canClose`. */
+  closeAll(): void {
+    this.#stack.closeAll('close-all');
+  }
+
+  /** Dismisses dialogs from the top down, and stops at the first that refuses. Resolves to whether none did. */
+  async dismissAll(): Promise<boolean> {
+    for (const layer of [...this.#stack.layers].reverse()) if (!(await layer.dismiss())) return false;
+    return true;
+  }
+
+  /**
+   * Runs several steps in one panel, which changes in place and closes when the function ends or throws.
+   * `options` apply to every step.
+   */
+  flow<T>(
+    steps: (step: DialogCalls) => T | PromiseLike<T>,
+    options: Omit<DialogCommonOptions, 'id'> = {},
+  ): Promise<T> {
+    return runFlow(this.#venue.opener, steps, options);
+  }
+
+  /** An operator that passes a value on only after OK. Values wait their turn, and unsubscribing closes the dialog. */
+  ifConfirmed<T>(question: ConfirmQuestion<T>): MonoTypeOperatorFunction<T> {
+    return ifConfirmed(this.#venue, question);
+  }
+
+  /** An operator that shows progress while its source is slow. Cancelling unsubscribes and completes. */
+  withProgress<T>(options: string | DelayedProgressOptions = {}): MonoTypeOperatorFunction<T> {
+    return withProgress(this.#venue, asOptions(options));
+  }
+
+  /** Shows progress while a promise is slow. Cancelling resolves to `undefined`. */
+  runWithProgress<T>(
+    work: PromiseLike<T> | ((progress: ProgressReporter) => PromiseLike<T>),
+    options: string | DelayedProgressOptions = {},
+  ): Promise<T | undefined> {
+    return runWithProgress(this.#venue, work, asOptions(options));
+  }
+}

@@ -1,0 +1,103 @@
+import { signal, type Signal } from '@angular/core';
+import { KEEP_OPEN, type DialogButton } from './button';
+import type { CloseReason, DismissReason } from './options';
+import type { Settings } from './settings';
+import { isAsync, read, settle } from './values';
+
+/** What buttons need of their dialog. */
+interface Owner {
+  readonly closed: boolean;
+  trigger?: Event;
+  readonly settings: Signal<Settings>;
+  readonly contentState: Signal<string>;
+  run<T>(work: () => T): T;
+  report(error: unknown): void;
+  onClose(cleanup: () => void): () => void;
+  requestClose(reason: DismissReason, proceed: () => unknown): Promise<boolean>;
+  finish(reason: CloseReason, result?: unknown, afterwards?: (result: unknown) => void): void;
+}
+
+/** Turns a press on a dialog's button into its result, one action at a time. */
+export class Actions {
+  /** The button whose action is under way. */
+  readonly running = signal<DialogButton | undefined>(undefined);
+  /** What the last action threw. Wrapped, since anything can be thrown. */
+  readonly failure = signal<{ error: unknown } | undefined>(undefined);
+
+  readonly #owner: Owner;
+  #abort?: AbortController;
+
+  constructor(owner: Owner) {
+    this.#owner = owner;
+  }
+
+  /** The button that Enter presses. */
+  defaultButton(): DialogButton | undefined {
+    const shown = this.#shown();
+    const primary = shown.find(
+      (button) => button.kind === 'primary' && button.default !== false && !button.cancel,
+    );
+    return shown.find((button) => button.default) ?? primary ?? this.#owner.settings().submit;
+  }
+
+  interruptible(): boolean {
+    const button = this.running();
+    return !button || !!button.cancellable;
+  }
+
+  canPress(button: DialogButton): boolean {
+    if (this.#owner.closed || read(button.disabled)) return false;
+    return button.cancel ? this.interruptible() : !this.running() && this.#owner.contentState() === 'ready';
+  }
+
+  /** Resolves when the press has been dealt with, whatever came of it. */
+  async press(button: DialogButton): Promise<void> {
+    if (button.cancel) await this.dismiss('cancel', button);
+    else if (this.canPress(button)) await this.#owner.run(() => this.#run(button, 'result'));
+  }
+
+  /** Dismisses as the user does: the cancel button, if there is one, answers. */
+  dismiss(reason: DismissReason, button = this.#shown().find(({ cancel }) => cancel)): Promise<boolean> {
+    const owner = this.#owner;
+    if (button && !this.canPress(button)) return Promise.resolve(owner.closed);
+    return owner.requestClose(reason, () => (button ? this.#run(button, reason) : owner.finish(reason)));
+  }
+
+  #shown(): DialogButton[] {
+    return this.#owner.settings().buttons?.filter((button) => !read(button.hidden)) ?? [];
+  }
+
+  async #run(button: DialogButton, reason: CloseReason): Promise<void> {
+    const owner = this.#owner;
+    this.#abort?.abort();
+    const abort = (this.#abort = new AbortController());
+    // An action that cannot be cancelled runs to its end even if code closes the dialog.
+    const withdraw = owner.onClose(() => button.cancellable && abort.abort());
+    const trigger = owner.trigger ?? globalThis.event;
+    this.failure.set(undefined);
+
+    try {
+      let result = button.action?.(abort.signal);
+      if (isAsync(result)) {
+        this.running.set(button);
+        result = await settle(result, abort.signal, true);
+      }
+      withdraw();
+      if (result === KEEP_OPEN || abort.signal.aborted) return;
+      owner.trigger = trigger;
+      owner.finish(reason, result === undefined ? button.value : result, (closed) =>
+        button.afterClosed?.(closed),
+      );
+    } catch (error) {
+      if (abort.signal.aborted) return;
+      if (owner.closed) owner.report(error);
+      else this.failure.set({ error });
+    } finally {
+      withdraw();
+      if (this.#abort === abort) {
+        this.#abort = undefined;
+        this.running.set(undefined);
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
+import type { DialogCommonOptions } from './options';
+import { merge, type Live } from './values';
+
+const LABELS = {
+  ok: 'OK',
+  cancel: 'Cancel',
+  close: 'Close',
+  retry: 'Retry',
+  loading: 'Loading…',
+  error: 'Something went wrong.',
+  required: 'Enter a value.',
+  alert: 'Notice',
+  confirm: 'Confirm',
+  prompt: 'Enter a value',
+  progress: 'In progress',
+  move: 'Move with the arrow keys',
+  resize: 'Resize with the arrow keys',
+};
+
+/**
+ * Every built-in string. `alert`, `confirm`, `prompt` and `progress` are the accessible names of those helpers when
+ * they have no title, and `error` stands in for an error with no message.
+ */
+export type DialogLabels = Record<keyof typeof LABELS, Live<string>>;
+
+/** App-wide settings. */
+export interface DialogConfig {
+  /** Options for every dialog. A call's own options win, and so do those that make a helper what it is. */
+  defaults?: Omit<DialogCommonOptions, 'id' | 'parent'>;
+  /** Replacements for built-in strings. Default: English. */
+  labels?: Partial<DialogLabels>;
+  /** How many dialogs may be open before `open()` throws, to stop a runaway loop. Default: `200`. */
+  maxOpen?: number;
+}
+
+interface FullConfig extends Required<DialogConfig> {
+  labels: DialogLabels;
+}
+
+const complete = ({ defaults = {}, labels, maxOpen = 200 }: DialogConfig): FullConfig => ({
+  defaults,
+  labels: merge<DialogLabels>(LABELS, labels),
+  maxOpen,
+});
+
+export const DIALOG_CONFIG = new InjectionToken<FullConfig>('DIALOG_CONFIG', { factory: () => complete({}) });
+
+/**
+ * Changes the defaults and labels for the whole app, among its root providers. It is optional.
+ * A function may `inject()`, to fetch translations for instance.
+ */
+export function provideDialogs(config: DialogConfig | (() => DialogConfig) = {}): EnvironmentProviders {
+  const useFactory = (): FullConfig => complete(typeof config === 'function' ? config() : config);
+  return makeEnvironmentProviders([{ provide: DIALOG_CONFIG, useFactory }]);
+}

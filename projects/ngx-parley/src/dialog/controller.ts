@@ -1,0 +1,243 @@
+import {
+  computed,
+  ErrorHandler,
+  signal,
+  untracked,
+  type EnvironmentInjector,
+  type NgZone,
+  type Signal,
+} from '@angular/core';
+import type { Undo } from 'ngx-parley/private';
+import { AsyncSubject, type Observable } from 'rxjs';
+import { Actions } from './actions';
+import { DialogRef, type DialogState } from './dialog-ref';
+import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from './options';
+import type { Settings } from './settings';
+import { isAsync, merge, read, settle } from './values';
+
+/** What shows a dialog. The ref works without one, as it must on the server. */
+export interface Stage {
+  readonly element: HTMLElement;
+  readonly component: unknown;
+  /** Draws the current settings, now. */
+  render(): void;
+  /** Gives the page back at once, and calls `done` when the dialog is gone. */
+  leave(done: () => void): void;
+}
+
+let nextId = 0;
+
+/** The one implementation of `DialogRef`, and the one close path. */
+export class DialogController extends DialogRef {
+  readonly id: string;
+  readonly data: unknown;
+  readonly result: Promise<unknown>;
+  readonly settings: Signal<Settings>;
+  readonly contentState = signal<'ready' | 'loading' | 'failed'>('ready');
+  readonly actions: Actions = new Actions(this);
+  readonly busy = computed(() => this.contentState() === 'loading' || !!this.actions.running());
+  stage?: Stage;
+  /** The DOM event behind the dismissal or action that is under way. */
+  trigger?: Event;
+
+  readonly #own = signal<Settings>({});
+  readonly #state = signal<DialogState>('opening');
+  readonly #reason = signal<CloseReason | undefined>(undefined);
+  readonly #opened = new AsyncSubject<void>();
+  readonly #decided = new AsyncSubject<unknown>();
+  readonly #gone = new AsyncSubject<unknown>();
+  readonly #guards = new Set<CloseGuard>();
+  readonly #cleanups = new Set<Undo>();
+  readonly #lifetime = new AbortController();
+  #asking = false;
+  #question!: Promise<boolean>;
+
+  readonly state = this.#state.asReadonly();
+  readonly closeReason = this.#reason.asReadonly();
+
+  constructor(
+    readonly injector: EnvironmentInjector,
+    readonly zone: NgZone,
+    defaults: Settings,
+    own: Settings,
+  ) {
+    super();
+    this.#own.set(own);
+    this.settings = computed(() => merge<Settings>({ modal: true }, defaults, this.#own()));
+    this.id = own.id ?? `dialog-${nextId++}`;
+    this.data = own.data;
+    this.result = new Promise((resolve) => this.#decided.subscribe(resolve));
+  }
+
+  get component(): unknown {
+    return this.stage?.component;
+  }
+
+  get element(): HTMLElement | undefined {
+    return this.stage?.element;
+  }
+
+  /** True from the moment the result is decided. */
+  get closed(): boolean {
+    return this.#lifetime.signal.aborted;
+  }
+
+  /** Whether the user, or `dismiss()`, closed it. */
+  get dismissed(): boolean {
+    return (DISMISS_REASONS as readonly unknown[]).includes(this.#reason());
+  }
+
+  get parent(): DialogController | undefined {
+    return this.settings().parent as DialogController | undefined;
+  }
+
+  afterOpened(): Observable<void> {
+    return this.#opened.asObservable();
+  }
+
+  beforeClosed(): Observable<unknown> {
+    return this.#decided.asObservable();
+  }
+
+  afterClosed(): Observable<unknown> {
+    return this.#gone.asObservable();
+  }
+
+  close(result?: unknown): void {
+    this.finish('result', result);
+  }
+
+  closeWithParents(result?: unknown): void {
+    if (this.closed) return;
+    this.close(result);
+    this.parent?.closeWithParents();
+  }
+
+  dismiss(): Promise<boolean> {
+    return this.requestClose('cancel', () => this.finish('cancel'));
+  }
+
+  addCloseGuard(guard: CloseGuard): Undo {
+    this.#guards.add(guard);
+    return () => void this.#guards.delete(guard);
+  }
+
+  update(changes: object): void {
+    if (this.closed) return;
+    this.run(() => {
+      const before = this.#own();
+      const { content = before.content, inputs, outputs } = changes as Settings;
+      const base =
+        content === before.content ? before : { ...before, inputs: {}, outputs: {}, load: undefined };
+      this.#own.set({
+        ...base,
+        ...changes,
+        content,
+        inputs: { ...base.inputs, ...inputs },
+        outputs: { ...base.outputs, ...outputs },
+      });
+      try {
+        this.stage?.render();
+      } catch (error) {
+        // A bad update must not cost the user the dialog that they had.
+        this.#own.set(before);
+        this.stage?.render();
+        throw error;
+      }
+    });
+  }
+
+  /** Runs in Angular's zone, and outside any reactive context that the caller is in. */
+  run<T>(work: () => T): T {
+    return untracked(() => this.zone.run(work));
+  }
+
+  report(error: unknown): void {
+    // Fetched late, since an app's handler may itself inject the service.
+    (this.injector.destroyed ? new ErrorHandler() : this.injector.get(ErrorHandler)).handleError(error);
+  }
+
+  /** Registers work for the moment of closing, before any stream emits. Returns a way to withdraw it. */
+  onClose(cleanup: Undo | undefined): Undo {
+    if (this.closed) cleanup?.();
+    else if (cleanup) this.#cleanups.add(cleanup);
+    return () => void (cleanup && this.#cleanups.delete(cleanup));
+  }
+
+  markOpened(): void {
+    if (this.closed) return;
+    this.run(() => {
+      this.#state.set('open');
+      emit(this.#opened, undefined);
+    });
+  }
+
+  /** Asks the guards, one question at a time, and calls `proceed` if they all agree. */
+  requestClose(reason: DismissReason, proceed: () => unknown): Promise<boolean> {
+    if (!this.#asking) this.#question = this.run(() => this.#ask(reason, proceed));
+    return this.#question;
+  }
+
+  /** Every way of closing ends here. */
+  finish(reason: CloseReason, given?: unknown, afterwards?: (result: unknown) => void): void {
+    if (this.closed) return;
+    this.#lifetime.abort();
+    this.run(() => {
+      const result = given === undefined ? this.settings().emptyResult : given;
+      const done = (): void =>
+        this.run(() => {
+          this.stage = this.trigger = undefined;
+          this.#state.set('closed');
+          emit(this.#gone, result);
+          this.#attempt(() => afterwards?.(result));
+        });
+
+      this.#reason.set(reason);
+      this.#state.set('closing');
+      for (const cleanup of [...this.#cleanups].reverse()) this.#attempt(cleanup);
+      this.#cleanups.clear();
+      this.#guards.clear();
+      const stage = this.stage;
+      stage?.leave(done);
+      this.#opened.complete();
+      emit(this.#decided, result);
+      if (!stage) done();
+    });
+  }
+
+  // Synchronous up to the first guard that is not.
+  async #ask(reason: DismissReason, proceed: () => unknown): Promise<boolean> {
+    const blocked = (): boolean => this.closed || !this.actions.interruptible();
+    this.#asking = true;
+    this.trigger = globalThis.event;
+    try {
+      for (const guard of [this.settings().canClose ?? true, ...this.#guards]) {
+        if (blocked()) break;
+        const verdict = typeof guard === 'function' ? guard(reason) : read(guard);
+        if (verdict instanceof DialogController) this.onClose(() => verdict.finish('parent'));
+        if (!(isAsync(verdict) ? await settle(verdict, this.#lifetime.signal) : verdict)) return this.closed;
+      }
+      const outcome = blocked() || proceed();
+      if (outcome instanceof Promise && !this.closed) await outcome;
+    } catch (error) {
+      this.report(error);
+    } finally {
+      this.#asking = false;
+      if (!this.closed) this.trigger = undefined;
+    }
+    return this.closed;
+  }
+
+  #attempt(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+}
+
+function emit<T>(subject: AsyncSubject<T>, value: T): void {
+  subject.next(value);
+  subject.complete();
+}

@@ -1,0 +1,77 @@
+import { createOverlayRef } from '@angular/cdk/overlay';
+import { DomPortal } from '@angular/cdk/portal';
+import { EnvironmentInjector, inject, Injectable, NgZone, untracked } from '@angular/core';
+import { hasFocusWithin, saveFocus, trapFocus } from 'ngx-parley/focus';
+import { combine, watchPopups } from 'ngx-parley/private';
+import { UserInput } from '../page/user-input';
+import { isOutsideClick, onEscape } from './dismissal';
+import type { CloseReason } from './options';
+import { DialogStack, type Layer } from './stack';
+
+/** A home-made dropdown or popover, for as long as it shows. */
+export interface DialogLayerOptions {
+  /** The popover itself. It stays usable over a modal, wherever it is in the page. */
+  element: HTMLElement;
+  /** Hides the popover. By then it has left the stack. */
+  close: (reason: CloseReason) => void;
+  /** The control that toggles the popover: a click on it is not an outside one. Default: none. */
+  trigger?: HTMLElement;
+  /** Moves focus in and holds Tab there, which pauses the trap below. Default: `false`. */
+  trapFocus?: boolean;
+  /** Default: `true`. */
+  closeOnOutsideClick?: boolean;
+}
+
+/** Puts an app's own popovers on the stack of dialogs, so that Escape, focus traps and `closeAll()` include them. */
+@Injectable({ providedIn: 'root' })
+export class DialogLayers {
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #zone = inject(NgZone);
+  readonly #stack = inject(DialogStack);
+  readonly #input = inject(UserInput);
+
+  /** Call once the popover is rendered. Call what it returns if you hide the popover yourself. */
+  add(options: DialogLayerOptions): () => void {
+    return untracked(() => this.#add(options));
+  }
+
+  #add({ element, trigger, close, closeOnOutsideClick = true, ...options }: DialogLayerOptions): () => void {
+    const stack = this.#stack;
+    const restoreFocus = saveFocus(trigger ?? this.#input.opener());
+    const layer: Layer = {
+      host: element,
+      popups: watchPopups(element.ownerDocument),
+      settings: () => ({ anchor: trigger }),
+      finish: (reason) => {
+        if (!stack.layers.includes(layer)) return;
+        remove();
+        this.#zone.run(() => close(reason));
+      },
+      dismiss: () => {
+        layer.finish('cancel');
+        return Promise.resolve(true);
+      },
+    };
+
+    // An empty overlay takes the popover's turn in the CDK's dispatch, among selects, menus and dialogs.
+    const overlay = createOverlayRef(this.#injector, { usePopover: false });
+    overlay.attach(new DomPortal(new DocumentFragment().appendChild(document.createElement('div'))));
+    overlay.outsidePointerEvents().subscribe((event) => {
+      if (closeOnOutsideClick && isOutsideClick(event, layer, element, stack, this.#input))
+        layer.finish('outside');
+    });
+    stack.raise(layer);
+    stack.seal();
+    const trap = trapFocus(element, { active: !!options.trapFocus, enforce: false, returnFocus: false });
+
+    const remove = combine(
+      () => stack.remove(layer),
+      () => trap.deactivate(),
+      () => hasFocusWithin(element) && restoreFocus(),
+      () => overlay.dispose(),
+      stack.dialogAround(trigger ?? element)?.onClose(() => layer.finish('parent')),
+      onEscape(overlay, element, () => layer.finish('escape')),
+    );
+    return remove;
+  }
+}

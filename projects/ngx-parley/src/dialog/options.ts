@@ -1,0 +1,146 @@
+import type { Injector, Provider, TemplateRef, Type, ViewContainerRef } from '@angular/core';
+import type { FocusTarget, ReturnFocus } from 'ngx-parley/focus';
+import type { DialogLayout } from '../panel/layout';
+import type { DialogInputs, DialogOutputs } from './binding-types';
+import type { DialogButton } from './button';
+import type { ComponentLoader, DialogRef } from './dialog-ref';
+import type { DialogMarkup } from './markup';
+import type { Live, MaybeAsync } from './values';
+
+export const DISMISS_REASONS = ['cancel', 'escape', 'outside', 'close-button', 'swipe', 'back'] as const;
+
+/** The ways of leaving a dialog that ask `canClose` first. `'cancel'` is a Cancel button or `dismiss()`. */
+export type DismissReason = (typeof DISMISS_REASONS)[number];
+
+/** Why a dialog closed. `'anchor'` is a tooltip dialog whose anchor was left, disabled or removed. */
+export type CloseReason =
+  DismissReason | 'result' | 'navigation' | 'destroyed' | 'parent' | 'anchor' | 'close-all' | 'error';
+
+/** Decides whether a dialog may be dismissed. It may open a confirm to find out. */
+export type CloseGuard = (reason: DismissReason) => MaybeAsync<boolean>;
+
+/** What a dialog can show. */
+export type DialogContentSource<C = unknown> =
+  Type<C> | ComponentLoader<C> | TemplateRef<unknown> | DialogMarkup;
+
+/** Text with its line breaks kept, or a template or `html()` for rich content. */
+export type DialogText = Live<string> | TemplateRef<unknown> | DialogMarkup;
+
+/** A built-in icon, or a template or component that draws another. */
+export type DialogIcon = 'info' | 'success' | 'warning' | 'error' | TemplateRef<unknown> | Type<unknown>;
+
+/** What a content template is given: `let-ref` and `let-data="data"`. */
+export interface DialogContext<R = unknown, D = unknown> {
+  $implicit: DialogRef<R, D>;
+  data: D;
+}
+
+/** Extra behaviour for a dialog, such as `draggable()`. */
+export interface DialogFeature {
+  /** Called once the dialog is rendered. What it returns is called as the dialog closes. */
+  attach(context: DialogFeatureContext): (() => void) | undefined;
+}
+
+/** What a feature works with. */
+export interface DialogFeatureContext {
+  ref: DialogRef;
+  panel: HTMLElement;
+  injector: Injector;
+  /** Dismisses the dialog as the user would: through `canClose` and the cancel button. */
+  dismiss(reason: DismissReason): Promise<boolean>;
+}
+
+/** The options that shape the frame around the content. */
+export interface DialogFrameOptions {
+  /** The heading, and the dialog's accessible name. Default: none, and no header. */
+  title?: Live<string | undefined>;
+  /** The heading's level. Default: `2`. */
+  headingLevel?: 1 | 2 | 3 | 4 | 5 | 6;
+  /** Shown above the content, and read out with the name. Default: none. */
+  description?: DialogText;
+  /** Shown before the title. Default: none. */
+  icon?: DialogIcon;
+  /** Whether there is an X. Default: if there is a `title`. */
+  closeButton?: boolean;
+  /** Default: `'dialog'`, and `'alertdialog'` for alert and confirm. */
+  role?: 'dialog' | 'alertdialog';
+  /** The accessible name, in place of the title. Default: none. */
+  ariaLabel?: Live<string | undefined>;
+  /** Ids of the elements that name the dialog. Default: the title's. */
+  ariaLabelledBy?: string;
+  /** Ids of the elements that describe the dialog. Default: the description's. */
+  ariaDescribedBy?: string;
+  /** The title's `id`. Default: generated. */
+  titleId?: string;
+  /** The description's `id`. Default: generated. */
+  descriptionId?: string;
+  /** Words for an error from an action or a load. Default: the error's own `message`. */
+  errorMessage?: (error: unknown) => string | undefined;
+}
+
+/** The options that decide how a dialog behaves. */
+export interface DialogBehaviour {
+  /** Whether the page is sealed and focus is trapped. Default: `true`. */
+  modal?: boolean;
+  /** Whether a modal dims the page. Default: `true`. */
+  backdrop?: boolean;
+  /** Whether the page is kept from scrolling. Default: the same as `modal`. */
+  lockScroll?: boolean;
+  /** What Escape does. The `defer` forms hand it to the `parent`, if there is one. Default: `'close'`. */
+  escape?: 'close' | 'ignore' | 'defer-otherwise-close' | 'defer-otherwise-ignore';
+  /** Whether a click outside dismisses. Default: the same as `modal`, and `false` for helpers. */
+  closeOnOutsideClick?: boolean;
+  /** Whether a completed navigation to another path closes the dialog. Default: `true`. */
+  closeOnNavigation?: boolean;
+  /** Whether the dialog may be dismissed. `close()` does not ask. Default: `true`. */
+  canClose?: MaybeAsync<boolean> | CloseGuard;
+  /** What takes focus on opening. Default: `autofocus` or `cdkFocusInitial`, else the content's first control. */
+  initialFocus?: FocusTarget;
+  /** Where focus goes on closing. Default: `true`, back to the opener. */
+  returnFocus?: ReturnFocus;
+  /** Default: that of the injector's `Directionality`. */
+  direction?: 'ltr' | 'rtl';
+}
+
+/** The options that are read once, as the dialog opens. */
+export interface DialogSetup {
+  /** The panel's `id`. Opening an id that is open focuses that dialog and returns its ref. Default: generated. */
+  id?: string;
+  /** The content sees this injector's providers, and closes when it is destroyed. Default: the app's. */
+  injector?: Injector;
+  /** Stands for its injector. Default: none. */
+  viewContainerRef?: ViewContainerRef;
+  /** More providers for the content, destroyed with it. Default: none. */
+  providers?: readonly Provider[];
+  /** A dialog that takes this one with it when it closes. Default: none. */
+  parent?: DialogRef;
+  /** An element, or its selector, to render and centre in. Default: the viewport. */
+  container?: HTMLElement | { nativeElement: HTMLElement } | string;
+  /** Whether to use the browser's top layer, which paints over any `z-index`. Default: the CDK's setting, `true`. */
+  topLayer?: boolean;
+  /** Opt-in behaviour, such as `draggable()`. Default: none. */
+  features?: readonly DialogFeature[];
+}
+
+/** The options that mean the same for any content. */
+export interface DialogCommonOptions extends DialogFrameOptions, DialogLayout, DialogBehaviour, DialogSetup {}
+
+/** The options that `update()` can change. */
+export interface DialogUpdate<R = unknown, C = unknown>
+  extends DialogFrameOptions, DialogLayout, DialogBehaviour {
+  /** Values for the component's inputs. A signal stays live; a writable one binds a `model()` both ways. */
+  inputs?: DialogInputs<C>;
+  /** Handlers for the component's outputs. */
+  outputs?: DialogOutputs<C>;
+  /** Fetches more inputs. The frame shows meanwhile, and offers Retry if this fails. Default: none. */
+  load?: (abort: AbortSignal) => MaybeAsync<DialogInputs<C>>;
+  /** The footer's buttons. Default: none. */
+  buttons?: readonly DialogButton<R>[];
+}
+
+/** Everything that `open()` takes. */
+export interface DialogOptions<R = unknown, D = unknown, C = unknown>
+  extends DialogUpdate<R, C>, DialogSetup {
+  /** Reaches the content as `ref.data` and `DIALOG_DATA`. Default: none. */
+  data?: D;
+}

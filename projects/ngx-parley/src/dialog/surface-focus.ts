@@ -1,0 +1,118 @@
+import {
+  findFocusTarget,
+  firstTabbable,
+  hasFocusWithin,
+  saveFocus,
+  trapFocus,
+  type FocusTrapHandle,
+} from 'ngx-parley/focus';
+import { activeElement, contains, lineage, scrolls } from 'ngx-parley/private';
+import type { Frame } from '../panel/frame';
+import type { Settings } from './settings';
+
+/** The way back to an opener. If that was in a dialog which has since closed, the way leads on from there. */
+interface WayBack {
+  restore: ReturnType<typeof saveFocus>;
+  through?: WayBack;
+  closed?: boolean;
+}
+
+const waysBack = new WeakMap<Element, WayBack>();
+
+/** Moves focus into a panel, holds it there, and gives it back. */
+export class SurfaceFocus {
+  readonly #frame: Frame;
+  readonly #trap: FocusTrapHandle;
+  readonly #wayBack: WayBack;
+  readonly #liesAbove: (element: Element) => boolean;
+  #enforce = true;
+
+  constructor(frame: Frame, opener: HTMLElement | null, liesAbove: (element: Element) => boolean) {
+    const through = lineage(opener)
+      .map((element) => waysBack.get(element))
+      .find(Boolean);
+    this.#frame = frame;
+    this.#liesAbove = liesAbove;
+    this.#wayBack = { restore: saveFocus(opener), through };
+    waysBack.set(frame.panel, this.#wayBack);
+
+    const isEnforced = (): boolean => this.#enforce;
+    this.#trap = trapFocus(frame.panel, {
+      active: false,
+      initialFocus: false,
+      returnFocus: false,
+      allowOutside: liesAbove,
+      get enforce() {
+        return isEnforced();
+      },
+    });
+  }
+
+  hold({ modal, trap }: Settings): void {
+    this.#enforce = !!modal;
+    if (modal || trap) this.#trap.activate();
+    else this.#trap.deactivate();
+  }
+
+  /** Gives the dialog its first focus. */
+  enter({ initialFocus, wantsKeyboard }: Settings, byTouch: boolean): void {
+    const { panel } = this.#frame;
+    const named = initialFocus && findFocusTarget(panel, initialFocus);
+    const active = activeElement(document);
+    // Content may have focused something itself.
+    if (!named && active !== panel && this.#frame.body !== active && contains(this.#frame.body, active))
+      return;
+
+    const target = named || findFocusTarget(panel, 'autofocus') || this.#firstControl();
+    const raisesKeyboard = target.matches(':read-write') && byTouch && !wantsKeyboard && !named;
+    (raisesKeyboard ? panel : target).focus({ preventScroll: target === panel || isInView(target, panel) });
+    if (!hasFocusWithin(panel)) panel.focus({ preventScroll: true });
+  }
+
+  /** Lets focus go, and tells whether it was this dialog's to give back. */
+  release(): boolean {
+    const active = activeElement(document);
+    this.#wayBack.closed = true;
+    return (
+      !active ||
+      contains(this.#frame.panel, active) ||
+      (this.#liesAbove(active) && !active.closest('[data-dialog-part=host]'))
+    );
+  }
+
+  /** Returns focus to the opener, and then lets a trap below take over. */
+  leave({ returnFocus }: Settings, owned: boolean): void {
+    let way = this.#wayBack;
+    while (way.through?.closed) way = way.through;
+    this.#trap.pause();
+    if (owned) way.restore(returnFocus);
+    this.#trap.deactivate();
+    if (hasFocusWithin(this.#frame.panel)) activeElement(document)?.blur();
+  }
+
+  #firstControl(): HTMLElement {
+    const { panel, body } = this.#frame;
+    const scroller = [...this.#frame.scrollers(), panel].find(scrolls);
+    const control = firstTabbable(body, { filter: (element) => !this.#frame.scrollers().includes(element) });
+    // Long text opens at its top, with focus where the arrow keys scroll it.
+    if (control && (!scroller || isInView(control, panel))) return control;
+    const button = (kind: string): HTMLElement | null =>
+      panel.querySelector(`[data-dialog-part=button]${kind}:enabled`);
+    return (
+      scroller ??
+      button('[data-default]') ??
+      button('[data-cancel]') ??
+      button('') ??
+      firstTabbable(panel) ??
+      panel
+    );
+  }
+}
+
+function isInView(element: HTMLElement, panel: HTMLElement): boolean {
+  const { top } = element.getBoundingClientRect();
+  const [, ...ancestors] = lineage(element);
+  return ancestors
+    .slice(0, ancestors.indexOf(panel) + 1)
+    .every((ancestor) => !scrolls(ancestor) || top < ancestor.getBoundingClientRect().bottom - 16);
+}

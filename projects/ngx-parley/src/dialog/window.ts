@@ -1,0 +1,61 @@
+import { firstTabbable, hasFocusWithin } from 'ngx-parley/focus';
+import { activeElement, combine, contains, listen, type Undo } from 'ngx-parley/private';
+import type { DialogStack, Layer } from './stack';
+
+const isWindow = (layer: Layer): boolean =>
+  !!layer.dialog && !layer.settings().modal && !layer.settings().anchor;
+
+/** Where focus last was before it entered a window. */
+let lastInPage: WeakRef<HTMLElement> | undefined;
+
+/**
+ * What a dialog does while it is not modal: a press or focus brings it to the front, and F6 moves between the front
+ * window and the page, as it does between the panes of a desktop app.
+ */
+export function actAsWindow(layer: Layer, panel: HTMLElement, stack: DialogStack): Undo {
+  const inPage = (element: Element): boolean =>
+    !stack.layers.some((other) => isWindow(other) && contains(other.host, element));
+  let lastInWindow: HTMLElement | null = null;
+
+  function onFocus({ relatedTarget }: FocusEvent): void {
+    if (!isWindow(layer)) return;
+    if (relatedTarget instanceof HTMLElement && inPage(relatedTarget))
+      lastInPage = new WeakRef(relatedTarget);
+    lastInWindow = activeElement(document);
+    toFront();
+  }
+
+  function toFront(): void {
+    const above = stack.above(layer);
+    if (!isWindow(layer) || !above.length || !above.every(isWindow)) return;
+    stack.raise(layer);
+    // Moving the element would reset its scrolling and its frames.
+    if (layer.host.popover) {
+      layer.host.hidePopover();
+      layer.host.showPopover();
+    } else {
+      stack.layers
+        .filter(isWindow)
+        .forEach(({ host }, i, all) => (host.style.zIndex = `${1001 - all.length + i}`));
+    }
+  }
+
+  function onKeydown(event: KeyboardEvent): void {
+    if (event.key !== 'F6' || event.defaultPrevented || stack.layers.findLast(isWindow) !== layer) return;
+    if (stack.above(layer).some((upper) => upper.settings().modal)) return;
+    event.preventDefault();
+    if (hasFocusWithin(panel)) {
+      lastInPage?.deref()?.focus();
+      if (hasFocusWithin(panel)) firstTabbable(document.body, { filter: inPage })?.focus();
+    } else {
+      lastInWindow?.focus();
+      layer.focus?.();
+    }
+  }
+
+  return combine(
+    listen(panel, 'pointerdown', toFront),
+    listen(panel, 'focusin', onFocus),
+    listen(document, 'keydown', onKeydown),
+  );
+}

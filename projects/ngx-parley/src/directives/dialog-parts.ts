@@ -1,0 +1,27 @@
+import { Directive, input } from '@angular/core';
+
+// These only mark their hosts. The frame finds the marks, so they work at any depth and in projected content.
+
+let nextId = 0;
+
+/** Marks the heading in the content that names the dialog. */
+@Directive({ selector: '[dialogTitle]', host: { 'data-dialog-part': 'title', '[id]': 'id()' } })
+export class DialogTitle {
+  /** Default: generated. */
+  readonly id = input(`dialog-title-${nextId++}`);
+}
+
+/** Marks the text in the content that is read out with the dialog's name. */
+@Directive({ selector: '[dialogDescription]', host: { 'data-dialog-part': 'description', '[id]': 'id()' } })
+export class DialogDescription {
+  /** Default: generated. */
+  readonly id = input(`dialog-description-${nextId++}`);
+}
+
+/** Marks the part of the content that scrolls, while the title and actions around it stay. */
+@Directive({ selector: '[dialogContent]', host: { 'data-dialog-part': 'section', tabindex: '-1' } })
+export class DialogContent {}
+
+/** Marks the content's own row of buttons. */
+@Directive({ selector: '[dialogActions]', host: { 'data-dialog-part': 'actions' } })
+export class DialogActions {}

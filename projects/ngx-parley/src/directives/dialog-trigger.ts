@@ -1,0 +1,62 @@
+import { computed, Directive, inject, input, output, signal, ViewContainerRef } from '@angular/core';
+import type { DialogController } from '../dialog/controller';
+import type { DialogDataOf, DialogResultOf } from '../dialog/dialog-ref';
+import { DialogOpener } from '../dialog/opener';
+import type { DialogContentSource, DialogOptions } from '../dialog/options';
+import { DialogCalls } from '../messages/dialog-calls';
+import { closedEvent, Dialog, type DialogClosedEvent } from './dialog';
+
+/**
+ * Opens a component, a template or a declared `dialog` on a click. A link keeps its `href` for modified clicks, and
+ * for when no script runs.
+ */
+@Directive({
+  selector: '[dialogTrigger]',
+  host: {
+    'aria-haspopup': 'dialog',
+    '[attr.aria-expanded]': '!!controls()',
+    '[attr.aria-controls]': 'controls()',
+    '(click)': 'onClick($event)',
+  },
+})
+export class DialogTrigger<C = unknown> {
+  /** What to open. */
+  readonly content = input.required<DialogContentSource<C> | Pick<Dialog, 'isOpen'>>({
+    alias: 'dialogTrigger',
+  });
+  /** The options of `open()`. A declared `dialog` has its own. Default: none. */
+  readonly options = input<NoInfer<DialogOptions<DialogResultOf<C>, DialogDataOf<C>, C>>>(
+    {},
+    { alias: 'dialogOptions' },
+  );
+  /** Emits the moment the result is decided. */
+  readonly closed = output<DialogClosedEvent<DialogResultOf<C>>>({ alias: 'dialogClosed' });
+
+  readonly #calls = new DialogCalls({ opener: inject(DialogOpener) });
+  readonly #viewContainerRef = inject(ViewContainerRef);
+  readonly #opened = signal<DialogController | undefined>(undefined);
+
+  protected readonly controls = computed(() => {
+    const content = this.content();
+    return (content instanceof Dialog ? content.ref() : this.#opened())?.id;
+  });
+
+  protected onClick(event: MouseEvent): void {
+    const isLink = (event.currentTarget as Element).matches('a[href]');
+    if (isLink && (event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
+    event.preventDefault();
+    // Only a dialog that is not modal leaves its trigger within reach.
+    if (this.#opened()) return this.#opened()?.element?.focus();
+
+    const content = this.content();
+    const options = { viewContainerRef: this.#viewContainerRef, ...this.options() };
+    const ref =
+      content instanceof Dialog ? content.show(event) : this.#calls.open(content as never, options as never);
+    const dialog = ref as unknown as DialogController;
+    this.#opened.set(dialog);
+    dialog.beforeClosed().subscribe((result) => {
+      this.#opened.set(undefined);
+      if (dialog.closeReason() !== 'destroyed') this.closed.emit(closedEvent(dialog, result));
+    });
+  }
+}

@@ -1,0 +1,153 @@
+import {
+  afterRenderEffect,
+  booleanAttribute,
+  computed,
+  Directive,
+  inject,
+  input,
+  output,
+  signal,
+  TemplateRef,
+  untracked,
+  ViewContainerRef,
+  type OnDestroy,
+  type Signal,
+} from '@angular/core';
+import type { DialogController } from '../dialog/controller';
+import type { DialogRef } from '../dialog/dialog-ref';
+import { DialogOpener } from '../dialog/opener';
+import type { CloseReason, DialogContext, DialogOptions } from '../dialog/options';
+import type { Settings } from '../dialog/settings';
+import { KeptContent } from './kept-content';
+
+/** What `(opened)` emits. */
+export interface DialogOpenedEvent<R = unknown> {
+  ref: DialogRef<R>;
+  /** The DOM event that opened the dialog, if one did. */
+  event: Event | undefined;
+}
+
+/** What `(closed)` emits. */
+export interface DialogClosedEvent<R = unknown> {
+  result: R | undefined;
+  reason: CloseReason;
+  /** The DOM event that closed the dialog, if one did. */
+  event: Event | undefined;
+}
+
+/** Describes how a dialog is closing. To be called from `beforeClosed()`. */
+export function closedEvent<R>(dialog: DialogController, result: unknown): DialogClosedEvent<R> {
+  return {
+    result: result as R,
+    reason: dialog.closeReason() ?? 'result',
+    event: dialog.trigger ?? globalThis.event,
+  };
+}
+
+/** A dialog declared in a template: `<ng-template dialog [(open)]="editing">`, or with `#d="dialog"` and `d.show()`. */
+@Directive({ selector: 'ng-template[dialog]', exportAs: 'dialog' })
+export class Dialog<R = unknown, D = unknown> implements OnDestroy {
+  /** Whether the dialog shows. Bind it both ways, or leave it unbound and call `show()`. Default: `false`. */
+  readonly open = input(false, { transform: booleanAttribute });
+  /** The options of `open()`. A change reaches an open dialog through `update()`. Default: none. */
+  readonly options = input<Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>>(
+    {},
+    { alias: 'dialogOptions' },
+  );
+  /** Keeps the content and its state between openings. `'eager'` also renders it ahead. Default: `false`. */
+  readonly keepAlive = input<boolean | 'eager', boolean | 'eager' | ''>(false, {
+    transform: (value) => value === '' || value,
+  });
+  /** The other half of `[(open)]`. */
+  readonly openChange = output<boolean>();
+  /** Emits once the dialog is shown and focused. */
+  readonly opened = output<DialogOpenedEvent<R>>();
+  /** Emits the moment the result is decided. */
+  readonly closed = output<DialogClosedEvent<R>>();
+
+  readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
+  readonly #viewContainerRef = inject(ViewContainerRef);
+  readonly #opener = inject(DialogOpener);
+  readonly #dialog = signal<DialogController | undefined>(undefined);
+  #kept?: KeptContent;
+  #destroyed = false;
+
+  /** The ref of the dialog, while it is open. */
+  readonly ref = this.#dialog.asReadonly() as Signal<DialogRef<R, D> | undefined>;
+  /** Whether the dialog is open, however it was opened. */
+  readonly isOpen = computed(() => !!this.#dialog());
+
+  constructor() {
+    let previous: object = {};
+    afterRenderEffect(() => {
+      const options = this.options();
+      const dropped = Object.fromEntries(Object.keys(previous).map((name) => [name, undefined]));
+      previous = options;
+      untracked(() => this.#dialog()?.update({ ...dropped, ...options }));
+    });
+    afterRenderEffect(() => {
+      if (this.keepAlive() === 'eager') untracked(() => this.#renderAhead());
+    });
+    let wasOpen = false;
+    afterRenderEffect(() => {
+      const open = this.open();
+      // The first `false` is no order to close what `show()` may already have opened.
+      if (open !== wasOpen) untracked(() => (open ? this.show() : this.close()));
+      wasOpen = open;
+    });
+  }
+
+  static ngTemplateContextGuard<R, D>(_: Dialog<R, D>, context: unknown): context is DialogContext<R, D> {
+    return !!context;
+  }
+
+  /** Opens the dialog unless it is open, and returns its ref. `(opened)` carries the event that is passed. */
+  show(event: Event | undefined = globalThis.event): DialogRef<R, D> {
+    return untracked(() => this.#dialog() ?? this.#show(event)) as DialogRef<R, D>;
+  }
+
+  /** Closes the dialog now, without asking `canClose`. */
+  close(result?: R): void {
+    untracked(this.#dialog)?.close(result);
+  }
+
+  ngOnDestroy(): void {
+    this.#destroyed = true;
+    this.#kept?.destroy();
+  }
+
+  #create(content?: Settings['content']): DialogController {
+    return this.#opener.create({
+      viewContainerRef: this.#viewContainerRef,
+      ...this.options(),
+      content,
+    } as Settings);
+  }
+
+  #renderAhead(): void {
+    if (this.#kept) return;
+    const placeholder = this.#create();
+    placeholder.close();
+    placeholder.run(() => (this.#kept = new KeptContent(this.#template, placeholder)));
+  }
+
+  #show(event?: Event): DialogController {
+    const dialog = this.#create(this.#template);
+    if (this.keepAlive() && this.#opener.isBrowser) {
+      const kept = (this.#kept ??= dialog.run(() => new KeptContent(this.#template, dialog)));
+      kept.adopt(dialog);
+      dialog.update({ content: kept.element });
+    }
+
+    this.#dialog.set(dialog);
+    if (!this.open()) this.openChange.emit(true);
+    dialog.afterOpened().subscribe(() => this.opened.emit({ ref: dialog as DialogRef<R>, event }));
+    dialog.beforeClosed().subscribe((result) => {
+      this.#dialog.set(undefined);
+      if (this.#destroyed || dialog.closeReason() === 'destroyed') return;
+      this.openChange.emit(false);
+      this.closed.emit(closedEvent(dialog, result));
+    });
+    return this.#opener.show(dialog);
+  }
+}

@@ -1,0 +1,25 @@
+import { combine, holdAttribute } from 'ngx-parley/private';
+import type { DialogFeature } from '../dialog/options';
+import { addHandle, gestureFeature, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
+
+const GRIP = '[data-dialog-part=header],[data-dialog-part=title],[data-dialog-part=move-handle]';
+const CONTROL = 'a,input,select,textarea,button:not([data-dialog-part=move-handle])';
+
+/** Lets the user move the dialog by its header or `dialogTitle`, or with the arrow keys on its move handle. */
+export function draggable(): DialogFeature {
+  return gestureFeature((context) => {
+    const { panel } = context;
+    const move: Gesture = () => {
+      const { left, top } = measure(panel).box;
+      return (dx, dy) => moveTo(panel, left + dx, top + dy);
+    };
+    const [, removeHandle] = addHandle(context, 'move', move);
+
+    return combine(
+      removeHandle,
+      holdAttribute(panel, 'data-draggable'),
+      onDrag(panel, move, (target) => !!target.closest(GRIP) && !target.closest(CONTROL)),
+      keepInView(panel),
+    );
+  });
+}

@@ -1,0 +1,132 @@
+import { ChangeDetectionStrategy, Component, effect, NgZone, ViewEncapsulation } from '@angular/core';
+import { combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
+import { DIALOG_CONFIG } from '../dialog/config';
+import type { DialogFeature, DialogFeatureContext } from '../dialog/options';
+import { read } from '../dialog/values';
+import { createButton } from '../panel/footer';
+import { useStyles } from '../panel/styles';
+
+@Component({
+  selector: 'dialog-gesture-styles',
+  template: '',
+  styleUrl: './gestures.scss',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class GestureStyles {}
+
+/** Begins a gesture, and returns what to do with each distance from where it began. */
+export type Gesture = () => (dx: number, dy: number) => void;
+
+const STEP = 16;
+const ARROWS: Record<string, [number, number] | undefined> = {
+  ArrowLeft: [-STEP, 0],
+  ArrowRight: [STEP, 0],
+  ArrowUp: [0, -STEP],
+  ArrowDown: [0, STEP],
+};
+
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
+
+/** A feature that has the gestures' styles, and whose pointer events start no change detection. */
+export function gestureFeature(attach: (context: DialogFeatureContext) => Undo): DialogFeature {
+  return {
+    attach(context) {
+      useStyles(context.injector, GestureStyles);
+      return context.injector.get(NgZone).runOutsideAngular(() => attach(context));
+    },
+  };
+}
+
+/** Adds a button to the panel with which the arrow keys make the gesture. */
+export function addHandle(
+  { panel, injector }: DialogFeatureContext,
+  kind: 'move' | 'resize',
+  gesture: Gesture,
+): [HTMLElement, Undo] {
+  const handle = createButton(`${kind}-handle`, () => undefined);
+  const label = injector.get(DIALOG_CONFIG).labels[kind];
+  const name = (): void => setAttribute(handle, 'aria-label', read(label));
+  const naming = effect(name, { injector, manualCleanup: true });
+  name();
+  panel.append(handle);
+
+  const onKeydown = (event: KeyboardEvent): void => {
+    const distance = ARROWS[event.key];
+    if (!distance) return;
+    event.preventDefault();
+    gesture()(...distance);
+  };
+  const undo = combine(
+    () => naming.destroy(),
+    () => handle.remove(),
+    listen(handle, 'keydown', onKeydown),
+  );
+  return [handle, undo];
+}
+
+/** Makes the gesture with a mouse, a finger or a pen, from any press on the element that `startsOn` accepts. */
+export function onDrag(
+  element: HTMLElement,
+  gesture: Gesture,
+  startsOn: (target: Element) => boolean = () => true,
+): Undo {
+  let end: Undo | undefined;
+  const onPress = (press: PointerEvent): void => {
+    if (press.button || !press.isPrimary || !startsOn(press.target as Element)) return;
+    const move = gesture();
+    end?.();
+    element.setPointerCapture(press.pointerId);
+    end = combine(
+      listen(
+        element,
+        'pointermove',
+        ({ clientX, clientY, isPrimary }) =>
+          isPrimary && move(clientX - press.clientX, clientY - press.clientY),
+      ),
+      listen(element, 'lostpointercapture', () => end?.()),
+    );
+  };
+  return combine(listen(element, 'pointerdown', onPress), () => end?.());
+}
+
+/** The panel's box, without the transform of an animation that is under way, and the area that it must stay in. */
+export function measure(panel: HTMLElement): { box: DOMRect; area: DOMRect } {
+  const pane = panel.offsetParent?.getBoundingClientRect() ?? new DOMRect();
+  const [x, y] = offsetOf(panel);
+  return {
+    box: new DOMRect(
+      pane.left + panel.offsetLeft + x,
+      pane.top + panel.offsetTop + y,
+      panel.offsetWidth,
+      panel.offsetHeight,
+    ),
+    area: panel.closest('[data-dialog-part=host]')?.getBoundingClientRect() ?? pane,
+  };
+}
+
+function offsetOf(panel: HTMLElement): [number, number] {
+  const [x = 0, y = 0] = panel.style.translate.split(' ').map((length) => parseFloat(length) || 0);
+  return [x, y];
+}
+
+/** Moves the panel as near to a point as it can go while staying in view. */
+export function moveTo(panel: HTMLElement, left: number, top: number): void {
+  const { box, area } = measure(panel);
+  const [x, y] = offsetOf(panel);
+  const dx = clamp(left, area.left, area.right - box.width) - box.left;
+  const dy = clamp(top, area.top, area.bottom - box.height) - box.top;
+  if (dx || dy) panel.style.translate = `${x + dx}px ${y + dy}px`;
+}
+
+/** Brings a moved panel back into view whenever it or the viewport changes size. */
+export function keepInView(panel: HTMLElement): Undo | undefined {
+  if (typeof ResizeObserver === 'undefined') return undefined;
+  const observer = new ResizeObserver(() => {
+    const { left, top } = measure(panel).box;
+    moveTo(panel, left, top);
+  });
+  observer.observe(panel);
+  observer.observe(panel.parentElement ?? panel);
+  return () => observer.disconnect();
+}

@@ -1,0 +1,36 @@
+import { combine } from 'ngx-parley/private';
+import type { DialogFeature } from '../dialog/options';
+import {
+  addHandle,
+  clamp,
+  gestureFeature,
+  keepInView,
+  measure,
+  moveTo,
+  onDrag,
+  type Gesture,
+} from './gestures';
+
+/** Room for a title and a button. `minWidth` and `minHeight` can ask for more. */
+const SMALLEST = { width: 200, height: 140 };
+
+/** Lets the user resize the dialog from its lower corner, by pointer or with the arrow keys. */
+export function resizable(): DialogFeature {
+  return gestureFeature((context) => {
+    const { panel } = context;
+    const resize: Gesture = () => {
+      const { box, area } = measure(panel);
+      const rtl = getComputedStyle(panel).direction === 'rtl';
+      const room = rtl ? box.right - area.left : area.right - box.left;
+
+      return (dx, dy) => {
+        panel.style.width = `${clamp(box.width + (rtl ? -dx : dx), Math.min(SMALLEST.width, box.width), room)}px`;
+        panel.style.height = `${clamp(box.height + dy, Math.min(SMALLEST.height, box.height), area.bottom - box.top)}px`;
+        // A centred panel grows both ways. The opposite corner has to stay put for the handle to follow the pointer.
+        moveTo(panel, rtl ? box.right - panel.offsetWidth : box.left, box.top);
+      };
+    };
+    const [handle, removeHandle] = addHandle(context, 'resize', resize);
+    return combine(removeHandle, onDrag(handle, resize), keepInView(panel));
+  });
+}

@@ -1,0 +1,62 @@
+import { KEEP_OPEN, type DialogButton } from '../dialog/button';
+import type { AwaitableDialogRef } from '../dialog/dialog-ref';
+import { andThen, type Live, type MaybeAsync } from '../dialog/values';
+import { ask, cancelButton, createMessage, type MessageOptions, type Venue } from './message';
+
+/** What `alert()` takes. */
+export interface AlertOptions extends MessageOptions {
+  /** Default: the `ok` label. */
+  okLabel?: Live<string>;
+}
+
+/** What `confirm()` takes. */
+export interface ConfirmOptions extends AlertOptions {
+  /** Default: the `cancel` label. */
+  cancelLabel?: Live<string>;
+  /** Paints OK as a warning and starts on Cancel, so that a stray Enter does no harm. Default: `false`. */
+  danger?: boolean;
+  /** Runs on OK, before the dialog closes. If it fails or gives `KEEP_OPEN`, the dialog stays. Default: none. */
+  action?: (abort: AbortSignal) => MaybeAsync<unknown>;
+  /** Whether Cancel works while the action runs, and aborts it. Default: `false`. */
+  cancellable?: boolean;
+}
+
+/** What `confirm()` takes to offer a third choice. */
+export interface ChoiceOptions extends ConfirmOptions {
+  /** The label of an explicit no, such as "Don't save". */
+  denyLabel: Live<string>;
+}
+
+export function openAlert(venue: Venue, options: AlertOptions): AwaitableDialogRef<void> {
+  const ok: DialogButton = { label: options?.okLabel ?? venue.opener.labels.ok, kind: 'primary' };
+  return ask(
+    venue,
+    () => createMessage(venue, 'alert', options, { buttons: [ok] }),
+    (text) => (window.alert(text), ok),
+  );
+}
+
+export function openConfirm<R>(venue: Venue, options: Partial<ChoiceOptions>): AwaitableDialogRef<R> {
+  const { labels } = venue.opener;
+  const { okLabel = labels.ok, cancelLabel, denyLabel, danger, action, cancellable } = options ?? {};
+  const deny: DialogButton[] = denyLabel ? [{ label: denyLabel, value: false, align: 'start' }] : [];
+  const ok: DialogButton = {
+    label: okLabel,
+    kind: danger ? 'danger' : 'primary',
+    submit: true,
+    cancellable,
+    action: (abort) =>
+      andThen(action?.(abort), abort, (outcome) => (outcome === KEEP_OPEN ? KEEP_OPEN : true), true),
+  };
+
+  return ask(
+    venue,
+    () =>
+      createMessage(venue, 'confirm', options, {
+        buttons: [...deny, cancelButton(labels, cancelLabel), ok],
+        emptyResult: denyLabel ? null : false,
+        initialFocus: options?.initialFocus ?? (danger ? '[data-cancel]' : undefined),
+      }),
+    (text) => (window.confirm(text) ? ok : undefined),
+  );
+}

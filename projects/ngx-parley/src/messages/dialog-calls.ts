@@ -1,0 +1,86 @@
+import { TemplateRef, type Type } from '@angular/core';
+import type {
+  AwaitableDialogRef,
+  ComponentLoader,
+  DialogDataOf,
+  DialogRef,
+  DialogResultOf,
+} from '../dialog/dialog-ref';
+import { DialogMarkup } from '../dialog/markup';
+import type { DialogOptions } from '../dialog/options';
+import type { Settings } from '../dialog/settings';
+import { notContent } from '../dialog/slot';
+import {
+  openAlert,
+  openConfirm,
+  type AlertOptions,
+  type ChoiceOptions,
+  type ConfirmOptions,
+} from './confirm';
+import { asOptions, type Venue } from './message';
+import { openProgress, type ProgressOptions, type ProgressRef } from './progress';
+import { openPrompt, type PromptOptions } from './prompt';
+
+/** The options for a component, with the types that it declares. */
+export type ComponentDialogOptions<C> = DialogOptions<DialogResultOf<C>, DialogDataOf<C>, C>;
+
+/** The options are required if the component declares data. */
+type OptionsArgument<C> =
+  undefined extends DialogDataOf<C>
+    ? [options?: ComponentDialogOptions<C>]
+    : [options: ComponentDialogOptions<C> & { data: DialogDataOf<C> }];
+
+/** The ways to show a dialog, which `DialogService` and the `step` of a flow have in common. */
+export class DialogCalls {
+  readonly #venue: Venue;
+
+  /** @internal */
+  constructor(venue: Venue) {
+    this.#venue = venue;
+  }
+
+  /** Opens a component, or loads one and opens it. Its `injectDialogRef()` member types the result and the data. */
+  open<C>(
+    component: Type<C> | ComponentLoader<C>,
+    ...options: OptionsArgument<NoInfer<C>>
+  ): DialogRef<DialogResultOf<C>, DialogDataOf<C>, C>;
+  /** Opens a template, whose context has the ref as `$implicit` and `data`, or markup from `html()`. */
+  open<R = unknown, D = unknown>(
+    content: TemplateRef<unknown> | DialogMarkup,
+    options?: Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>,
+  ): DialogRef<R, D>;
+  open(content: unknown, options?: object): unknown {
+    if (!(
+      typeof content === 'function' ||
+      content instanceof TemplateRef ||
+      content instanceof DialogMarkup
+    )) {
+      throw notContent(content);
+    }
+    const { opener, shared, defaults } = this.#venue;
+    return opener.show(opener.create({ ...options, content } as Settings, defaults), shared);
+  }
+
+  /** Shows a message with an OK button. */
+  alert(message: string | AlertOptions): AwaitableDialogRef<void> {
+    return openAlert(this.#venue, asOptions(message));
+  }
+
+  /** Asks a question with three answers: `true` for OK, `false` for `denyLabel`, and `null` for cancelling. */
+  confirm(question: ChoiceOptions): AwaitableDialogRef<boolean | null>;
+  /** Asks a question. Only OK gives `true`. */
+  confirm(question: string | ConfirmOptions): AwaitableDialogRef<boolean>;
+  confirm(question: string | ConfirmOptions): AwaitableDialogRef<boolean | null> {
+    return openConfirm(this.#venue, asOptions(question));
+  }
+
+  /** Asks for text. Cancelling gives `null`, and an empty answer `''`. */
+  prompt(question: string | PromptOptions): AwaitableDialogRef<string | null> {
+    return openPrompt(this.#venue, asOptions(question));
+  }
+
+  /** Shows progress until it is closed. */
+  progress(message: string | ProgressOptions = {}): ProgressRef {
+    return openProgress(this.#venue, asOptions(message));
+  }
+}

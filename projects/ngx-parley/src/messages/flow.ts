@@ -1,0 +1,21 @@
+import type { DialogController } from '../dialog/controller';
+import type { DialogOpener, SharedSurface } from '../dialog/opener';
+import type { DialogCommonOptions } from '../dialog/options';
+import { DialogCalls } from './dialog-calls';
+
+/** Runs steps on one surface, which is held up between them and closed at the end. */
+export async function runFlow<T>(
+  opener: DialogOpener,
+  steps: (step: DialogCalls) => T | PromiseLike<T>,
+  defaults: Omit<DialogCommonOptions, 'id'>,
+): Promise<T> {
+  const shared: SharedSurface = {};
+  const parent = defaults.parent as DialogController | undefined;
+  const withdraw = parent?.onClose(() => shared.surface?.finish('parent'));
+  try {
+    return await steps(new DialogCalls({ opener, shared, defaults }));
+  } finally {
+    withdraw?.();
+    shared.surface?.finish('result');
+  }
+}

@@ -1,0 +1,92 @@
+import { isSignal } from '@angular/core';
+import type { DialogButton } from '../dialog/button';
+import type { DialogLabels } from '../dialog/config';
+import type { DialogController } from '../dialog/controller';
+import type { AwaitableDialogRef } from '../dialog/dialog-ref';
+import type { DialogOpener, SharedSurface } from '../dialog/opener';
+import type { DialogCommonOptions, DialogText } from '../dialog/options';
+import type { Settings } from '../dialog/settings';
+import { merge, read, type Live } from '../dialog/values';
+
+/** What every helper takes. */
+export interface MessageOptions extends Omit<DialogCommonOptions, 'description'> {
+  /** Text with its line breaks kept, or a template or `html()`. Default: none. */
+  message?: DialogText;
+}
+
+/** Where helpers open: on their own, or as the steps of a flow. */
+export interface Venue {
+  opener: DialogOpener;
+  shared?: SharedSurface;
+  /** A flow's options, which lie under each step's. */
+  defaults?: Settings;
+}
+
+/** Asks with the browser's own dialog, and returns the button that the answer stands for. */
+export type NativeQuestion = (text: string) => DialogButton | undefined;
+
+export const asOptions = <T extends MessageOptions>(given: string | T): T =>
+  typeof given === 'string' ? ({ message: given } as T) : given;
+
+/** Makes a helper's dialog. Of `options`, only what a dialog understands has any effect. */
+export function createMessage(
+  { opener, defaults }: Venue,
+  kind: 'alert' | 'confirm' | 'prompt' | 'progress',
+  options: MessageOptions,
+  settings: Settings,
+): DialogController {
+  if (typeof options !== 'object' || !options) {
+    throw new Error(`ngx-parley: ${kind}() takes a string or an options object, but got ${options}.`);
+  }
+  const role = kind === 'alert' || kind === 'confirm' ? 'alertdialog' : 'dialog';
+  return opener.create(
+    { description: options.message, ...options, ...settings, kind },
+    merge<Settings>(
+      { size: 'sm', closeOnOutsideClick: false, role, fallbackLabel: opener.labels[kind] },
+      defaults,
+    ),
+  );
+}
+
+export const cancelButton = (labels: DialogLabels, label?: Live<string>): DialogButton => ({
+  label: label ?? labels.cancel,
+  cancel: true,
+});
+
+/** Shows a question and makes its ref awaitable. If it cannot be rendered, the browser asks it instead. */
+export function ask<R>(
+  venue: Venue,
+  create: () => DialogController,
+  native: NativeQuestion,
+): AwaitableDialogRef<R> {
+  let dialog = create();
+  try {
+    venue.opener.show(dialog, venue.shared);
+  } catch (error) {
+    if (venue.opener.standsIn) throw error;
+    dialog.report(error);
+    dialog = create();
+    void askNatively(dialog, native);
+  }
+
+  const { result } = dialog;
+  return Object.assign(dialog, {
+    then: result.then.bind(result),
+    catch: result.catch.bind(result),
+    finally: result.finally.bind(result),
+    [Symbol.toStringTag]: 'DialogRef',
+  }) as unknown as AwaitableDialogRef<R>;
+}
+
+async function askNatively(dialog: DialogController, native: NativeQuestion): Promise<void> {
+  const { title, description } = dialog.settings();
+  const text = [title, description]
+    .map((part) => (isSignal(part) ? read(part) : part))
+    .filter((part) => typeof part === 'string');
+  while (!dialog.closed) {
+    const failure = dialog.actions.failure();
+    const button = native([...text, ...(failure ? [`${failure.error}`] : [])].join('\n\n'));
+    if (button) await dialog.actions.press(button);
+    else dialog.finish('cancel');
+  }
+}

@@ -1,0 +1,128 @@
+import { HttpEventType } from '@angular/common/http';
+import { screen } from '@testing-library/dom';
+import { of, Subject } from 'rxjs';
+import { deferred, panels, press, settle, setup } from '../../test/helpers';
+
+function watch(stream) {
+  const log = [];
+  const subscription = stream.subscribe({
+    next: (value) => log.push(value),
+    error: (error) => log.push(`error: ${error}`),
+    complete: () => log.push('complete'),
+  });
+  return { log, subscription };
+}
+
+describe('ifConfirmed', () => {
+  it('asks about each value in turn, and passes on those that get OK', () => {
+    const { dialogs } = setup();
+    const { log } = watch(of('a', 'b', 'c').pipe(dialogs.ifConfirmed((row) => `Delete ${row}?`)));
+    const asked = ['OK', 'Cancel', 'OK'].map((answer) => {
+      const [question, ...others] = panels().map((panel) => panel.querySelector('[data-text]').textContent);
+      press(answer);
+      return [question, others.length];
+    });
+    expect(asked).toEqual(['a', 'b', 'c'].map((row) => [`Delete ${row}?`, 0]));
+    expect(log).toEqual(['a', 'c', 'complete']);
+  });
+
+  it('closes its dialog on unsubscribe, and asks no more', () => {
+    const { dialogs } = setup();
+    const { log, subscription } = watch(of(1, 2).pipe(dialogs.ifConfirmed({ title: 'Sure?' })));
+    expect(panels()).toHaveLength(1);
+    subscription.unsubscribe();
+    expect([panels(), log]).toEqual([[], []]);
+  });
+});
+
+describe('withProgress', () => {
+  function start(options = {}) {
+    jest.useFakeTimers();
+    const source = new Subject();
+    return {
+      source,
+      ...watch(source.pipe(setup().dialogs.withProgress({ title: 'Uploading', ...options }))),
+    };
+  }
+
+  it('shows nothing for quick work', () => {
+    const { source, log } = start();
+    jest.advanceTimersByTime(299);
+    source.next(1);
+    source.complete();
+    jest.advanceTimersByTime(1000);
+    expect([panels(), log]).toEqual([[], [1, 'complete']]);
+  });
+
+  it.each([
+    [(source) => source.complete(), 'complete'],
+    [(source) => source.error('Offline'), 'error: Offline'],
+  ])('stays long enough to be read, and then passes the end on (%#)', (end, expected) => {
+    const { source, log } = start();
+    jest.advanceTimersByTime(301);
+    end(source);
+    jest.advanceTimersByTime(498);
+    expect([panels().length, log]).toEqual([1, []]);
+    jest.advanceTimersByTime(1);
+    expect([panels().length, log]).toEqual([0, [expected]]);
+  });
+
+  it("reads HttpClient's progress events, from before it showed too", () => {
+    const { source, log } = start();
+    const shown = () =>
+      ['aria-valuenow', 'aria-valuemax'].map((name) => screen.getByRole('progressbar').getAttribute(name));
+    source.next({ type: HttpEventType.UploadProgress, loaded: 30, total: 200 });
+    jest.advanceTimersByTime(300);
+    expect(shown()).toEqual(['30', '200']);
+    source.next({ type: HttpEventType.DownloadProgress, loaded: 5 });
+    jest.advanceTimersToNextFrame();
+    expect([shown(), log.length]).toEqual([[null, null], 2]);
+  });
+
+  it('unsubscribes and completes on cancel', () => {
+    const { source, log } = start({ cancellable: true });
+    jest.advanceTimersByTime(300);
+    press('Cancel');
+    expect([source.observed, log]).toEqual([false, ['complete']]);
+  });
+
+  it('closes after an unsubscribe', () => {
+    const { source, subscription } = start();
+    jest.advanceTimersByTime(900);
+    subscription.unsubscribe();
+    expect([source.observed, panels()]).toEqual([false, []]);
+  });
+});
+
+describe('runWithProgress', () => {
+  beforeEach(() => jest.useFakeTimers());
+
+  it('gives the value or the error of the work', async () => {
+    const { dialogs } = setup();
+    expect(await dialogs.runWithProgress(Promise.resolve(1))).toBe(1);
+    await expect(
+      dialogs.runWithProgress(() => {
+        throw new Error('Offline');
+      }),
+    ).rejects.toThrow('Offline');
+    jest.advanceTimersByTime(1000);
+    expect(panels()).toEqual([]);
+  });
+
+  it('aborts the work and gives undefined on cancel', async () => {
+    const work = deferred<number>();
+    const result = setup().dialogs.runWithProgress(
+      ({ abortSignal, update }) => {
+        update({ value: 40 });
+        abortSignal.addEventListener('abort', () => work.reject(abortSignal.reason));
+        return work.promise;
+      },
+      { cancellable: true },
+    );
+    jest.advanceTimersByTime(300);
+    expect(screen.getByRole('progressbar').getAttribute('aria-valuenow')).toBe('40');
+    press('Cancel');
+    await settle();
+    expect(await result).toBeUndefined();
+  });
+});

@@ -1,0 +1,132 @@
+import { concatMap, Observable, type MonoTypeOperatorFunction } from 'rxjs';
+import type { DialogController } from '../dialog/controller';
+import { openConfirm, type ConfirmOptions } from './confirm';
+import { asOptions, type Venue } from './message';
+import { openProgress, type ProgressOptions, type ProgressRef, type ProgressReporter } from './progress';
+
+/** What to ask about a value: a message, options, or a function of the value that gives either. */
+export type ConfirmQuestion<T> = string | ConfirmOptions | ((value: T) => string | ConfirmOptions);
+
+/** What `withProgress()` and `runWithProgress()` take. */
+export interface DelayedProgressOptions extends ProgressOptions {
+  /** Work that ends within this many milliseconds shows nothing. Default: `300`. */
+  delay?: number;
+  /** Once shown, the dialog stays for this many milliseconds, so that it never flashes. Default: `500`. */
+  minDuration?: number;
+}
+
+export function ifConfirmed<T>(venue: Venue, question: ConfirmQuestion<T>): MonoTypeOperatorFunction<T> {
+  return concatMap(
+    (value) =>
+      new Observable<T>((subscriber) => {
+        const ref = openConfirm(
+          venue,
+          asOptions(typeof question === 'function' ? question(value) : question),
+        );
+        ref.beforeClosed().subscribe((answer) => {
+          if (answer === true) subscriber.next(value);
+          subscriber.complete();
+        });
+        return () => (ref as unknown as DialogController).finish('cancel');
+      }),
+  );
+}
+
+export function withProgress<T>(venue: Venue, options: DelayedProgressOptions): MonoTypeOperatorFunction<T> {
+  return (source) =>
+    new Observable<T>((subscriber) => {
+      const progress = delayProgress(venue, options, (error) => subscriber.error(error));
+      const work = source.subscribe({
+        next: (value) => {
+          // HttpClient's upload (1) and download (3) events, told by their shape so as not to import it.
+          const { type, loaded, total } = (value ?? {}) as {
+            type?: unknown;
+            loaded?: unknown;
+            total?: number;
+          };
+          if ((type === 1 || type === 3) && typeof loaded === 'number')
+            progress.update({ value: total ? loaded : null, max: total });
+          subscriber.next(value);
+        },
+        error: (error: unknown) => progress.end(() => subscriber.error(error)),
+        complete: () => progress.end(() => subscriber.complete()),
+      });
+      const onCancel = (): void => {
+        if (!work.closed) subscriber.complete();
+      };
+      if (progress.abortSignal.aborted) onCancel();
+      progress.abortSignal.addEventListener('abort', onCancel);
+      return () => {
+        work.unsubscribe();
+        progress.end();
+      };
+    });
+}
+
+export function runWithProgress<T>(
+  venue: Venue,
+  work: PromiseLike<T> | ((progress: ProgressReporter) => PromiseLike<T>),
+  options: DelayedProgressOptions,
+): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const { abortSignal, update, end } = delayProgress(venue, options, reject);
+    let finished = false;
+    const settleWith =
+      <V>(settle: (value: V) => void) =>
+      (value: V): void => {
+        finished = true;
+        end(() => settle(value));
+      };
+
+    if (abortSignal.aborted) return resolve(undefined);
+    abortSignal.addEventListener('abort', () => finished || resolve(undefined));
+    new Promise<T>((done) => done(typeof work === 'function' ? work({ abortSignal, update }) : work)).then(
+      settleWith(resolve),
+      settleWith(reject),
+    );
+  });
+}
+
+interface DelayedProgress extends ProgressReporter {
+  /** Closes the dialog once it has been seen for long enough, and then calls back. */
+  end(then?: () => void): void;
+}
+
+function delayProgress(
+  venue: Venue,
+  options: DelayedProgressOptions,
+  onError: (error: unknown) => void,
+): DelayedProgress {
+  const { delay = 300, minDuration = 500 } = options;
+  const { standsIn } = venue.opener;
+  const abort = new AbortController();
+  const latest = { ...options };
+  let ref: ProgressRef | undefined;
+  let shownAt = 0;
+
+  function show(): void {
+    try {
+      ref = openProgress(venue, latest);
+    } catch (error) {
+      return onError(error);
+    }
+    shownAt = Date.now();
+    ref.beforeClosed().subscribe(() => ref?.abortSignal.aborted && abort.abort());
+  }
+  const timer = standsIn ? void show() : setTimeout(show, delay);
+
+  return {
+    abortSignal: abort.signal,
+    update: (changes) => (ref ? ref.update(changes) : void Object.assign(latest, changes)),
+    end(then) {
+      clearTimeout(timer);
+      const left = ref && !ref.closeReason() && !standsIn ? shownAt + minDuration - Date.now() : 0;
+      const wait = left > 0 ? setTimeout(() => ref?.close(), left) : void ref?.close();
+      if (!ref) return then?.();
+      ref.beforeClosed().subscribe(() => {
+        clearTimeout(wait);
+        then?.();
+      });
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import { screen } from '@testing-library/dom';
+import { key, press, setup } from '../../test/helpers';
+
+const value = () => screen.getByRole('progressbar').getAttribute('aria-valuenow');
+const nextFrame = () => jest.advanceTimersToNextFrame();
+
+beforeEach(() => jest.useFakeTimers());
+
+describe('progress', () => {
+  it.each([
+    [{}, null],
+    [{ value: 4, max: 10 }, '4'],
+    [{ value: -1 }, '0'],
+    [{ value: 250 }, '100'],
+    [{ value: Infinity }, '100'],
+    [{ value: NaN }, null],
+    [{ value: 1, max: 0 }, null],
+    [{ value: 1, max: NaN }, null],
+  ])('shows %p as %p', (options, expected) => {
+    setup().dialogs.progress({ title: 'Uploading', ...options });
+    expect(screen.getByRole('progressbar', { name: 'Uploading' }).getAttribute('aria-valuenow')).toBe(
+      expected,
+    );
+  });
+
+  it('draws 100,000 updates once, with the last values', () => {
+    const ref = setup().dialogs.progress({ value: 0, max: 100_000, message: 'Starting' });
+    const observer = new MutationObserver(() => undefined);
+    observer.observe(ref.element, { subtree: true, attributeFilter: ['aria-valuenow'] });
+    for (let i = 1; i <= 100_000; i++) ref.update({ value: i, message: `${i} rows` });
+    nextFrame();
+    expect([observer.takeRecords().length, value()]).toEqual([1, '100000']);
+    expect(screen.getByRole('dialog', { description: '100000 rows' })).toBe(ref.element);
+  });
+
+  it('announces at most every five seconds', () => {
+    const ref = setup().dialogs.progress({ value: 0 });
+    const said = new Set();
+    for (let i = 1; i <= 100; i++) {
+      ref.update({ value: i });
+      jest.advanceTimersByTime(120);
+      said.add(screen.getByRole('progressbar').nextElementSibling.textContent);
+    }
+    expect([...said]).toEqual(['1%', '43%', '85%']);
+  });
+
+  it('cannot be dismissed unless it is cancellable, which may change', async () => {
+    const ref = setup().dialogs.progress({ title: 'Working' });
+    key('Escape');
+    expect([await ref.dismiss(), screen.queryByRole('button')]).toEqual([false, null]);
+    ref.update({ cancellable: true });
+    nextFrame();
+    press('Cancel');
+    expect([ref.closeReason(), ref.abortSignal.aborted]).toEqual(['cancel', true]);
+  });
+
+  it('does not abort the work when code closes it', () => {
+    const ref = setup().dialogs.progress({ cancellable: true });
+    ref.close();
+    ref.update({ value: 1 });
+    expect(ref.abortSignal.aborted).toBe(false);
+  });
+});

@@ -1,0 +1,73 @@
+import type { DialogRef } from '../dialog/dialog-ref';
+import type { DialogSetup } from '../dialog/options';
+import type { Settings } from '../dialog/settings';
+import { read, type Live } from '../dialog/values';
+import { ProgressBar } from '../panel/progress-bar';
+import { cancelButton, createMessage, type MessageOptions, type Venue } from './message';
+
+/** What `progress()` takes. */
+export interface ProgressOptions extends MessageOptions {
+  /** How much is done. Default: unknown, and the bar is indeterminate. */
+  value?: number | null;
+  /** How much there is to do. Default: `100`. */
+  max?: number;
+  /** Whether the user may cancel. Otherwise nothing dismisses the dialog. Default: `false`. */
+  cancellable?: boolean;
+  /** Default: the `cancel` label. */
+  cancelLabel?: Live<string>;
+}
+
+/** The options that a progress dialog can change while it shows. */
+export type ProgressUpdate = Omit<ProgressOptions, keyof DialogSetup>;
+
+/** Lets running work report on itself and learn that it was cancelled. */
+export interface ProgressReporter {
+  /** Fires when the user cancels. Closing in any other way leaves the work running. */
+  readonly abortSignal: AbortSignal;
+  /** Changes what is shown. However often it is called, the dialog is drawn once a frame at most. */
+  update(changes: ProgressUpdate): void;
+}
+
+/** The ref of a progress dialog. */
+export interface ProgressRef extends Omit<DialogRef<void, undefined>, 'update'>, ProgressReporter {}
+
+export function openProgress(venue: Venue, options: ProgressOptions): ProgressRef {
+  const { labels, isBrowser } = venue.opener;
+  const bar = isBrowser ? new ProgressBar() : undefined;
+  const abort = new AbortController();
+  const current = { ...options };
+
+  const derived = (): Settings => ({
+    description: current.message,
+    closeButton: !!current.cancellable && current.closeButton,
+    canClose: current.cancellable ? current.canClose : false,
+    buttons: current.cancellable ? [cancelButton(labels, current.cancelLabel)] : [],
+  });
+  const onRender = (): void => {
+    const message = read(current.message);
+    const label = read(current.title) || read(labels.progress);
+    bar?.render(label, typeof message === 'string' ? message : undefined, current.value, current.max);
+  };
+
+  const dialog = createMessage(venue, 'progress', options, { ...derived(), content: bar?.element, onRender });
+  if (!('abortSignal' in dialog)) {
+    const draw = dialog.update.bind(dialog);
+    let scheduled = false;
+    const update = (changes: ProgressUpdate): void => {
+      Object.assign(current, changes);
+      if (scheduled || dialog.closed) return;
+      if (!dialog.stage) return draw({ ...current, ...derived() });
+      scheduled = true;
+      dialog.zone.runOutsideAngular(() =>
+        requestAnimationFrame(() => {
+          scheduled = false;
+          draw({ ...current, ...derived() });
+        }),
+      );
+    };
+    Object.assign(dialog, { abortSignal: abort.signal, update });
+    // On the server every dialog is dismissed at once, and that must not stop the work.
+    dialog.onClose(() => isBrowser && dialog.dismissed && abort.abort());
+  }
+  return venue.opener.show(dialog, venue.shared) as unknown as ProgressRef;
+}

@@ -1,0 +1,97 @@
+import { DestroyRef, DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
+import { activeElement, closest, combine, contains, listen, targetOf } from 'ngx-parley/private';
+
+const CONTROL = 'button,a[href],input,select,textarea,summary,[tabindex]';
+
+/** Knows how the user got here, and keeps one gesture from acting on two screens. */
+@Injectable({ providedIn: 'root' })
+export class UserInput {
+  /** Whether the latest input was a finger or a pen. */
+  byTouch = false;
+
+  readonly #page = inject(DOCUMENT);
+  #pressed?: WeakRef<Element>;
+  #released?: WeakRef<Element>;
+  #shownBy?: WeakRef<Element>;
+  /** Set when a dialog has come or gone since the key went down. */
+  #staleKey = false;
+  /** Set when a dialog has appeared since the first click of a series. */
+  #staleClicks = false;
+  /** Set when a dialog has appeared since the pointer went down. */
+  #stalePress = false;
+
+  constructor() {
+    const window = this.#page.defaultView ?? this.#page;
+    const onKey = (event: KeyboardEvent): void => this.#onKey(event);
+    const onClick = (event: MouseEvent): void => this.#onClick(event);
+
+    const stop = inject(NgZone).runOutsideAngular(() =>
+      combine(
+        listen(window, 'pointerdown', (event) => this.#onPress(event), true),
+        listen(window, 'pointerup', (event) => (this.#released = weakTarget(event)), true),
+        ...(['keydown', 'keypress', 'keyup'] as const).map((type) => listen(window, type, onKey, true)),
+        ...(['mousedown', 'click'] as const).map((type) => listen(window, type, onClick, true)),
+      ),
+    );
+    inject(DestroyRef).onDestroy(stop);
+  }
+
+  /** The control that the user acted on. Safari does not focus a clicked button, but its nearest focusable ancestor. */
+  opener(): HTMLElement | null {
+    const active = activeElement(this.#page);
+    const pressed = closest(this.#pressed?.deref(), CONTROL);
+    return pressed?.isConnected && (!active || contains(active, pressed)) ? pressed : active;
+  }
+
+  /** Whether a click is a whole press and release outside the element, made since the last dialog appeared. */
+  clickedOutside(element: Element, click: MouseEvent): boolean {
+    if (click.type !== 'click' || click.button) return false;
+    const byPointer = click.detail > 0;
+    return !byPointer || !(this.#stalePress || contains(element, this.#released?.deref()));
+  }
+
+  /** Call when a dialog or a step appears: the rest of the gesture that brought it must not answer it. */
+  dialogShown(): void {
+    this.#staleKey = this.#staleClicks = this.#stalePress = true;
+    this.#shownBy = this.#pressed;
+  }
+
+  /** Call when a dialog closes: the key that closed it must not act on what takes focus next. */
+  dialogClosed(): void {
+    this.#staleKey = true;
+  }
+
+  #onPress(event: PointerEvent): void {
+    this.byTouch = event.pointerType === 'touch' || event.pointerType === 'pen';
+    this.#pressed = weakTarget(event);
+    this.#stalePress = false;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.type === 'keydown' && !event.repeat) {
+      this.byTouch = this.#staleKey = false;
+      this.#pressed = undefined;
+    } else if (this.#staleKey && event.isTrusted && ['Enter', ' ', 'Escape'].includes(event.key)) {
+      // A space that is held, or that opened a dialog from a text field, is still typing.
+      if (event.key !== ' ' || !targetOf(event)?.matches(':read-write')) swallow(event);
+    }
+  }
+
+  #onClick(event: MouseEvent): void {
+    if (event.detail < 2) this.#staleClicks &&= event.type !== 'mousedown';
+    if (event.detail < 2 || !this.#staleClicks) return;
+    const target = targetOf(event);
+    const onOpener = target === this.#shownBy?.deref() && !target?.matches(':read-write');
+    if (onOpener || closest(target, '[data-dialog-part=host]')) swallow(event);
+  }
+}
+
+function weakTarget(event: Event): WeakRef<Element> | undefined {
+  const target = targetOf(event);
+  return target && new WeakRef(target);
+}
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}

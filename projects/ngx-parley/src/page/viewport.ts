@@ -1,0 +1,31 @@
+import { combine, listen, type Undo } from 'ngx-parley/private';
+
+/** Keeps a fixed element over the part of the viewport that a virtual keyboard leaves visible. */
+export function fitVisualViewport(element: HTMLElement): Undo | undefined {
+  const window = element.ownerDocument.defaultView;
+  const viewport = window?.visualViewport;
+  if (!viewport) return undefined;
+
+  const fit = (): void => {
+    // Pinch zoom shrinks the visual viewport too, and there the user wants to pan.
+    const covered =
+      viewport.scale < 1.01 && viewport.height < element.ownerDocument.documentElement.clientHeight - 1;
+    element.style.top = covered ? `${viewport.offsetTop}px` : '';
+    element.style.height = covered ? `${viewport.height}px` : '';
+  };
+  fit();
+  return combine(listen(viewport, 'resize', fit), listen(viewport, 'scroll', fit));
+}
+
+/** Calls back once the next frame has been painted, or soon in a hidden tab, which paints none. */
+export function afterPaint(callback: () => void): void {
+  const run = (): void => {
+    cancelAnimationFrame(frame);
+    callback();
+  };
+  const fallback = setTimeout(run, 100);
+  const frame = requestAnimationFrame(() => {
+    clearTimeout(fallback);
+    setTimeout(run);
+  });
+}

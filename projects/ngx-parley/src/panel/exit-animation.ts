@@ -1,0 +1,21 @@
+import { hasLayout } from 'ngx-parley/private';
+
+/** An animation that is paused, or in a hidden tab, may never finish. */
+const TIMEOUT_MS = 2000;
+
+/** A promise for the end of the elements' own finite animations, or nothing if there is none to wait for. */
+export function animationsEnd(elements: HTMLElement[]): Promise<unknown> | undefined {
+  if (!hasLayout(document) || matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined;
+  const running = elements
+    .flatMap((element) => element.getAnimations())
+    .filter((animation) => animation.playState !== 'finished')
+    .filter((animation) => animation.effect?.getComputedTiming().endTime !== Infinity);
+  if (!running.length) return undefined;
+
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, TIMEOUT_MS);
+    void Promise.allSettled(running.map((animation) => animation.finished)).then(() =>
+      resolve(clearTimeout(timer)),
+    );
+  });
+}

@@ -1,0 +1,36 @@
+import { createPart, setAttributes, setChildren, setText } from './parts';
+
+/** Often enough to show life, and seldom enough for a screen reader to finish its sentence. */
+const ANNOUNCE_EVERY_MS = 5000;
+
+/** A progress bar that a screen reader hears about now and then. */
+export class ProgressBar {
+  readonly #fill = document.createElement('div');
+  readonly #bar = setChildren(createPart('progress', 'div', { role: 'progressbar' }), this.#fill);
+  readonly #announcer = createPart('announcer', 'div', { 'aria-live': 'polite' });
+  readonly element = setChildren(document.createElement('div'), this.#bar, this.#announcer);
+
+  #announcedAt?: number;
+  /** Starts as the opening state, which is read out with the dialog itself. */
+  #said?: string;
+
+  /** A value or a maximum that makes no sense shows as indeterminate, and a value out of range is clamped. */
+  render(label: string, message: string | undefined, value?: number | null, max = 100): void {
+    const known = typeof value === 'number' && !Number.isNaN(value) && max > 0 && max < Infinity;
+    const now = known ? Math.min(Math.max(value, 0), max) : 0;
+    const percent = known ? `${Math.floor((now * 100) / max)}%` : '';
+
+    this.#fill.style.width = percent;
+    setAttributes(this.#bar, {
+      'aria-label': label,
+      'aria-valuenow': known && `${now}`,
+      'aria-valuemax': known && `${max}`,
+    });
+
+    const status = [message, percent].filter(Boolean).join(', ');
+    this.#said ??= status;
+    if (status === this.#said || Date.now() - (this.#announcedAt ?? 0) < ANNOUNCE_EVERY_MS) return;
+    this.#announcedAt = Date.now();
+    setText(this.#announcer, (this.#said = status));
+  }
+}

@@ -1,0 +1,100 @@
+import { createPart, partSelector, setAttributes, setChildren, setText } from './parts';
+
+/** The options that shape a prompt's field. */
+export interface PromptFieldOptions {
+  /** The text to start with, selected. Default: `''`. */
+  value?: string;
+  /** The input's type. The browser's own check for it applies. Default: `'text'`. */
+  type?: 'text' | 'password' | 'email' | 'url' | 'tel' | 'search' | 'number' | 'date' | 'time';
+  /** Uses a textarea, where Enter starts a new line and Ctrl+Enter or Cmd+Enter submits. Default: `false`. */
+  multiline?: boolean;
+  /** Refuses empty text. Default: `false`. */
+  required?: boolean;
+  /** The field's `autocomplete` attribute. Default: `'off'`. */
+  autocomplete?: string;
+}
+
+interface PromptFieldView {
+  id: string;
+  label?: string;
+  placeholder?: string;
+  fallbackLabel: string;
+  /** Text typed while the action runs would be lost when the dialog closes. */
+  locked: boolean;
+}
+
+/** A prompt's label, field and error. */
+export class PromptField {
+  readonly form = createPart('prompt', 'form', { novalidate: true });
+  readonly #label = createPart('label', 'label');
+  readonly #error = createPart('field-error', 'div', { role: 'alert' });
+  readonly #field: HTMLInputElement | HTMLTextAreaElement;
+  #edited?: AbortController;
+
+  constructor({ value = '', type = 'text', multiline, required, autocomplete = 'off' }: PromptFieldOptions) {
+    const kind = multiline ? { rows: '4' } : { type, step: type === 'number' && 'any' };
+    const field = createPart('field', multiline ? 'textarea' : 'input', {
+      ...kind,
+      required,
+      autocomplete,
+      dir: 'auto',
+    });
+    this.#field = field;
+    field.value = value;
+    field.addEventListener('focus', () => field.select(), { once: true });
+    field.addEventListener('input', () => {
+      this.#edited?.abort();
+      this.showError();
+    });
+    setChildren(this.form, field, this.#error);
+  }
+
+  get text(): string {
+    return this.#field.value;
+  }
+
+  set text(text: string) {
+    this.#field.value = text;
+  }
+
+  get error(): string | null {
+    return this.#error.textContent;
+  }
+
+  render({ id, label, placeholder, fallbackLabel, locked }: PromptFieldView): void {
+    const partId = (part: string): string | undefined =>
+      this.form.closest(partSelector('panel'))?.querySelector(partSelector(part))?.id;
+    const labelledBy = label ? undefined : (partId('description') ?? partId('title'));
+
+    this.#error.id = `${id}-error`;
+    setText(this.#label, label).htmlFor = `${id}-field`;
+    setAttributes(this.#field, {
+      id: `${id}-field`,
+      placeholder,
+      readonly: locked,
+      'aria-labelledby': labelledBy,
+      'aria-label': !label && !labelledBy && fallbackLabel,
+      'aria-describedby': this.#error.id,
+    });
+    setChildren(this.form, label && this.#label, this.#field, this.#error);
+  }
+
+  /** What the browser has against the text, if anything. */
+  builtInError(whenEmpty: string): string {
+    const { validity, validationMessage } = this.#field;
+    return validity.valueMissing && !validity.badInput ? whenEmpty : validationMessage;
+  }
+
+  /** A signal that fires when the text is next changed, or `abort` does. */
+  nextEdit(abort: AbortSignal): AbortSignal {
+    const edited = (this.#edited = new AbortController());
+    abort.addEventListener('abort', () => edited.abort());
+    return edited.signal;
+  }
+
+  showError(message?: string | null): void {
+    setText(this.#error, message ?? '');
+    setAttributes(this.#field, { 'aria-invalid': !!message && 'true' });
+    if (message) this.#field.focus();
+  }
+}

@@ -1,0 +1,47 @@
+export { DialogModule } from './dialog-module';
+export { DialogService } from './dialog-service';
+
+export type { TooltipDialogAnchor } from './tooltip-dialog/anchor';
+export type { TooltipDialogPlacement } from './tooltip-dialog/placement';
+export { TooltipDialog } from './tooltip-dialog/tooltip-dialog';
+export type { TooltipDialogTrigger } from './tooltip-dialog/triggers';
+
+export { Dialog, type DialogClosedEvent, type DialogOpenedEvent } from './directives/dialog';
+export { DialogClose } from './directives/dialog-close';
+export { DialogActions, DialogContent, DialogDescription, DialogTitle } from './directives/dialog-parts';
+export { DialogTrigger } from './directives/dialog-trigger';
+
+export type { AlertOptions, ChoiceOptions, ConfirmOptions } from './messages/confirm';
+export type { ComponentDialogOptions, DialogCalls } from './messages/dialog-calls';
+export type { DelayedProgressOptions } from './messages/operators';
+export type { ProgressOptions, ProgressRef, ProgressReporter } from './messages/progress';
+export type { PromptOptions } from './messages/prompt';
+
+export { draggable } from './features/draggable';
+export { html } from './features/html';
+export { resizable } from './features/resizable';
+export { swipeToClose } from './features/swipe-to-close';
+
+export { KEEP_OPEN, type DialogButton } from './dialog/button';
+export { provideDialogs, type DialogConfig, type DialogLabels } from './dialog/config';
+export {
+  DIALOG_DATA,
+  DialogRef,
+  injectDialogRef,
+  type AwaitableDialogRef,
+  type DialogDataOf,
+  type DialogResultOf,
+  type DialogState,
+} from './dialog/dialog-ref';
+export { DialogLayers, type DialogLayerOptions } from './dialog/layers';
+export type { DialogMarkup } from './dialog/markup';
+export type {
+  CloseGuard,
+  CloseReason,
+  DialogCommonOptions,
+  DialogContext,
+  DialogFeature,
+  DialogFeatureContext,
+  DialogOptions,
+  DismissReason,
+} from './dialog/options';

@@ -1,0 +1,35 @@
+import { ElementRef, ɵgetHostElement } from '@angular/core';
+
+/** An element, an `ElementRef`, or a component, which stands for its host element. */
+export type TooltipDialogAnchor = HTMLElement | ElementRef<HTMLElement> | object;
+
+/** Finds the anchor's element. An empty string, from a bare directive, means the element before the template. */
+export function resolveAnchor(
+  anchor: TooltipDialogAnchor | '' | null | undefined,
+  template: Comment,
+): HTMLElement {
+  const element = anchor === '' ? template.previousElementSibling : elementOf(anchor);
+  if (element instanceof Element) return element as HTMLElement;
+  throw new Error(
+    anchor === ''
+      ? 'ngx-parley: a bare tooltipDialog has no element before it. Name its anchor: *tooltipDialog="button".'
+      : `ngx-parley: the anchor of tooltipDialog is ${String(anchor)}. Give an element, an ElementRef or a component.`,
+  );
+}
+
+function elementOf(anchor: unknown): unknown {
+  if (anchor instanceof ElementRef) return anchor.nativeElement;
+  if (!anchor || anchor instanceof Element) return anchor;
+  try {
+    // `#name` on `<button matButton>` gives the component, and Angular has no public way from there to its host.
+    return ɵgetHostElement(anchor);
+  } catch {
+    return undefined;
+  }
+}
+
+export const isTextField = (element: Element): boolean =>
+  element.matches('textarea,[contenteditable]:not([contenteditable=false])') ||
+  element.matches(
+    'input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio])',
+  );

@@ -1,0 +1,83 @@
+import { EnvironmentInjector, type Injector, type TemplateRef } from '@angular/core';
+import { closest, combine, contains, holdAttribute, listen, targetOf } from 'ngx-parley/private';
+import type { DialogButton } from '../dialog/button';
+import type { DialogController } from '../dialog/controller';
+import { DialogOpener } from '../dialog/opener';
+import type { Settings } from '../dialog/settings';
+import { DialogStack } from '../dialog/stack';
+import { Anchoring, type AnchoringOptions } from './anchoring';
+import type { Triggers } from './triggers';
+
+/** What a tooltip dialog is opened with. */
+export interface SessionOptions extends AnchoringOptions {
+  template: TemplateRef<unknown>;
+  injector: Injector;
+  triggers: Triggers;
+  settings: Settings;
+  /** Runs with the form's values on Enter or the submit button. */
+  submit(data: FormData, abort: AbortSignal): unknown;
+  pin(): void;
+}
+
+/** One preview at a time, apart from those that it is inside. */
+const previews = new Set<DialogController>();
+
+/** Makes the dialog for one opening of a tooltip dialog. It is shown through `DialogOpener`, as any other. */
+export function createSession(options: SessionOptions): DialogController {
+  const { template, injector, triggers } = options;
+  const { anchor } = triggers;
+  const app = injector.get(EnvironmentInjector);
+  const anchoring = new Anchoring(app, anchor, options);
+  const around = (other: DialogController): boolean => !!other.element && contains(other.element, anchor);
+  const submit: DialogButton = {
+    label: '',
+    action: (abort) => options.submit(valuesIn(dialog.element), abort),
+  };
+  for (const other of previews) if (other.settings().passive && !around(other)) other.finish('anchor');
+
+  const follow = ({ panel }: { panel: HTMLElement }): (() => void) =>
+    dialog.zone.runOutsideAngular(() => {
+      const pin = (): void => void (dialog.settings().passive && options.pin());
+      previews.add(dialog);
+      return combine(
+        () => previews.delete(dialog),
+        anchor.hasAttribute('aria-expanded') && holdAttribute(anchor, 'aria-expanded', 'true'),
+        holdAttribute(anchor, 'aria-controls', dialog.id),
+        triggers.opened(panel),
+        anchoring.follow(panel, (gone) => (gone || dialog.settings().passive) && dialog.finish('anchor')),
+        // Whoever has begun to use a preview must not lose it by moving the mouse.
+        listen(panel, 'focusin', pin),
+        listen(panel, 'click', pin, true),
+        listen(panel, 'click', (event) => {
+          const button = closest(targetOf(event), '[type=submit]') as HTMLButtonElement | undefined;
+          if (button && !button.form) void dialog.actions.press(submit);
+        }),
+      );
+    });
+
+  const dialog = app.get(DialogOpener).create(
+    {
+      injector,
+      ...options.settings,
+      content: template,
+      anchor,
+      submit,
+      positionStrategy: anchoring.strategy,
+      features: [{ attach: follow }, ...(options.settings.features ?? [])],
+    },
+    { backdrop: false, closeOnOutsideClick: true, parent: app.get(DialogStack).dialogAround(anchor) },
+  );
+  return dialog;
+}
+
+function valuesIn(panel?: HTMLElement): FormData {
+  const form = panel?.querySelector('form');
+  if (form) return new FormData(form);
+
+  const data = new FormData();
+  for (const field of panel?.querySelectorAll<HTMLInputElement>(':is(input,select,textarea)[name]:enabled') ??
+    []) {
+    if (field.checked || !field.matches('[type=checkbox],[type=radio]')) data.append(field.name, field.value);
+  }
+  return data;
+}

@@ -1,0 +1,205 @@
+import {
+  ChangeDetectorRef,
+  Directive,
+  inject,
+  Injector,
+  input,
+  NgZone,
+  output,
+  signal,
+  TemplateRef,
+  untracked,
+  type AfterViewInit,
+  type EmbeddedViewRef,
+  type OnChanges,
+  type OnDestroy,
+  type Signal,
+  type SimpleChanges,
+} from '@angular/core';
+import { KEEP_OPEN, type ActionResult } from '../dialog/button';
+import type { DialogController } from '../dialog/controller';
+import type { DialogRef } from '../dialog/dialog-ref';
+import { DialogOpener } from '../dialog/opener';
+import type { DialogContext, DialogOptions, DismissReason } from '../dialog/options';
+import type { Settings } from '../dialog/settings';
+import { andThen } from '../dialog/values';
+import { isTextField, resolveAnchor, type TooltipDialogAnchor } from './anchor';
+import { checkPlacement, type TooltipDialogPlacement } from './placement';
+import { createSession } from './session';
+import { Triggers, type TooltipDialogTrigger } from './triggers';
+
+type Unanchored = 'inputs' | 'outputs' | 'load' | 'modal' | 'size' | 'position' | 'drawer' | 'container';
+const ALL_TRIGGERS: readonly TooltipDialogTrigger[] = ['hover', 'focus', 'click'];
+
+/** A small dialog beside an anchor. It shows on hover and focus, and takes focus on a click or Tab. */
+@Directive({ selector: '[tooltipDialog]', exportAs: 'tooltipDialog' })
+export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
+  /** What the dialog points at. Default: the element just before it. */
+  readonly anchor = input<TooltipDialogAnchor | '' | null | undefined>('', { alias: 'tooltipDialog' });
+  /** The accessible name. Default: the content's `dialogTitle`. */
+  readonly label = input<string | undefined>(undefined, { alias: 'tooltipDialogLabel' });
+  /** Where it goes. It flips and shifts to stay in view. Default: `'bottom'`. */
+  readonly placement = input<TooltipDialogPlacement>('bottom', { alias: 'tooltipDialogPlacement' });
+  /** Pixels between the anchor and the panel, for a named placement. Default: `10`. */
+  readonly offset = input(10, { alias: 'tooltipDialogOffset' });
+  /** Whether an arrow points at the anchor. Default: `true`. */
+  readonly arrow = input(true, { alias: 'tooltipDialogArrow' });
+  /** What opens it. With `'manual'`, only `open()` does. Default: hover, focus and click. */
+  readonly on = input<TooltipDialogTrigger | readonly TooltipDialogTrigger[] | 'manual'>(ALL_TRIGGERS, {
+    alias: 'tooltipDialogOn',
+  });
+  /** Milliseconds of hovering before it shows. Default: `300`. */
+  readonly showDelay = input(300, { alias: 'tooltipDialogShowDelay' });
+  /** Milliseconds after the pointer has left before it hides. Default: `200`. */
+  readonly hideDelay = input(200, { alias: 'tooltipDialogHideDelay' });
+  /** Whether the page is sealed while the dialog has focus. Default: `false`. */
+  readonly modal = input(false, { alias: 'tooltipDialogModal' });
+  /** Keeps it from opening, and closes it if it is open. Default: `false`. */
+  readonly disabled = input(false, { alias: 'tooltipDialogDisabled' });
+  /** More options, read as it opens. Default: none. */
+  readonly options = input<Omit<DialogOptions, Unanchored> | undefined>(undefined, {
+    alias: 'tooltipDialogOptions',
+  });
+  /** Called with the named fields' values on Enter or the submit button. It works as a button's `action` does. */
+  readonly onSubmit = input<((data: FormData, abort: AbortSignal) => ActionResult<unknown>) | undefined>(
+    undefined,
+    {
+      alias: 'tooltipDialogOnSubmit',
+    },
+  );
+  /** Called when the user has dismissed it. */
+  readonly onCancel = input<((reason: DismissReason) => void) | undefined>(undefined, {
+    alias: 'tooltipDialogOnCancel',
+  });
+  /** Called when it has opened. */
+  readonly onOpen = input<((ref: DialogRef) => void) | undefined>(undefined, {
+    alias: 'tooltipDialogOnOpen',
+  });
+
+  /** Emits when it has opened. */
+  readonly opened = output<DialogRef>();
+  /** Emits the fields' values when a submit has gone through. */
+  readonly submitted = output<FormData>();
+  /** Emits when the user has dismissed it. */
+  readonly cancelled = output<DismissReason>();
+
+  readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
+  readonly #injector = inject(Injector);
+  readonly #zone = inject(NgZone);
+  readonly #opener = inject(DialogOpener);
+  readonly #dialog = signal<DialogController | undefined>(undefined);
+  #triggers?: Triggers;
+
+  /** The ref of the dialog, while it is open. */
+  readonly ref: Signal<DialogRef | undefined> = this.#dialog;
+
+  static ngTemplateContextGuard(_: TooltipDialog, context: unknown): context is DialogContext {
+    return !!context;
+  }
+
+  /** Opens it and moves focus in, as a click on the anchor does. */
+  open(): void {
+    untracked(() => this.#show(true));
+  }
+
+  /** Closes it now, without asking `canClose`. */
+  close(result?: unknown): void {
+    untracked(this.#dialog)?.close(result);
+  }
+
+  ngOnChanges(changes: SimpleChanges): void {
+    checkPlacement(this.placement());
+    if (this.disabled() || changes['anchor']) this.#dialog()?.finish('anchor');
+    if (this.#triggers && (changes['anchor'] || changes['disabled'])) this.#attach();
+  }
+
+  ngAfterViewInit(): void {
+    if (this.#opener.isBrowser && !this.#triggers) this.#attach();
+  }
+
+  ngOnDestroy(): void {
+    this.#dialog()?.finish('destroyed');
+    this.#detach();
+  }
+
+  #attach(): Triggers {
+    this.#detach();
+    const anchor = resolveAnchor(this.anchor(), this.#template.elementRef.nativeElement as Comment);
+    anchor.setAttribute('data-dialog-anchor', '');
+    if (!this.disabled()) {
+      anchor.setAttribute('aria-haspopup', 'dialog');
+      // ARIA allows a text field the one attribute, but not the other.
+      if (!isTextField(anchor)) anchor.setAttribute('aria-expanded', 'false');
+    }
+    return (this.#triggers = this.#zone.runOutsideAngular(
+      () =>
+        new Triggers(anchor, {
+          state: () =>
+            !this.#dialog() ? 'closed' : this.#dialog()?.settings().passive ? 'preview' : 'pinned',
+          opensOn: (trigger) => !this.disabled() && [this.on()].flat().includes(trigger),
+          showDelay: this.showDelay,
+          hideDelay: this.hideDelay,
+          preview: () => this.#show(false),
+          pin: () => this.#show(true),
+          hide: () => void (this.#dialog()?.settings().passive && this.#dialog()?.finish('anchor')),
+          cancel: () => void this.#dialog()?.actions.dismiss('cancel'),
+        }),
+    ));
+  }
+
+  #detach(): void {
+    this.#triggers?.destroy();
+    for (const name of ['data-dialog-anchor', 'aria-haspopup', 'aria-expanded'])
+      this.#triggers?.anchor.removeAttribute(name);
+  }
+
+  #show(pinned: boolean): void {
+    if (this.disabled() || !this.#opener.isBrowser) return;
+    const mode: Settings = { passive: !pinned, trap: pinned, modal: pinned && this.modal() };
+    const open = this.#dialog();
+    if (open && pinned) {
+      open.update(mode);
+      this.#opener.show(open);
+    }
+    if (open) return;
+
+    const triggers = this.#triggers ?? this.#attach();
+    // So that a method, passed as `onSubmit: save`, has its component for `this`.
+    const component = (this.#injector.get(ChangeDetectorRef) as EmbeddedViewRef<unknown>).context;
+    const dialog = createSession({
+      template: this.#template,
+      injector: this.#injector,
+      triggers,
+      settings: { ariaLabel: this.label, ...(this.options() as Settings), ...mode },
+      placement: this.placement,
+      offset: this.offset,
+      arrow: this.arrow,
+      pin: () => this.#show(true),
+      submit: (data, abort) =>
+        andThen(
+          this.onSubmit()?.call(component, data, abort),
+          abort,
+          (result) => {
+            if (result !== KEEP_OPEN && !abort.aborted) this.submitted.emit(data);
+            return result;
+          },
+          true,
+        ),
+    });
+
+    this.#dialog.set(dialog);
+    dialog.afterOpened().subscribe(() => {
+      this.onOpen()?.call(component, dialog);
+      this.opened.emit(dialog);
+    });
+    dialog.beforeClosed().subscribe(() => {
+      this.#dialog.set(undefined);
+      triggers.closed();
+      if (!dialog.dismissed) return;
+      const reason = dialog.closeReason() as DismissReason;
+      this.onCancel()?.call(component, reason);
+      this.cancelled.emit(reason);
+    });
+    this.#opener.show(dialog);
+  }
+}

@@ -1,0 +1,147 @@
+import { hasFocusWithin } from 'ngx-parley/focus';
+import { belongsToIme, hasLayout, type Undo } from 'ngx-parley/private';
+import { isTextField } from './anchor';
+import { watchPointer } from './hover-intent';
+
+/** A way in which the anchor opens a tooltip dialog. `'click'` includes a tap, Enter and Space. */
+export type TooltipDialogTrigger = 'hover' | 'focus' | 'click';
+
+/** What the triggers work on. */
+export interface Triggered {
+  /** A preview shows without focus, and goes when the user does. A pinned dialog has focus, and stays. */
+  state(): 'closed' | 'preview' | 'pinned';
+  opensOn(trigger: TooltipDialogTrigger): boolean;
+  showDelay(): number;
+  hideDelay(): number;
+  preview(): void;
+  pin(): void;
+  hide(): void;
+  cancel(): void;
+}
+
+const EVENTS = ['pointerenter', 'pointerleave', 'focusin', 'focusout', 'click', 'keydown'];
+
+/** A pointer that a closing backdrop uncovers has not come to the anchor. */
+const UNCOVER_MS = 300;
+
+/** Turns what happens on an anchor into opening and closing. It is its own listener, so an idle one is one object. */
+export class Triggers implements EventListenerObject {
+  readonly #target: Triggered;
+  #timer?: ReturnType<typeof setTimeout>;
+  #hovered = false;
+  #focused = false;
+  /** Focus that comes back from the dialog must not open it again. */
+  #muted = false;
+  #unpinnedAt = 0;
+
+  constructor(
+    readonly anchor: HTMLElement,
+    target: Triggered,
+  ) {
+    this.#target = target;
+    for (const type of EVENTS) anchor.addEventListener(type, this);
+  }
+
+  destroy(): void {
+    this.#schedule();
+    for (const type of EVENTS) this.anchor.removeEventListener(type, this);
+  }
+
+  /** Watches an open panel. The undo is for the moment of closing, before focus returns. */
+  opened(panel: HTMLElement): Undo {
+    const stop = watchPointer(this.anchor, panel, (near) => {
+      if (near === this.#hovered) return;
+      this.#hovered = near;
+      this.#reconsider();
+    });
+    return () => {
+      stop();
+      this.#schedule();
+      this.#hovered = this.#focused = false;
+      this.#muted = true;
+      if (!panel.hasAttribute('data-passive')) this.#unpinnedAt = Date.now();
+    };
+  }
+
+  /** Call once focus has returned. */
+  closed(): void {
+    this.#muted = hasFocusWithin(this.anchor);
+  }
+
+  handleEvent(event: Event): void {
+    const isClosed = this.#target.state() === 'closed';
+    switch (event.type) {
+      case 'pointerenter':
+        if ((event as PointerEvent).pointerType === 'touch' || !this.#target.opensOn('hover')) return;
+        if (Date.now() - this.#unpinnedAt < UNCOVER_MS) return;
+        this.#hovered = true;
+        return this.#reconsider();
+      case 'pointerleave':
+        // Once it is open, the pointer's way to the panel counts as hovering.
+        if (!isClosed) return;
+        this.#hovered = false;
+        return this.#reconsider();
+      case 'focusin': {
+        const byKeyboard = !hasLayout(document) || (event.target as Element).matches(':focus-visible');
+        this.#focused = byKeyboard && !this.#muted && this.#target.opensOn('focus');
+        return this.#focused && isClosed ? this.#target.preview() : undefined;
+      }
+      case 'focusout':
+        // Switching to another window and back is not leaving the anchor.
+        if (hasFocusWithin(this.anchor)) return;
+        this.#focused = this.#muted = false;
+        return this.#hovered || this.#target.state() !== 'preview' ? undefined : this.#target.hide();
+      case 'click':
+        return this.#onClick(event);
+      default:
+        return this.#onKeydown(event as KeyboardEvent);
+    }
+  }
+
+  #onClick(event: Event): void {
+    const target = this.#target;
+    if (!target.opensOn('click')) return;
+    this.#schedule();
+    if (isTextField(event.target as Element)) {
+      this.#focused = true;
+      target.preview();
+    } else if (target.state() === 'pinned') target.cancel();
+    else target.pin();
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    const element = event.target as Element;
+    if (event.defaultPrevented || belongsToIme(event)) return;
+    if (event.key === 'Tab' && !event.shiftKey && this.#target.state() !== 'closed') {
+      event.preventDefault();
+      return this.#target.pin();
+    }
+    // A button turns these keys into a click by itself, and a link does so for Enter.
+    const hasOwnUse = element.matches(
+      `button,input,select,summary${event.key === 'Enter' ? ',a[href]' : ''}`,
+    );
+    if (
+      (event.key === 'Enter' || event.key === ' ') &&
+      !hasOwnUse &&
+      !isTextField(element) &&
+      this.#target.opensOn('click')
+    ) {
+      event.preventDefault();
+      this.#onClick(event);
+    }
+  }
+
+  #reconsider(): void {
+    const target = this.#target;
+    const state = target.state();
+    if (state === 'closed' && this.#hovered) this.#schedule(() => target.preview(), target.showDelay());
+    else if (state === 'preview' && !this.#hovered && !this.#focused)
+      this.#schedule(() => target.hide(), target.hideDelay());
+    else this.#schedule();
+  }
+
+  #schedule(work?: () => void, delay?: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = work && setTimeout(work, delay);
+  }
+}

@@ -1,0 +1,61 @@
+import { Component, Directive, ErrorHandler, TemplateRef, viewChild } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { fireEvent, screen } from '@testing-library/dom';
+import { DialogModule, DialogService, injectDialogRef } from 'ngx-parley';
+
+@Component({ selector: 'test-plain', template: '<button>Inside</button>' })
+export class Plain {
+  readonly ref = injectDialogRef();
+}
+
+/** The service, and the errors that reach `ErrorHandler`. */
+export function setup(...providers) {
+  const errors: Error[] = [];
+  TestBed.configureTestingModule({
+    providers: [
+      { provide: ErrorHandler, useValue: { handleError: (error) => errors.push(error) } },
+      providers,
+    ],
+  });
+  return { dialogs: TestBed.inject(DialogService), errors };
+}
+
+@Directive()
+class Host {
+  readonly template = viewChild('template', { read: TemplateRef });
+}
+
+let pages = 0;
+
+/** Renders a template with every directive imported. `#template` in it is returned too. */
+export function render(template: string, members = {}, metadata = {}) {
+  const Page = Component({
+    selector: `test-page-${pages++}`,
+    template,
+    imports: [DialogModule],
+    ...metadata,
+  })(class extends Host {});
+  const fixture = TestBed.createComponent<Host>(Page);
+  Object.assign(fixture.componentInstance, members);
+  fixture.detectChanges();
+  return { fixture, page: fixture.componentInstance, template: fixture.componentInstance.template() };
+}
+
+export const panels = () => [...document.querySelectorAll<HTMLElement>('[data-dialog-part=panel]')];
+export const button = (name: string) => screen.getByRole<HTMLButtonElement>('button', { name });
+export const press = (name: string) => button(name).click();
+export const key = (key: string, init = {}) => fireEvent.keyDown(document.activeElement, { key, ...init });
+export const type = (text: string) =>
+  fireEvent.input(screen.getByRole('textbox'), { target: { value: text } });
+
+/** Lets promises and change detection catch up. */
+export async function settle() {
+  for (let i = 0; i < 20; i++) await Promise.resolve();
+  TestBed.tick();
+}
+
+export function deferred<T = void>() {
+  let resolve: (value: T) => void, reject: (error: unknown) => void;
+  const promise = new Promise<T>((...settlers) => ([resolve, reject] = settlers));
+  return { promise, resolve, reject };
+}

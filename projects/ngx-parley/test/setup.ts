@@ -1,0 +1,16 @@
+import { TestBed } from '@angular/core/testing';
+import { setupZonelessTestEnv } from 'jest-preset-angular/setup-env/zoneless';
+
+setupZonelessTestEnv();
+
+// Destroying the app closes its dialogs, and that must leave no trace, whatever the test did.
+afterEach(() => {
+  TestBed.resetTestingModule();
+  jest.useRealTimers();
+  jest.restoreAllMocks();
+  const traces = [
+    ...document.querySelectorAll('[data-dialog-part=host], [data-dialog-sealed], [data-dialog-locked]'),
+  ];
+  document.body.replaceChildren();
+  expect(traces).toEqual([]);
+});
