@@ -1,0 +1,95 @@
+import { Location } from '@angular/common';
+import { DestroyRef, inject, Injectable, untracked } from '@angular/core';
+import { NavigationStart, Router } from '@angular/router';
+import type { DialogFeature, DialogFeatureContext } from 'ngx-parley';
+import { combine, listen } from 'ngx-parley/private';
+
+/** Makes the browser's Back button dismiss the dialog, through `canClose`, in place of leaving the page. */
+export function closeOnBack(): DialogFeature {
+  return { attach: (dialog) => dialog.injector.get(BackEntry).add(dialog) };
+}
+
+const MARK = 'dialogEntry';
+
+/** Keeps one extra history entry, at the same URL, for as long as some dialog wants Back. */
+@Injectable({ providedIn: 'root' })
+class BackEntry {
+  readonly #router = inject(Router);
+  readonly #dialogs: DialogFeatureContext[] = [];
+  /** The URL of the extra entry, while it is the current one. */
+  #url?: string;
+  /** Set while the entry is being taken back, so that the `popstate` is not mistaken for the user's. */
+  #removing = false;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    const events = this.#router.events.subscribe((event) => {
+      if (event instanceof NavigationStart && event.navigationTrigger === 'imperative') this.#offerEntry();
+      this.#syncSoon();
+    });
+    inject(DestroyRef).onDestroy(
+      combine(
+        () => events.unsubscribe(),
+        () => clearTimeout(this.#timer),
+        inject(Location).onUrlChange(() => globalThis.event?.type === 'popstate' || this.#onUrlWritten()),
+        listen(window, 'popstate' as 'close', () => this.#onPop()),
+      ),
+    );
+  }
+
+  add(dialog: DialogFeatureContext): () => void {
+    this.#dialogs.push(dialog);
+    this.#sync();
+    return () => {
+      this.#dialogs.splice(this.#dialogs.indexOf(dialog), 1);
+      // Not at once: closing is often followed by a navigation, which going back would undo.
+      this.#syncSoon();
+    };
+  }
+
+  #syncSoon(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#sync());
+  }
+
+  #sync(): void {
+    // During a navigation the history is the router's. A guard's question, in particular, gets no entry.
+    if (this.#removing || untracked(this.#router.currentNavigation)) return;
+    if (this.#dialogs.length && !this.#url) {
+      history.pushState({ ...history.state, [MARK]: true }, '');
+      this.#url = location.href;
+    } else if (!this.#dialogs.length && this.#url) {
+      this.#removing = true;
+      history.back();
+    }
+  }
+
+  /** A navigation takes the extra entry over, where it would have left it behind. */
+  #offerEntry(): void {
+    const navigation = untracked(this.#router.currentNavigation);
+    if (navigation && this.#url) navigation.extras.replaceUrl = true;
+  }
+
+  #onUrlWritten(): void {
+    if (!this.#url || location.href === this.#url) return;
+    this.#url = undefined;
+    // The router numbers entries in order to undo a refused Back, and to it this one is not new.
+    const page: unknown = history.state?.ɵrouterPageId;
+    if (typeof page === 'number') history.replaceState({ ...history.state, ɵrouterPageId: page + 1 }, '');
+  }
+
+  #onPop(): void {
+    const byUser =
+      !this.#removing && location.href === this.#url && !untracked(this.#router.currentNavigation);
+    const top = this.#dialogs.at(-1);
+    this.#removing = false;
+    // Forward can lead onto an entry that was taken back. It is then taken back again.
+    this.#url = history.state?.[MARK] ? location.href : undefined;
+
+    // After the router has seen the same event, or it would supersede a navigation that closing leads to.
+    setTimeout(() => {
+      if (byUser) void top?.dismiss('back');
+      this.#sync();
+    });
+  }
+}

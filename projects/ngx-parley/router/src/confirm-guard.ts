@@ -1,0 +1,89 @@
+import {
+  inject,
+  InjectionToken,
+  Injector,
+  isSignal,
+  runInInjectionContext,
+  type Signal,
+} from '@angular/core';
+import { DialogService, type ChoiceOptions } from 'ngx-parley';
+import { defaultIfEmpty, from, isObservable, Observable, of, switchMap, take } from 'rxjs';
+
+type Answer<T> = T | PromiseLike<T> | Observable<T>;
+
+/** Text, or a function that makes it from the guard's subject. */
+type GuardText<T> = string | Signal<string> | ((subject: T) => string);
+
+/**
+ * What `confirmGuard` takes. The subject `T` is the guard's first argument: the component for `canDeactivate`, the
+ * route snapshot for `canActivate`, and the route for `canMatch`. Each function may `inject()`.
+ */
+export interface ConfirmGuardOptions<T> extends Omit<Partial<ChoiceOptions>, 'title' | 'message' | 'action'> {
+  /** Whether to ask at all. Default: always. */
+  when?: (subject: T) => Answer<boolean>;
+  /** Default: none. */
+  title?: GuardText<T>;
+  /** Default: none. */
+  message?: GuardText<T> | ChoiceOptions['message'];
+  /**
+   * Makes the choices Save (`okLabel`), Discard (`denyLabel`) and Cancel. The navigation goes on once this has
+   * succeeded; a failure shows in the dialog. Default: none.
+   */
+  save?: (subject: T, abort: AbortSignal) => unknown;
+}
+
+/** The end of the line of questions. The router runs the guards of nested routes all at once. */
+const QUEUE = new InjectionToken('confirmGuard', { factory: () => ({ last: Promise.resolve() }) });
+
+/** Makes a `canDeactivate`, `canActivate` or `canMatch` guard that asks the user before it lets a navigation go on. */
+export function confirmGuard<T = unknown>(
+  options: ConfirmGuardOptions<T>,
+): (subject: T) => Observable<boolean> {
+  const { when = () => true, title, message, save, ...rest } = options;
+
+  return (subject) => {
+    const injector = inject(Injector);
+    const dialogs = inject(DialogService);
+    const queue = inject(QUEUE);
+    const call = <R>(work: () => R): R => runInInjectionContext(injector, work);
+    const text = <V>(value: V | ((subject: T) => string)): V | string =>
+      typeof value === 'function' && !isSignal(value)
+        ? call(() => (value as (subject: T) => string)(subject))
+        : (value as V);
+
+    const ask = (): ReturnType<DialogService['confirm']> =>
+      dialogs.confirm({
+        closeOnNavigation: false,
+        ...(save && {
+          okLabel: 'Save',
+          denyLabel: 'Discard',
+          action: (abort: AbortSignal) => call(() => save(subject, abort)),
+        }),
+        ...rest,
+        title: text<string | Signal<string> | undefined>(title),
+        message: text<ChoiceOptions['message']>(message),
+      });
+
+    const question = new Observable<boolean>((subscriber) => {
+      const takeTurn = async (): Promise<void> => {
+        if (subscriber.closed) return;
+        const ref = ask();
+        // The router unsubscribes from a navigation that is superseded.
+        subscriber.add(() => ref.close());
+        const answer = await ref;
+        subscriber.next(answer || (answer === false && !!(save ?? rest.denyLabel)));
+        subscriber.complete();
+      };
+      queue.last = queue.last.then(takeTurn).catch((error: unknown) => subscriber.error(error));
+    });
+
+    const needed = when(subject);
+    return (
+      isObservable(needed) ? needed : typeof needed === 'object' && needed ? from(needed) : of(needed)
+    ).pipe(
+      take(1),
+      defaultIfEmpty(true),
+      switchMap((mustAsk) => (mustAsk ? question : of(true))),
+    );
+  };
+}

@@ -1,0 +1,182 @@
+import {
+  inject,
+  isSignal,
+  makeEnvironmentProviders,
+  type EnvironmentProviders,
+  type Type,
+} from '@angular/core';
+import {
+  KEEP_OPEN,
+  type DialogButton,
+  type DialogOptions,
+  type DialogRef,
+  type DialogResultOf,
+} from 'ngx-parley';
+import {
+  DIALOG_STAND_IN,
+  type DialogInternals,
+  type DialogStandIn,
+  type StackInternals,
+} from 'ngx-parley/private';
+import { MOUNT_POINT } from './mount-content';
+
+/** Answers for each kind of dialog, in the order in which they will be asked. `KEEP_OPEN` leaves one unanswered. */
+export interface FakeDialogScript {
+  /** `true` presses OK, `false` the third choice or else Cancel, and `null` Cancel. */
+  confirm?: (boolean | null | typeof KEEP_OPEN)[];
+  /** Text is entered and submitted, and `null` cancels. */
+  prompt?: (string | null | typeof KEEP_OPEN)[];
+  /** Without an answer, progress stays open until it is closed. */
+  progress?: ('cancel' | typeof KEEP_OPEN)[];
+  /** Results for `open()`. `undefined` dismisses. */
+  open?: unknown[];
+}
+
+/** One dialog that the code under test opened. */
+export interface FakeDialogCall {
+  kind: 'alert' | keyof FakeDialogScript;
+  title: string | undefined;
+  /** The message or description, if it is text. */
+  message: string | undefined;
+  /** The component, loader or template given to `open()`. */
+  content: unknown;
+  /** The options, with defaults applied. */
+  options: DialogOptions;
+  ref: DialogRef;
+}
+
+type Dialog = DialogInternals & DialogRef;
+type Settings = DialogOptions & {
+  kind?: FakeDialogCall['kind'];
+  content?: unknown;
+  anchor?: unknown;
+  emptyResult?: unknown;
+};
+
+/** Answers dialogs from a script, and records them. Inject it once `provideFakeDialogs()` is provided. */
+export class FakeDialogs {
+  /** Every dialog so far, oldest first. */
+  readonly calls: FakeDialogCall[] = [];
+  readonly #answers = new Map<unknown, unknown[]>();
+
+  /** Adds answers for a kind of dialog. */
+  answer<K extends keyof FakeDialogScript>(kind: K, ...answers: NonNullable<FakeDialogScript[K]>): this;
+  /** Adds results for one component. They are used before those for `'open'`. */
+  answer<C>(component: Type<C>, ...results: (DialogResultOf<C> | undefined | typeof KEEP_OPEN)[]): this;
+  answer(key: unknown, ...answers: unknown[]): this {
+    this.#answers.set(key, [...(this.#answers.get(key) ?? []), ...answers]);
+    return this;
+  }
+
+  /** Throws if any answer is left over. */
+  verify(): void {
+    const unused = [...this.#answers].filter(([, answers]) => answers.length).map(([key]) => nameOf(key));
+    if (unused.length)
+      throw new Error(`FakeDialogs: answers were scripted but never asked for: ${unused.join(', ')}.`);
+  }
+
+  /** @internal */
+  take(dialog: Dialog, stack: StackInternals, flow?: { surface?: object }): boolean {
+    const options = dialog.settings() as Settings;
+    if (options.anchor || (options.container as Element | undefined)?.hasAttribute?.(MOUNT_POINT))
+      return false;
+    if (this.calls.some(({ ref }) => ref === dialog)) return true;
+
+    const { kind = 'open', title, description, content } = options;
+    const call = {
+      kind,
+      title: textOf(title),
+      message: textOf(description),
+      content: kind === 'open' ? content : undefined,
+      options,
+      ref: dialog,
+    };
+    this.calls.push(call);
+    const answer = this.#next(call);
+
+    const finish = (reason: string): void => dialog.finish(reason);
+    const layer = {
+      dialog,
+      finish,
+      dismiss: () => dialog.dismiss(),
+      settings: () => ({ closeOnNavigation: options.closeOnNavigation }),
+    };
+    stack.raise(layer);
+    dialog.onClose(() => stack.remove(layer));
+    if (flow) flow.surface = { dialog, finish };
+    dialog.markOpened();
+    void this.#play(call, dialog, answer);
+    return true;
+  }
+
+  #next({ kind, content, title, message }: FakeDialogCall, why = ''): unknown {
+    const answers = [content, kind].map((key) => this.#answers.get(key)).find((queue) => queue?.length);
+    if (answers) return answers.shift();
+    if (kind === 'alert' || kind === 'progress') return kind === 'alert' || KEEP_OPEN;
+    const question = [title, message].filter(Boolean).join(': ') || nameOf(content);
+    throw new Error(
+      `FakeDialogs: no answer for the ${kind} dialog "${question}"${why}. Script one with answer('${kind}', …).`,
+    );
+  }
+
+  /** Presses the real buttons, so that validation and actions run. If they keep the dialog open, it is asked again. */
+  async #play(call: FakeDialogCall, dialog: Dialog, first: unknown): Promise<void> {
+    await Promise.resolve();
+    try {
+      for (let answer = first; answer !== KEEP_OPEN && !dialog.closed;) {
+        await give(answer, call, dialog);
+        if (dialog.closed || call.kind === 'progress' || call.kind === 'alert') return;
+        const failure = dialog.actions.failure();
+        answer = this.#next(
+          call,
+          `, which stayed open after ${String(answer)}${failure ? ` (${failure.error})` : ''}`,
+        );
+      }
+    } catch (error) {
+      dialog.finish('error');
+      dialog.report(error);
+    }
+  }
+}
+
+async function give(answer: unknown, { kind }: FakeDialogCall, dialog: Dialog): Promise<unknown> {
+  const { buttons = [], content } = dialog.settings() as Settings;
+  if (kind === 'open') return answer === undefined ? dialog.actions.dismiss('cancel') : dialog.close(answer);
+  if (kind === 'prompt' && typeof answer === 'string') {
+    const field = (content as Element).querySelector<HTMLInputElement>('input,textarea');
+    if (field) field.value = answer;
+  }
+  const isOk = kind === 'prompt' ? answer !== null : answer === true;
+  const button: DialogButton | undefined = isOk
+    ? buttons.at(-1)
+    : buttons.find(({ value }) => value === answer);
+  return button ? dialog.actions.press(button) : dialog.actions.dismiss('cancel');
+}
+
+function textOf(value: unknown): string | undefined {
+  const text = isSignal(value) ? value() : value;
+  return typeof text === 'string' ? text : undefined;
+}
+
+const nameOf = (key: unknown): string =>
+  typeof key === 'function' ? key.name : typeof key === 'string' ? key : 'template';
+
+/**
+ * Makes dialogs answer from a script, with no overlay and no timers. It covers helpers, operators, flows and guards.
+ * An alert is acknowledged by itself, and a question with no answer throws.
+ */
+export function provideFakeDialogs(script: FakeDialogScript = {}): EnvironmentProviders {
+  const createFake = (): FakeDialogs =>
+    Object.entries(script).reduce(
+      (fake, [kind, answers]) => fake.answer(kind as 'open', ...answers),
+      new FakeDialogs(),
+    );
+  const createStandIn = (): DialogStandIn => {
+    const fake = inject(FakeDialogs);
+    return (dialog, stack, flow) => fake.take(dialog as Dialog, stack, flow);
+  };
+  return makeEnvironmentProviders([
+    { provide: FakeDialogs, useFactory: createFake },
+    { provide: DIALOG_STAND_IN, useFactory: createStandIn },
+  ]);
+}
