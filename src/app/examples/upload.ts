@@ -1,0 +1,53 @@
+import { HttpEventType } from '@angular/common/http';
+import { Component, inject, signal } from '@angular/core';
+import { DialogService } from 'ngx-parley';
+import { interval, map, take } from 'rxjs';
+
+@Component({
+  selector: 'demo-upload',
+  template: `
+    <div class="buttons">
+      <button class="button" (click)="uploadPhotos()">Upload photos</button>
+      <button class="button" (click)="uploadVideo()">Upload a video</button>
+    </div>
+    <output>{{ status() }}</output>
+  `,
+})
+export class Upload {
+  readonly #dialogs = inject(DialogService);
+  protected readonly status = signal('');
+
+  protected async uploadPhotos(): Promise<void> {
+    const progress = this.#dialogs.progress({
+      title: 'Uploading photos',
+      max: 10,
+      cancellable: true,
+    });
+    for (let done = 0; done < 10 && !progress.abortSignal.aborted; done++) {
+      progress.update({ value: done, message: `${done} of 10 photos` });
+      await new Promise((resolve) => setTimeout(resolve, 300));
+    }
+    progress.close();
+    this.status.set(
+      progress.abortSignal.aborted
+        ? 'Upload cancelled.'
+        : 'All photos are uploaded.',
+    );
+  }
+
+  protected uploadVideo(): void {
+    // Stands for http.post(url, file, { observe: 'events', reportProgress: true }).
+    const events = interval(50).pipe(
+      take(41),
+      map((loaded) => ({ type: HttpEventType.UploadProgress, loaded, total: 40 })),
+    );
+    events
+      .pipe(
+        this.#dialogs.withProgress({ title: 'Uploading video', cancellable: true }),
+      )
+      .subscribe(
+        ({ loaded, total }) =>
+          loaded === total && this.status.set('The video is uploaded.'),
+      );
+  }
+}
