@@ -1,0 +1,3 @@
+import { start } from './shell';
+
+void start(() => () => () => undefined);

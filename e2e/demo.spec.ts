@@ -1,0 +1,167 @@
+import { test as base } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { serve } from '../scripts/serve.cjs';
+import { createApi } from '../src/server/api.cjs';
+import { expect, expectAccessible } from './support/test';
+
+const test = base.extend<{
+  visit: (path: string) => Promise<unknown>;
+  press: (...names: string[]) => Promise<void>;
+}>({
+  visit: async ({ page }, use) => {
+    const server = await serve('dist/demo/browser', createApi());
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    page.on('console', (message) => message.text().startsWith('ERROR') && errors.push(message.text()));
+    await use((path) => page.goto(`${server.url}/${path}`));
+    server.close();
+    expect(errors).toEqual([]);
+  },
+  press: ({ page }, use) =>
+    use(async (...names) => {
+      for (const name of names) await page.getByRole('button', { name, exact: true }).last().click();
+    }),
+});
+
+test('every example shows its own source, and is accessible', async ({ page, visit }) => {
+  test.slow();
+  await visit('');
+  const links = page.getByRole('navigation').getByRole('link');
+  await expect(links).toHaveCount(15);
+  for (const link of await links.all()) {
+    await link.click();
+    const source = readFileSync(`src/app/examples${await link.getAttribute('href')}.ts`, 'utf8');
+    await expect.poll(() => page.locator('code').textContent()).toBe(source);
+    await expectAccessible(page);
+  }
+});
+
+test('edit a user', async ({ page, visit, press }) => {
+  await visit('edit-user');
+  await press('Edit');
+  await page.getByLabel('Name').fill('Grace Hopper');
+  await page.keyboard.press('Escape');
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Cancel' }).click();
+  await press('Save');
+  await expect(page.locator('.stage')).toContainText('Grace Hopper');
+});
+
+test('delete a row', async ({ page, visit, press }) => {
+  await visit('delete-row');
+  await press('Delete minutes.docx', 'Delete');
+  await expect(page.getByRole('button', { name: 'Delete roadmap.pdf' })).toBeFocused();
+});
+
+test('rename in place', async ({ page, visit, press }) => {
+  await visit('rename');
+  await press('Rename');
+  await page.getByLabel('Title').fill('Annual report');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.stage b')).toHaveText('Annual report');
+});
+
+test('upload with cancel', async ({ page, visit, press }) => {
+  await visit('upload');
+  await press('Upload photos', 'Cancel');
+  await expect(page.locator('output')).toHaveText('Upload cancelled.');
+  await press('Upload a video');
+  await expect(page.getByRole('progressbar')).toHaveAttribute('aria-valuemax', '40');
+  await expect(page.locator('output')).toHaveText('The video is uploaded.');
+});
+
+test('leave an unsaved form', async ({ page, visit, press }) => {
+  await visit('unsaved-form');
+  await page.getByLabel('About you').fill('Draft');
+  await page.getByRole('link', { name: 'Edit a user' }).click();
+  await expect(page.getByRole('alertdialog')).toBeVisible();
+  await press('Save');
+  await expect(page).toHaveURL(/edit-user/);
+  await page.goBack();
+  await expect(page.getByLabel('About you')).toHaveValue('Draft');
+});
+
+test('publish a product: load, edit, confirm, progress, a server error, retry and success', async ({
+  page,
+  visit,
+  press,
+}) => {
+  await visit('product-editor');
+  await press('Edit product');
+  await expect(page.getByRole('button', { name: 'Save' })).toBeDisabled();
+  await expect(page.getByLabel('Name')).toBeFocused();
+  await page.getByLabel('Price').fill('0');
+  await press('Save');
+  await expect(page.getByRole('alert')).toContainText('a price of 1 or more');
+  await page.getByLabel('Price').fill('16');
+  await press('Save', 'Publish');
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await expect(page.getByRole('alertdialog', { name: 'Not published' })).toContainText('The shop is busy');
+  await press('Retry', 'OK');
+  await expect(page.locator('output')).toHaveText('Enamel mug now costs 16.');
+  await expect(page.getByRole('button', { name: 'Edit product' })).toBeFocused();
+});
+
+test('a product that fails to load offers Retry, and closing aborts the request', async ({
+  page,
+  visit,
+  press,
+}) => {
+  await visit('product-editor');
+  await page.route(
+    '**/api/product',
+    (route) => route.fulfill({ status: 500, json: { message: 'No database' } }),
+    { times: 1 },
+  );
+  await press('Edit product');
+  await expect(page.getByRole('alert')).toHaveText('No database');
+  const aborted = page.waitForEvent('requestfailed');
+  await press('Retry', 'Cancel');
+  expect((await aborted).url()).toContain('/api/product');
+  await press('Care notes');
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(2);
+});
+
+test('an order opens from a deep link, and after a reload', async ({ page, visit }) => {
+  await visit('orders/1042');
+  await page.reload();
+  await expect(page.getByRole('dialog', { name: 'Order 1042' })).toContainText('Order 1042 is packed');
+  await page.keyboard.press('Escape');
+  await expect(page).toHaveURL(/orders$/);
+});
+
+test('the themes restyle a dialog', async ({ page, visit, press }) => {
+  await visit('themes');
+  for (const [theme, radius] of [
+    ['material', '28px'],
+    ['bootstrap', '8px'],
+    ['default', '14px'],
+  ]) {
+    await page.getByLabel(theme).check();
+    await press('Invite someone');
+    await expect(page.getByRole('dialog')).toHaveCSS('border-radius', radius);
+    await press('Cancel');
+  }
+});
+
+test('the focus examples work', async ({ page, visit, press }) => {
+  await visit('inline-panel');
+  await press('Enter a code');
+  await expect(page.getByLabel('Digit 1')).toBeFocused();
+  await page.keyboard.type('12');
+  await expect(page.getByLabel('Digit 3')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Enter a code' })).toBeFocused();
+
+  await visit('own-dropdown');
+  await press('New ticket', 'Label: Bug', 'Idea', 'Label: Idea');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Label: Idea' })).toBeFocused();
+
+  await visit('focus-recipes');
+  await page.getByRole('listbox').press('ArrowDown');
+  await expect(page.getByRole('option', { selected: true })).toHaveText('Small');
+  await page.keyboard.press('Shift+Tab');
+  await expect(page.getByRole('textbox')).toHaveClass(/cdk-keyboard-focused/);
+  await press('Check it');
+  await expect(page.locator('output')).toHaveText('Disabled: true. Visible: true.');
+});

@@ -1,0 +1,127 @@
+import { accessibilityTree, expect, test } from './support/test';
+
+test.use({ path: '/?material' });
+
+const OPTIONS = '<mat-option value="1">One</mat-option><mat-option value="2">Two</mat-option>';
+const isOpen = () => !t.refs[0].closeReason();
+
+const WIDGETS = {
+  select: [
+    `<mat-form-field><mat-select id="widget" aria-label="w">${OPTIONS}</mat-select></mat-form-field>`,
+    'listbox',
+    'Two',
+  ],
+  menu: [
+    '<button id="widget" [matMenuTriggerFor]="m">w</button><mat-menu #m><button mat-menu-item>Two</button></mat-menu>',
+    'menu',
+    'Two',
+  ],
+  autocomplete: [
+    `<input id="widget" [matAutocomplete]="a"><mat-autocomplete #a>${OPTIONS}</mat-autocomplete>`,
+    'listbox',
+    'Two',
+  ],
+  'date picker': [
+    '<input [matDatepicker]="d"><button id="widget" (click)="d.open()">w</button><mat-datepicker #d />',
+    'grid',
+    '15',
+  ],
+} as const;
+
+for (const kind of ['modal', 'tooltip']) {
+  for (const [name, [template, role, choice]] of Object.entries(WIDGETS)) {
+    test(`a ${name} in a ${kind} gets Escape first, and can be used`, async ({ user, page }) => {
+      await user.open(kind, `<button>First</button> ${template}`);
+      const popup = page.getByRole(role);
+      await page.click('#widget');
+      await popup.getByText(choice, { exact: true }).click();
+      await expect(popup).toBeHidden();
+      await user.hasFocusOn('widget');
+
+      if (name === 'autocomplete') await user.press('ArrowDown');
+      else await page.click('#widget');
+      await expect(popup).toBeVisible();
+      await user.pause();
+      await user.press('Escape');
+      await expect(popup).toBeHidden();
+      expect(await user.run(isOpen)).toBe(true);
+      await user.press('Escape');
+      await user.closed();
+    });
+  }
+}
+
+test('a snack bar over a dialog is heard and can be pressed', async ({ user, page }) => {
+  await user.open('modal', '<button>Inside</button>');
+  await user.run(
+    () =>
+      void t.app.injector
+        .get(t.mat.MatSnackBar)
+        .open('Archived', 'Undo')
+        .onAction()
+        .subscribe(() => t.log.push('undo')),
+  );
+  await expect.poll(() => accessibilityTree(page).then(String)).toContain('Archived');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  expect(await user.run(() => [t.log, t.refs[0].state()])).toEqual([['undo'], 'open']);
+});
+
+const openMatDialog = () =>
+  void t.app.injector
+    .get(t.mat.MatDialog)
+    .open(t.component('<button id="m1">M1</button><button id="m2">M2</button>'), { ariaLabel: 'Material' });
+
+test('a MatDialog over ours has focus and Escape, and gives them back', async ({ user }) => {
+  await user.open('modal', '<button id="ours">Ours</button>');
+  await user.run(openMatDialog);
+  await user.hasFocusOn('m1');
+  expect(await user.tabs(2)).toEqual(['m2', 'm1']);
+  await user.press('Escape');
+  await user.hasFocusOn('ours');
+  await user.press('Escape');
+  await user.hasFocusOn('opener');
+});
+
+test('a MatDialog under ours is sealed off, and then works again', async ({ user, page }) => {
+  await user.run(openMatDialog);
+  await user.hasFocusOn('m1');
+  await user.run(() => void t.dialogs.confirm('Sure?'));
+  await user.opened();
+  expect(await user.tabs(2)).toEqual(['Cancel', 'OK']);
+  expect(await accessibilityTree(page)).not.toContain('dialog: Material');
+  await user.press('Escape');
+  await user.hasFocusOn('m1');
+  await user.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await user.sees(() => document.querySelectorAll('[inert], test-root[aria-hidden]').length).toBe(0);
+});
+
+test("focus returns to a menu's trigger when the item that opened the dialog is gone", async ({
+  user,
+  page,
+}) => {
+  await user.run(() => {
+    const menus = `<mat-menu #m><button mat-menu-item [matMenuTriggerFor]="sub">More</button></mat-menu>
+      <mat-menu #sub><button mat-menu-item (click)="ask()">Delete</button></mat-menu>`;
+    t.mount(`<button id="trigger" [matMenuTriggerFor]="m">Menu</button> <button>After</button> ${menus}`, {
+      ask: () => t.dialogs.confirm('Sure?'),
+    });
+  });
+  await page.click('#trigger');
+  await page.getByRole('menuitem', { name: 'More' }).click();
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await expect(page.locator('[role=menu]')).toHaveCount(0);
+  await user.hasFocusOn('OK');
+  await user.press('Escape');
+  await user.hasFocusOn('trigger');
+});
+
+test("an invalid select shows Material's error and takes focus", async ({ user, page }) => {
+  const field = `<mat-form-field><mat-select id="size" name="size" ngModel required>${OPTIONS}</mat-select><mat-error>Pick one</mat-error></mat-form-field>`;
+  await user.open('modal', `<form><input name="a" ngModel> ${field}</form>`, {
+    options: { buttons: [{ label: 'Save', kind: 'primary', value: 1 }] },
+  });
+  await user.press('Enter');
+  await expect(page.getByText('Pick one')).toBeVisible();
+  await user.hasFocusOn('size');
+});

@@ -1,0 +1,119 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+import { serve } from '../../scripts/serve.cjs';
+import { chromium, firefox, webkit, type Engine } from './engines';
+import { User } from './user';
+
+declare global {
+  /* eslint-disable @typescript-eslint/no-explicit-any */
+  /** The fixture app's tools, in functions that run in the page. */
+  const t: any;
+  const $: (selector: string) => any;
+}
+
+interface WorkerFixtures {
+  fixtureUrl: string;
+  /** One page for most of a worker's tests: a new one takes longer to start than a test does to run. */
+  sharedPage: Page | undefined;
+  engine: Engine | undefined;
+}
+
+export const test = base.extend<{ path: string; user: User }, WorkerFixtures>({
+  path: ['/', { option: true }],
+  fixtureUrl: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const server = await serve('tmp/fixture/browser');
+      await use(server.url);
+      server.close();
+    },
+    { scope: 'worker' },
+  ],
+  engine: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use, { project }) => {
+      const engine = await { firefox, webkit }[project.name]?.();
+      await use(engine);
+      await engine?.close();
+    },
+    { scope: 'worker' },
+  ],
+  sharedPage: [
+    async ({ browser, engine }, use) =>
+      use(engine ? undefined : await (await browser.newContext()).newPage()),
+    { scope: 'worker' },
+  ],
+  page: async ({ browser, sharedPage, hasTouch, userAgent, viewport }, use) => {
+    const own = hasTouch && (await browser.newContext({ hasTouch, userAgent }));
+    const page = own ? await own.newPage() : sharedPage;
+    await page?.setViewportSize(viewport);
+    await page?.emulateMedia({ media: null, colorScheme: 'light', reducedMotion: null, forcedColors: null });
+    await page?.mouse.move(999, 0);
+    await use(page);
+    await page?.removeAllListeners();
+    if (own) await own.close();
+  },
+  user: async ({ page, engine, fixtureUrl, path }, use) => {
+    const user = new User(engine ?? chromium(page), fixtureUrl);
+    await user.visit(path);
+    await use(user);
+    // A test that expects an error takes it out of the list.
+    expect(await user.run(() => ('t' in window ? t.errors : []))).toEqual([]);
+  },
+});
+
+export { expect };
+export { OUTSIDE, PANEL } from './user';
+
+/** Every way of showing content. */
+export const SURFACES = [
+  'modal',
+  'drawer',
+  'helper',
+  'flow',
+  'declarative',
+  'modal tooltip',
+  'tooltip',
+  'window',
+];
+export const TRAPPING = SURFACES.filter((kind) => kind !== 'window');
+export const MODAL = TRAPPING.filter((kind) => kind !== 'tooltip');
+
+/** Declares the same tests for each kind of surface. Firefox and WebKit run those tagged `@engines`. */
+export function onSurfaces(kinds: string[], declare: (kind: string) => void) {
+  for (const kind of kinds) {
+    const tag = ['modal', 'tooltip'].includes(kind) ? ['@engines'] : [];
+    test.describe(kind, { tag }, () => declare(kind));
+  }
+}
+
+export async function expectAccessible(page: Page) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(tags).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 150))}`)).toEqual(
+    [],
+  );
+}
+
+/** What Chromium tells a screen reader, as `role: name` lines. */
+export async function accessibilityTree(page: Page): Promise<string[]> {
+  const session = await page.context().newCDPSession(page);
+  const { nodes } = await session.send('Accessibility.getFullAXTree');
+  return nodes
+    .filter((node) => !node.ignored)
+    .map((node) => `${node.role?.value}: ${node.name?.value ?? ''}`);
+}
+
+/** Drags a finger across the screen, slowly enough not to fling. */
+export async function swipe(page: Page, { x, y }: { x: number; y: number }, dx: number, dy: number) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
+  for (let i = 1; i <= 10; i++) {
+    await session.send('Input.dispatchTouchEvent', {
+      type: 'touchMove',
+      touchPoints: [{ x: x + (dx * i) / 10, y: y + (dy * i) / 10 }],
+    });
+  }
+  await page.waitForTimeout(150);
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}

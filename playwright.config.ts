@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions } from './scripts/chromium.cjs';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: !!process.env['CI'],
+  workers: 2,
+  timeout: 60_000,
+  reporter: 'dot',
+  use: { launchOptions: chromiumOptions, viewport: { width: 1000, height: 700 } },
+  projects: [
+    { name: 'chromium' },
+    { name: 'firefox', grep: /@engines/ },
+    { name: 'webkit', grep: /@engines/ },
+  ],
+});
