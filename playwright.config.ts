@@ -10,8 +10,9 @@ export default defineConfig({
   reporter: 'dot',
   use: { launchOptions: chromiumOptions, viewport: { width: 1000, height: 700 } },
   projects: [
-    { name: 'chromium' },
-    { name: 'firefox', grep: /@engines/ },
-    { name: 'webkit', grep: /@engines/ },
+    { name: 'chromium', testIgnore: 'package/**' },
+    { name: 'package', testMatch: 'package/*.spec.ts', timeout: 600_000 },
+    { name: 'firefox', testIgnore: 'package/**', grep: /@engines/ },
+    { name: 'webkit', testIgnore: 'package/**', grep: /@engines/ },
   ],
 });

@@ -37,7 +37,8 @@ export async function firefox(): Promise<Engine> {
     defaultViewport: { width: 1000, height: 700 },
     extraPrefsFirefox: { 'widget.gtk.overlay-scrollbars.enabled': false, 'ui.useOverlayScrollbars': 0 },
   });
-  const [page] = await browser.pages();
+  // The first tab keeps focus in the address bar, and a document without focus gets no focus events.
+  const page = await browser.newPage();
   return {
     goto: async (url) => {
       await page.goto(url);

@@ -11,7 +11,6 @@ export class UserInput {
 
   readonly #page = inject(DOCUMENT);
   #pressed?: WeakRef<Element>;
-  #released?: WeakRef<Element>;
   #shownBy?: WeakRef<Element>;
   /** Set when a dialog has come or gone since the key went down. */
   #staleKey = false;
@@ -28,7 +27,6 @@ export class UserInput {
     const stop = inject(NgZone).runOutsideAngular(() =>
       combine(
         listen(window, 'pointerdown', (event) => this.#onPress(event), true),
-        listen(window, 'pointerup', (event) => (this.#released = weakTarget(event)), true),
         ...(['keydown', 'keypress', 'keyup'] as const).map((type) => listen(window, type, onKey, true)),
         ...(['mousedown', 'click'] as const).map((type) => listen(window, type, onClick, true)),
       ),
@@ -47,7 +45,10 @@ export class UserInput {
   clickedOutside(element: Element, click: MouseEvent): boolean {
     if (click.type !== 'click' || click.button) return false;
     const byPointer = click.detail > 0;
-    return !byPointer || !(this.#stalePress || contains(element, this.#released?.deref()));
+    // By place and not by target: Firefox reports a release on whatever was pressed.
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const releasedOn = click.x > left && click.x < right && click.y > top && click.y < bottom;
+    return !byPointer || !(this.#stalePress || releasedOn);
   }
 
   /** Call when a dialog or a step appears: the rest of the gesture that brought it must not answer it. */
@@ -63,7 +64,8 @@ export class UserInput {
 
   #onPress(event: PointerEvent): void {
     this.byTouch = event.pointerType === 'touch' || event.pointerType === 'pen';
-    this.#pressed = weakTarget(event);
+    const target = targetOf(event);
+    this.#pressed = target && new WeakRef(target);
     this.#stalePress = false;
   }
 
@@ -84,11 +86,6 @@ export class UserInput {
     const onOpener = target === this.#shownBy?.deref() && !target?.matches(':read-write');
     if (onOpener || closest(target, '[data-dialog-part=host]')) swallow(event);
   }
-}
-
-function weakTarget(event: Event): WeakRef<Element> | undefined {
-  const target = targetOf(event);
-  return target && new WeakRef(target);
 }
 
 function swallow(event: Event): void {
