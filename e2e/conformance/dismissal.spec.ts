@@ -73,8 +73,8 @@ onSurfaces(TRAPPING, (kind) => {
       page: '<div style="height: 100vh">OPENER</div>',
       options: { maxHeight: 400 },
     });
-    await user.drag('#text', OUTSIDE);
     await user.drag(OUTSIDE, '#text');
+    await user.drag('#text', OUTSIDE);
     const body = await user.box('[data-dialog-part=body]');
     await user.drag({ x: body.right - 6, y: body.top + 40 }, OUTSIDE);
     await user.pause();

@@ -53,8 +53,7 @@ export function allFocusable(container: Element, query?: FocusQuery): HTMLElemen
 
 /** The container's tab stops, in the browser's order. A radio group is one stop. */
 export function allTabbable(container: Element, query: FocusQuery = {}): HTMLElement[] {
-  const stops = search(container, query);
-  return query.focusable ? stops : stops.filter((stop, i) => !i || !inOneGroup(stop, stops[i - 1]));
+  return search(container, query);
 }
 
 /** Whether the container holds a tab stop. */
@@ -118,9 +117,14 @@ function search(container: Element, query: FocusQuery, scrollers = false): HTMLE
         : scrollers && scrolls(element) && !stops.some((stop) => contains(element, stop));
     if (isStop && !element.hasAttribute('tabindex')) stops.splice(placeOf(element, stops, tree), 0, element);
   }
-  return stops.filter(
-    (stop) => !stop.matches('.cdk-focus-trap-anchor') && isShown(stop) && (filter?.(stop) ?? true),
-  );
+  return stops
+    .filter((stop) => !stop.matches('.cdk-focus-trap-anchor') && isShown(stop) && (filter?.(stop) ?? true))
+    .filter((stop, i, all) => query.focusable || !isLaterInGroup(stop, all, i));
+}
+
+// `tabbable` lists every radio of a group in which none is checked. Browsers stop at one, and Firefox at the first only.
+function isLaterInGroup(stop: HTMLElement, stops: HTMLElement[], index: number): boolean {
+  return stop.matches(`[type=radio][name]:not([name=''])`) && stops.findIndex((other) => inOneGroup(stop, other)) < index;
 }
 
 /** Where an element without a positive `tabindex` belongs among the stops. */

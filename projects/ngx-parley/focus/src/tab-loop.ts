@@ -1,6 +1,6 @@
 import { FocusTrap, type InteractivityChecker } from '@angular/cdk/a11y';
 import type { NgZone } from '@angular/core';
-import { activeElement, combine, contains, listen, type Undo } from 'ngx-parley/private';
+import { activeElement, combine, contains, isTab, listen, type Undo } from 'ngx-parley/private';
 import { tryFocus } from './move-focus';
 import { stopsAhead } from './queries';
 
@@ -75,7 +75,7 @@ export class TabLoop extends FocusTrap {
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    if (event.key !== 'Tab') return;
+    if (!isTab(event)) return;
     const active = activeElement(this.#container.ownerDocument);
     this.#tab = event;
     this.#previous = active ?? this.#previous;

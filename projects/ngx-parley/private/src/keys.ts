@@ -1,6 +1,9 @@
 /** Safari ends composition just before keydown, so there only the key code tells. */
 export const belongsToIme = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
+/** WebKitGTK has no name for the key in Shift+Tab. */
+export const isTab = (event: KeyboardEvent): boolean => event.key === 'Tab' || event.keyCode === 9;
+
 /** Escape as a command: no modifier, and not for an input method. */
 export const isEscape = (event: KeyboardEvent): boolean =>
   event.key === 'Escape' &&

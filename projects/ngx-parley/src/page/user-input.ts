@@ -16,7 +16,7 @@ export class UserInput {
   #staleKey = false;
   /** Set when a dialog has appeared since the first click of a series. */
   #staleClicks = false;
-  /** Set when a dialog has appeared since the pointer went down. */
+  /** Set when a dialog or a context menu has appeared since the pointer went down. */
   #stalePress = false;
 
   constructor() {
@@ -27,6 +27,8 @@ export class UserInput {
     const stop = inject(NgZone).runOutsideAngular(() =>
       combine(
         listen(window, 'pointerdown', (event) => this.#onPress(event), true),
+        // WebKit may follow a context menu with an ordinary click.
+        listen(window, 'contextmenu', () => (this.#stalePress = true), true),
         ...(['keydown', 'keypress', 'keyup'] as const).map((type) => listen(window, type, onKey, true)),
         ...(['mousedown', 'click'] as const).map((type) => listen(window, type, onClick, true)),
       ),
@@ -45,7 +47,6 @@ export class UserInput {
   clickedOutside(element: Element, click: MouseEvent): boolean {
     if (click.type !== 'click' || click.button) return false;
     const byPointer = click.detail > 0;
-    // By place and not by target: Firefox reports a release on whatever was pressed.
     const { left, right, top, bottom } = element.getBoundingClientRect();
     const releasedOn = click.x > left && click.x < right && click.y > top && click.y < bottom;
     return !byPointer || !(this.#stalePress || releasedOn);
