@@ -17,7 +17,9 @@ fc.sample(sequences, { seed: Number(process.env['SEED'] ?? 1), numRuns: 12 }).fo
         input: async () => undefined,
         createOwner() {
           let template;
-          const ref = t.mount(`${OWNER_TEMPLATE} {{ keep(template) }}`, { keep: (found) => void (template = found) });
+          const ref = t.mount(`${OWNER_TEMPLATE} {{ keep(template) }}`, {
+            keep: (found) => void (template = found),
+          });
           return { element: ref.location.nativeElement, template, destroy: () => ref.destroy() };
         },
       });

@@ -14,10 +14,19 @@ for (const name of ['ngx-parley', 'ngx-parley-focus', 'ngx-parley-router', 'ngx-
       mainEntryPointFilePath: entry,
       newlineKind: 'lf',
       compiler: {
-        overrideTsconfig: { files: [entry], compilerOptions: { module: 'preserve', target: 'es2022', strict: true, types: [] } },
+        overrideTsconfig: {
+          files: [entry],
+          compilerOptions: { module: 'preserve', target: 'es2022', strict: true, types: [] },
+        },
       },
       // A type that is not exported but is reachable is just as much a promise.
-      apiReport: { enabled: true, reportFileName: name, reportFolder: resolve('api'), reportTempFolder: resolve('tmp/api'), includeForgottenExports: true },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: resolve('api'),
+        reportTempFolder: resolve('tmp/api'),
+        includeForgottenExports: true,
+      },
       tsdocMetadata: { enabled: false },
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
     },

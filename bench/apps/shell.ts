@@ -45,6 +45,7 @@ export type Open = (form: Type<unknown>) => () => void;
 
 /** Starts an app that differs from the others only in `connect`. */
 export async function start(connect: (injector: Injector) => Open): Promise<void> {
-  const open = connect((await bootstrapApplication(Root)).injector);
-  Object.assign(window, { bench: { open: () => open(Form), forms } });
+  const app = await bootstrapApplication(Root);
+  const open = connect(app.injector);
+  Object.assign(window, { bench: { open: () => open(Form), render: () => app.tick(), forms } });
 }

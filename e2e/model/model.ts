@@ -72,7 +72,10 @@ export class Model {
     await this.world.settle();
     // An element that stands in for a lost opener has a tabindex for as long as it has focus.
     (document.activeElement as HTMLElement).blur();
-    check(this.#flows.every(({ ended }) => ended), 'every flow ends');
+    check(
+      this.#flows.every(({ ended }) => ended),
+      'every flow ends',
+    );
     check(snapshot() === this.#before, `the document is as it began:\n${snapshot()}`);
   }
 
@@ -110,18 +113,33 @@ export class Model {
   #open(kind: Step['kind'], guard: Step['guard'], speed: Step['action'], parent?: DialogRef) {
     const { dialogs, component } = this.world;
     const slow = () =>
-      new Promise<boolean>((resolve, reject) => this.#pending.push((end) => (end === 'fail' ? reject(PLANNED) : resolve(end === 'yes'))));
-    const guards = { none: true, refuses: false, slow, asks: () => dialogs.confirm({ message: 'Sure?', animation: 'none' }) };
+      new Promise<boolean>((resolve, reject) =>
+        this.#pending.push((end) => (end === 'fail' ? reject(PLANNED) : resolve(end === 'yes'))),
+      );
+    const guards = {
+      none: true,
+      refuses: false,
+      slow,
+      asks: () => dialogs.confirm({ message: 'Sure?', animation: 'none' }),
+    };
     const action = speed === 'none' ? undefined : () => slow().then(() => undefined);
     const cancellable = speed === 'cancellable';
     const options = { title: kind, animation: 'none', canClose: guards[guard], parent } as const;
-    const buttons = [{ label: 'Cancel', cancel: true }, { label: 'OK', value: true, action, cancellable }];
+    const buttons = [
+      { label: 'Cancel', cancel: true },
+      { label: 'OK', value: true, action, cancellable },
+    ];
 
     switch (kind) {
       case 'modal':
       case 'drawer':
       case 'window':
-        return dialogs.open(component, { ...options, buttons, modal: kind !== 'window', drawer: kind === 'drawer' ? 'top' : undefined });
+        return dialogs.open(component, {
+          ...options,
+          buttons,
+          modal: kind !== 'window',
+          drawer: kind === 'drawer' ? 'top' : undefined,
+        });
       case 'template':
         return dialogs.open(this.#owner.template, { ...options, buttons });
       case 'loaded':
@@ -138,7 +156,10 @@ export class Model {
           if (await step.confirm({ action })) step.progress({ cancellable });
           if (await slow()) await step.alert('Done');
         };
-        return dialogs.flow(steps, options).catch((error) => check(error === PLANNED, error)).finally(() => (flow.ended = true));
+        return dialogs
+          .flow(steps, options)
+          .catch((error) => check(error === PLANNED, error))
+          .finally(() => (flow.ended = true));
       }
       default: {
         const opener = this.#owner.element.querySelector<HTMLElement>(`.${kind}`);
@@ -149,7 +170,9 @@ export class Model {
 
   #press(ref: DialogRef | undefined, which: 'ok' | 'cancel') {
     const label = which === 'ok' ? 'OK' : 'Cancel';
-    const button = [...(ref?.element.querySelectorAll('button') ?? [])].find(({ textContent }) => textContent === label);
+    const button = [...(ref?.element.querySelectorAll('button') ?? [])].find(
+      ({ textContent }) => textContent === label,
+    );
     if (!button || isHidden(button)) return;
     this.#tracked.get(ref).pressedOk ||= which === 'ok';
     button.click();
@@ -169,7 +192,10 @@ export class Model {
     const open = this.world.dialogs.openDialogs();
     for (const { ref, decided, gone, pressedOk } of this.#tracked.values()) {
       const times = open.includes(ref) ? 0 : 1;
-      check(decided.length === times && gone === times, 'a closed ref has settled exactly once, and an open one not at all');
+      check(
+        decided.length === times && gone === times,
+        'a closed ref has settled exactly once, and an open one not at all',
+      );
       check(decided[0] !== true || pressedOk, 'nothing but OK gives true');
       check(times || ref.element.isConnected, 'an open dialog is in the page');
     }
@@ -178,11 +204,20 @@ export class Model {
     const modals = hosts.filter((host) => host.querySelector('[aria-modal]'));
     const usable = modals.filter((host) => !isHidden(host));
     check(usable.length === Math.min(modals.length, 1), 'just one modal is usable');
-    check(isHidden(this.#owner.element) === modals.length > 0, 'the page is sealed exactly while a modal is open');
-    check(!!document.querySelector('[data-dialog-locked]') === modals.length > 0, 'the page is locked exactly while a modal is open');
+    check(
+      isHidden(this.#owner.element) === modals.length > 0,
+      'the page is sealed exactly while a modal is open',
+    );
+    check(
+      !!document.querySelector('[data-dialog-locked]') === modals.length > 0,
+      'the page is locked exactly while a modal is open',
+    );
     check(!isHidden(document.activeElement), 'the focused element has no hidden ancestor');
     // A window that lies over the top modal may have focus in its place.
-    check(!modals.length || hosts.some((host) => host.contains(document.activeElement)), 'focus is in the top modal');
+    check(
+      !modals.length || hosts.some((host) => host.contains(document.activeElement)),
+      'focus is in the top modal',
+    );
     const unplanned = this.world.errors.splice(0).filter((error) => error !== PLANNED);
     check(!unplanned.length, `no unplanned error: ${unplanned.map((error) => error?.['stack'] ?? error)}`);
   }

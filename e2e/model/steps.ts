@@ -3,7 +3,19 @@ import fc from 'fast-check';
 const step = fc.record({
   type: fc.oneof(
     { weight: 4, arbitrary: fc.constant('open' as const) },
-    { weight: 8, arbitrary: fc.constantFrom('close', 'dismiss', 'update', 'ok', 'cancel', 'escape', 'outside', 'finish work') },
+    {
+      weight: 8,
+      arbitrary: fc.constantFrom(
+        'close',
+        'dismiss',
+        'update',
+        'ok',
+        'cancel',
+        'escape',
+        'outside',
+        'finish work',
+      ),
+    },
     { weight: 1, arbitrary: fc.constantFrom('destroy owner', 'navigate', 'close all') },
   ),
   /** Chooses among the open dialogs, or the pending work. */

@@ -5,7 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { serve } from '../../scripts/serve.cjs';
 import { UserApp } from './user-app';
 
-const POLICY = "default-src 'self'; style-src 'self' 'nonce-abc'; require-trusted-types-for 'script'; trusted-types angular";
+const POLICY =
+  "default-src 'self'; style-src 'self' 'nonce-abc'; require-trusted-types-for 'script'; trusted-types angular";
 const fixture = (name) => readFileSync(join(__dirname, 'app', name), 'utf8');
 
 /** Opens the built app in one of its modes, and checks that `use` gives no error and no policy violation. */
@@ -15,7 +16,12 @@ async function visit(app: UserApp, page: Page, mode: string, use: () => Promise<
     if (request.url !== `/?${mode}` || mode === 'hydration') return false;
     // The page as an app without a server has it.
     const html = `<!doctype html><base href="/"><app-root ngCspNonce="abc"></app-root>${app.read(`${folder}/index.html`).match(/<script src="main[^>]*><\/script>/)[0]}`;
-    return !!response.writeHead(200, { 'content-type': 'text/html', ...(mode === 'csp' && { 'content-security-policy': POLICY }) }).end(html);
+    return !!response
+      .writeHead(200, {
+        'content-type': 'text/html',
+        ...(mode === 'csp' && { 'content-security-policy': POLICY }),
+      })
+      .end(html);
   });
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
@@ -62,7 +68,8 @@ for (const major of [21, 22] as const) {
       app.create(major);
       app.run(`npx ng add "${app.pack()}" --skip-confirmation`);
       expect(JSON.parse(app.read('package.json')).dependencies['@angular/cdk']).toMatch(`^${major}.`);
-      for (const name of ['core', 'cdk']) expect(app.read(`node_modules/@angular/${name}/package.json`)).toContain(`"version": "${major}.`);
+      for (const name of ['core', 'cdk'])
+        expect(app.read(`node_modules/@angular/${name}/package.json`)).toContain(`"version": "${major}.`);
     });
 
     test("the README's first example works when pasted in", async ({ page }) => {
@@ -77,7 +84,8 @@ for (const major of [21, 22] as const) {
 
     test('ng generate writes a dialog, and the server renders none and settles every ref', () => {
       app.run('npx ng generate ngx-parley:dialog edit-user');
-      for (const name of ['app/app.ts', 'app/app.spec.ts', 'main.ts']) app.write(`src/${name}`, fixture(name.replace('app/', '')));
+      for (const name of ['app/app.ts', 'app/app.spec.ts', 'main.ts'])
+        app.write(`src/${name}`, fixture(name.replace('app/', '')));
       app.write('src/app/app.routes.ts', `export { routes } from './app';`);
       app.edit('angular.json', (text) => text.replace(/"maximumError": "1MB"/, '"maximumError": "5MB"'));
       app.run('npx ng build');
@@ -105,7 +113,9 @@ for (const major of [21, 22] as const) {
 
     if (major === 22) return;
     test("the repository's last commit installs from a git URL", async ({ page }) => {
-      app.run(`npm uninstall ngx-parley && npm install --prefer-offline "git+${pathToFileURL(resolve('.'))}"`);
+      app.run(
+        `npm uninstall ngx-parley && npm install --prefer-offline "git+${pathToFileURL(resolve('.'))}"`,
+      );
       expect(existsSync(join(app.root, 'node_modules/ngx-parley/node_modules/@angular'))).toBe(false);
       app.run('npx ng generate ngx-parley:dialog users/other && npx ng cache clean && npx ng build');
       await visit(app, page, 'zoneless', () => useEverything(page));

@@ -1,7 +1,10 @@
 import { execSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
+
+/** Pinned, since a new app asks for build tools of the CLI's own version, and those can lag behind it. */
+const CLI_VERSIONS = { 21: '21.2.32', 22: '22.3.0' };
 
 const JEST_CONFIG = `module.exports = { preset: 'jest-preset-angular', roots: ['src'], setupFilesAfterEnv: ['./setup-jest.js'] };`;
 const JEST_SETUP = `require('jest-preset-angular/setup-env/zoneless').setupZonelessTestEnv();`;
@@ -12,21 +15,33 @@ export class UserApp {
   readonly root = join(this.#base, 'app');
   /** Free of what `npm run` adds, which would point npm and the CLI back at this checkout. */
   readonly #env: Record<string, string> = {
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)|^INIT_CWD/.test(name))),
-    PATH: process.env['PATH'].split(delimiter).filter((folder) => !folder.startsWith(resolve('.'))).join(delimiter),
+    ...Object.fromEntries(
+      Object.entries(process.env).filter(
+        ([name]) => !/^npm_(package|lifecycle|config_local_prefix)|^INIT_CWD/.test(name),
+      ),
+    ),
+    PATH: process.env['PATH']
+      .split(delimiter)
+      .filter((folder) => !folder.startsWith(resolve('.')))
+      .join(delimiter),
     NG_CLI_ANALYTICS: 'false',
     NO_COLOR: '1',
     FORCE_COLOR: '0',
   };
 
   create(major: 21 | 22) {
-    const cli = major === 21 ? resolve('node_modules/.bin/ng') : this.#installNewerTools();
+    const cli = this.#installTools(major);
     this.run(`"${cli}" new app --ssr --defaults --skip-git --skip-install`, this.#base);
     this.edit('package.json', (text) => {
       const manifest = JSON.parse(text);
-      // The build tools of the checkout are known to work.
-      if (major === 21) for (const name of ['@angular/build', '@angular/cli']) manifest.devDependencies[name] = versionOf(name);
-      Object.assign(manifest.devDependencies, { jest: '30', 'jest-environment-jsdom': '30', 'jest-preset-angular': '17', 'zone.js': '0.16' });
+      manifest.devDependencies['@angular/build'] = manifest.devDependencies['@angular/cli'] =
+        CLI_VERSIONS[major];
+      Object.assign(manifest.devDependencies, {
+        jest: '30',
+        'jest-environment-jsdom': '30',
+        'jest-preset-angular': '17',
+        'zone.js': '0.16',
+      });
       delete manifest.packageManager;
       return JSON.stringify(manifest);
     });
@@ -65,13 +80,12 @@ export class UserApp {
     rmSync(this.#base, { recursive: true, force: true });
   }
 
-  /** Angular 22 needs a newer Node than the library is built with. npm has one as a package. */
-  #installNewerTools(): string {
+  /** Installs the CLI and returns its path. Angular 22 also needs a newer Node, which npm has as a package. */
+  #installTools(major: 21 | 22): string {
     const node = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-    this.run(`npm install --prefer-offline --prefix tools ${node}@24 @angular/cli@22`, this.#base);
-    this.#env['PATH'] = dirname(join(this.#base, 'tools/node_modules', node, 'bin/node')) + delimiter + this.#env['PATH'];
+    const tools = [`@angular/cli@${CLI_VERSIONS[major]}`, ...(major === 22 ? [`${node}@24`] : [])];
+    this.run(`npm install --prefer-offline --prefix tools ${tools.join(' ')}`, this.#base);
+    this.#env['PATH'] = join(this.#base, 'tools/node_modules', node, 'bin') + delimiter + this.#env['PATH'];
     return join(this.#base, 'tools/node_modules/.bin/ng');
   }
 }
-
-const versionOf = (name: string): string => JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version;

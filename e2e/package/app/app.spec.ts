@@ -1,7 +1,13 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter } from '@angular/router';
-import { DialogHarness, FakeDialogs, MessageHarness, provideFakeDialogs, TooltipDialogHarness } from 'ngx-parley/testing';
+import {
+  DialogHarness,
+  FakeDialogs,
+  MessageHarness,
+  provideFakeDialogs,
+  TooltipDialogHarness,
+} from 'ngx-parley/testing';
 import { Page } from './app';
 
 describe('Page', () => {
@@ -21,7 +27,9 @@ describe('Page', () => {
   });
 
   it('works with fake dialogs', async () => {
-    TestBed.configureTestingModule({ providers: [provideRouter([]), provideFakeDialogs({ confirm: [true] })] });
+    TestBed.configureTestingModule({
+      providers: [provideRouter([]), provideFakeDialogs({ confirm: [true] })],
+    });
     const fixture = TestBed.createComponent(Page);
     await fixture.componentInstance.remove();
     await fixture.whenStable();

@@ -19,7 +19,9 @@ export const routes: Routes = [
     <button (click)="remove()">Delete</button>
     <button (click)="help()">Help</button>
     <button #rename>Rename</button>
-    <form *tooltipDialog="rename; label: 'Rename'; onSubmit: save"><input name="title" aria-label="Title" /></form>
+    <form *tooltipDialog="rename; label: 'Rename'; onSubmit: save">
+      <input name="title" aria-label="Title" />
+    </form>
     <ng-template dialog [open]="greeting" [dialogOptions]="{ title: 'Declared' }">Hello</ng-template>
     <a routerLink="admin" [trapFocus]="false">Admin</a>
     <p>Result: {{ result() }}</p>
@@ -34,14 +36,20 @@ export class Page {
   constructor() {
     if (!this.greeting) return;
     // Nobody is there to answer on the server, so each of these has to settle by itself.
-    const refs = [this.dialogs.confirm('Sure?'), this.dialogs.prompt('Name'), this.dialogs.progress(), this.dialogs.open(EditUser)];
+    const refs = [
+      this.dialogs.confirm('Sure?'),
+      this.dialogs.prompt('Name'),
+      this.dialogs.progress(),
+      this.dialogs.open(EditUser),
+    ];
     void Promise.all(refs.map((ref) => ref.result)).then((results) =>
       this.result.set(`${JSON.stringify(results)} ${refs.map((ref) => ref.closeReason())}`),
     );
   }
 
   protected async edit(): Promise<void> {
-    const user = await this.dialogs.open(EditUser, { inputs: { name: 'Ada' }, features: [draggable()] }).result;
+    const user = await this.dialogs.open(EditUser, { inputs: { name: 'Ada' }, features: [draggable()] })
+      .result;
     this.result.set(user?.name);
   }
 

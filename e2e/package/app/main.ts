@@ -31,5 +31,7 @@ else if (mode === 'module') void platformBrowser().bootstrapModule(AppModule);
 else if (mode === 'shadow') void bootstrapApplication(ShadowApp, { providers });
 else if (mode !== 'zone') void bootstrapApplication(App, { providers });
 else {
-  void import('zone.js' as string).then(() => bootstrapApplication(App, { providers: [providers, provideZoneChangeDetection()] }));
+  void import('zone.js' as string).then(() =>
+    bootstrapApplication(App, { providers: [providers, provideZoneChangeDetection()] }),
+  );
 }

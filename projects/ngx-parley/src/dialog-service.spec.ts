@@ -61,6 +61,15 @@ describe('open', () => {
     expect(dialogs.open(template, { title: 'T' }).element.textContent).toContain('from around it');
   });
 
+  it("follows the page's direction as it is now", () => {
+    const { dialogs } = setup();
+    const directions = ['ltr', 'rtl', ''].map((dir) => {
+      document.dir = dir;
+      return dialogs.alert('Hello').element.closest('[dir]').getAttribute('dir');
+    });
+    expect(directions).toEqual(['ltr', 'rtl', 'ltr']);
+  });
+
   it("destroys a dialog's own providers with it", async () => {
     const destroyed = jest.fn();
     @Injectable()

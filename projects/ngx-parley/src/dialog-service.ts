@@ -7,13 +7,8 @@ import { DialogStack } from './dialog/stack';
 import { DialogCalls } from './messages/dialog-calls';
 import { runFlow } from './messages/flow';
 import { asOptions, type Venue } from './messages/message';
-import {
-  ifConfirmed,
-  runWithProgress,
-  withProgress,
-  type ConfirmQuestion,
-  type DelayedProgressOptions,
-} from './messages/operators';
+import { ifConfirmed, type ConfirmQuestion } from './messages/if-confirmed';
+import { runWithProgress, withProgress, type DelayedProgressOptions } from './messages/with-progress';
 import type { ProgressReporter } from './messages/progress';
 
 /** Opens dialogs. It needs no provider and no stylesheet. */

@@ -28,6 +28,7 @@ class EditUser {
   readonly role = model<'admin' | 'guest'>('guest');
   readonly previewed = output<User>();
   readonly notAnInput = signal(0);
+  child?: DialogRef<number>;
   readonly ref = injectDialogRef<User>();
 }
 

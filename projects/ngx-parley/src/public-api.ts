@@ -13,7 +13,7 @@ export { DialogTrigger } from './directives/dialog-trigger';
 
 export type { AlertOptions, ChoiceOptions, ConfirmOptions } from './messages/confirm';
 export type { ComponentDialogOptions, DialogCalls } from './messages/dialog-calls';
-export type { DelayedProgressOptions } from './messages/operators';
+export type { DelayedProgressOptions } from './messages/with-progress';
 export type { ProgressOptions, ProgressRef, ProgressReporter } from './messages/progress';
 export type { PromptOptions } from './messages/prompt';
 

@@ -1,4 +1,12 @@
-import { ApplicationRef, Component, createComponent, Directive, EnvironmentInjector, TemplateRef, viewChild } from '@angular/core';
+import {
+  ApplicationRef,
+  Component,
+  createComponent,
+  Directive,
+  EnvironmentInjector,
+  TemplateRef,
+  viewChild,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
 import fc from 'fast-check';
@@ -17,7 +25,9 @@ class HasTemplate {
 }
 
 const Content = Component({ selector: 'test-content', template: CONTENT_TEMPLATE })(class {});
-const Owner = Component({ selector: 'test-owner', template: OWNER_TEMPLATE, imports: [DialogModule] })(class extends HasTemplate {});
+const Owner = Component({ selector: 'test-owner', template: OWNER_TEMPLATE, imports: [DialogModule] })(
+  class extends HasTemplate {},
+);
 
 function createWorld(): World {
   TestBed.resetTestingModule();
@@ -27,11 +37,15 @@ function createWorld(): World {
     settle: () => settle().then(settle),
     navigate: (url) => TestBed.inject(Router).navigateByUrl(url),
     async input(kind) {
-      const backdrop = document.querySelector<HTMLElement>('[data-dialog-part=host]:not([inert]) > [data-dialog-part=backdrop]');
+      const backdrop = document.querySelector<HTMLElement>(
+        '[data-dialog-part=host]:not([inert]) > [data-dialog-part=backdrop]',
+      );
       return kind === 'escape' ? key('Escape') : (backdrop ?? document.body).click();
     },
     createOwner() {
-      const ref = createComponent<HasTemplate>(Owner, { environmentInjector: TestBed.inject(EnvironmentInjector) });
+      const ref = createComponent<HasTemplate>(Owner, {
+        environmentInjector: TestBed.inject(EnvironmentInjector),
+      });
       const element = ref.location.nativeElement;
       main.append(element);
       TestBed.inject(ApplicationRef).attachView(ref.hostView);
@@ -54,7 +68,11 @@ it('keeps every rule under random use', async () => {
     played += steps.length;
   });
   for (let round = 0; played < STEPS; round++) {
-    await fc.assert(property, { seed: SEED * 1000 + round, interruptAfterTimeLimit: 15_000, numRuns: Math.ceil(Math.min(STEPS - played, 10_000) / (MAX_STEPS / 2)) });
+    await fc.assert(property, {
+      seed: SEED * 1000 + round,
+      interruptAfterTimeLimit: 40_000,
+      numRuns: Math.ceil(Math.min(STEPS - played, 10_000) / (MAX_STEPS / 2)),
+    });
   }
   expect(played).toBeGreaterThanOrEqual(STEPS);
 }, 3_600_000);

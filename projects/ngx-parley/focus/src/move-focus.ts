@@ -1,8 +1,10 @@
-import { combine, holdAttribute, listen } from 'ngx-parley/private';
+import { closest, combine, holdAttribute, listen } from 'ngx-parley/private';
 import { hasFocusWithin } from './queries';
 
 /** Focuses the element without scrolling, and tells whether it took focus. */
 export function tryFocus(element: HTMLElement | null | undefined, preventScroll = true): boolean {
+  // Browsers refuse this by themselves, but jsdom does not.
+  if (closest(element, '[inert]')) return false;
   element?.focus({ preventScroll });
   return !!element && hasFocusWithin(element);
 }

@@ -124,7 +124,10 @@ function search(container: Element, query: FocusQuery, scrollers = false): HTMLE
 
 // `tabbable` lists every radio of a group in which none is checked. Browsers stop at one, and Firefox at the first only.
 function isLaterInGroup(stop: HTMLElement, stops: HTMLElement[], index: number): boolean {
-  return stop.matches(`[type=radio][name]:not([name=''])`) && stops.findIndex((other) => inOneGroup(stop, other)) < index;
+  return (
+    stop.matches(`[type=radio][name]:not([name=''])`) &&
+    stops.findIndex((other) => inOneGroup(stop, other)) < index
+  );
 }
 
 /** Where an element without a positive `tabindex` belongs among the stops. */

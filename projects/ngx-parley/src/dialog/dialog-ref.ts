@@ -75,8 +75,13 @@ export function injectDialogRef<R = unknown, D = unknown>(): DialogRef<R, D> {
   return ref as DialogRef<R, D>;
 }
 
+/** A component's own ref. A member that may be undefined holds some other dialog's. */
 type Declared<C> = {
-  [K in keyof C]-?: 0 extends 1 & C[K] ? never : typeof TYPES extends keyof NonNullable<C[K]> ? C[K] : never;
+  [K in keyof C]-?: undefined extends C[K]
+    ? never
+    : typeof TYPES extends keyof NonNullable<C[K]>
+      ? C[K]
+      : never;
 }[keyof C];
 
 type TypeOf<C, K extends 'result' | 'data'> = [Declared<C>] extends [never]

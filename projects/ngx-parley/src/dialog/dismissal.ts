@@ -54,8 +54,7 @@ export function isOutsideClick(
 ): boolean {
   const target = targetOf(event);
   const { modal, anchor } = layer.settings();
-  if (!input.clickedOutside(element, event) || stack.above(layer).some((upper) => upper.settings().modal))
-    return false;
+  if (!input.clickedOutside(element, event) || stack.isCovered(layer)) return false;
   if (modal) return !!target?.matches('[data-dialog-part=backdrop]') && target.parentNode === layer.host;
   return !(
     !target?.isConnected ||

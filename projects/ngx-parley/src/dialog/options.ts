@@ -98,7 +98,7 @@ export interface DialogBehaviour {
   initialFocus?: FocusTarget;
   /** Where focus goes on closing. Default: `true`, back to the opener. */
   returnFocus?: ReturnFocus;
-  /** Default: that of the injector's `Directionality`. */
+  /** Default: the page's `dir`, or that of a CDK `Dir` that the injector can see. */
   direction?: 'ltr' | 'rtl';
 }
 

@@ -1,3 +1,4 @@
+import { Directionality, type Direction } from '@angular/cdk/bidi';
 import { createOverlayRef, OverlayContainer, type OverlayRef } from '@angular/cdk/overlay';
 import { DomPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
@@ -21,6 +22,13 @@ function findContainer({ container }: Settings): HTMLElement | undefined {
   throw new Error(
     `ngx-parley: the container${name} is not in the page. Open the dialog once it is rendered.`,
   );
+}
+
+export function directionOf({ direction, injector, viewContainerRef }: Settings, app: Injector): Direction {
+  const provided = (injector ?? viewContainerRef?.injector ?? app).get(Directionality);
+  // The CDK's default reads the page once, and so misses a change of language.
+  const onPage = provided.constructor === Directionality && (document.body.dir || document.dir);
+  return direction ?? (onPage === 'ltr' || onPage === 'rtl' ? onPage : provided.value);
 }
 
 /** Puts a panel into a CDK overlay, in the right place in the page. Returns the overlay and its undo. */

@@ -2,7 +2,7 @@ import { Platform } from '@angular/cdk/platform';
 import { Location } from '@angular/common';
 import { computed, DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
 import { inertOthers } from 'ngx-parley/focus';
-import { contains, hasLayout, type Undo } from 'ngx-parley/private';
+import { activeElement, closest, contains, EXEMPT, hasLayout, type Undo } from 'ngx-parley/private';
 import { watchNavigation } from '../page/navigation';
 import { lockScroll } from '../page/scroll-lock';
 import { afterPaint } from '../page/viewport';
@@ -69,6 +69,22 @@ export class DialogStack {
     return this.layers.slice(this.layers.indexOf(layer) + 1);
   }
 
+  /** Whether a modal lies above the layer. */
+  isCovered(layer: Layer): boolean {
+    return this.above(layer).some((upper) => upper.settings().modal);
+  }
+
+  /** Moves focus into the top modal, unless it is there or somewhere that is usable over it. */
+  keepFocus(): void {
+    const modal = this.topModal();
+    const active = activeElement(this.#page);
+    if (!modal) return;
+    const allowed = contains(modal.host, active) || this.liesAbove(modal, active) || closest(active, EXEMPT);
+    if (allowed && !closest(active, '[inert]')) return;
+    active?.blur();
+    modal.focus?.();
+  }
+
   /** The open dialog that an element is in. */
   dialogAround(element: Element): DialogController | undefined {
     return untracked(this.dialogs).findLast((dialog) => dialog.element && contains(dialog.element, element));
@@ -112,6 +128,7 @@ export class DialogStack {
     const seal = (): void => {
       this.#sealPending = false;
       this.seal();
+      this.keepFocus();
       for (const callback of this.#afterSeal.splice(0)) callback();
     };
     if (then) this.#afterSeal.push(then);

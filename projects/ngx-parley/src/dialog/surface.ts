@@ -1,8 +1,7 @@
-import { Directionality } from '@angular/cdk/bidi';
 import type { OverlayRef } from '@angular/cdk/overlay';
 import { NgZone, type Injector } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
-import { activeElement, combine, setAttribute, watchPopups, type Undo } from 'ngx-parley/private';
+import { activeElement, combine, isEscape, setAttribute, watchPopups, type Undo } from 'ngx-parley/private';
 import { UserInput } from '../page/user-input';
 import { animationsEnd } from '../panel/exit-animation';
 import { Frame } from '../panel/frame';
@@ -11,7 +10,7 @@ import { createPart, setAttributes } from '../panel/parts';
 import type { DialogController } from './controller';
 import { escape, isOutsideClick, onEscape } from './dismissal';
 import type { CloseReason } from './options';
-import { attachOverlay } from './overlay';
+import { attachOverlay, directionOf } from './overlay';
 import { Presenter } from './presenter';
 import type { Settings } from './settings';
 import { DialogStack, type Layer } from './stack';
@@ -88,7 +87,6 @@ export class Surface implements Layer {
     };
 
     previous?.destroy();
-    this.#stack.raise(this);
     this.#arrange();
     frame.freeze(false);
     dialog.onClose(presenter.start());
@@ -101,10 +99,11 @@ export class Surface implements Layer {
 
   /** Gives the dialog its first focus. */
   enter(): void {
-    this.#input.dialogShown();
     // A dialog that the content opened as it rendered is above this one, and keeps focus.
-    if (this.#stack.above(this).some((layer) => layer.settings().modal)) return;
-    this.#focus.enter(this.settings(), this.#input.byTouch);
+    if (this.#stack.isCovered(this)) return;
+    this.#input.dialogShown();
+    if (this.dialog.closed) this.#frame.panel.focus({ preventScroll: true });
+    else this.#focus.enter(this.settings(), this.#input.byTouch);
   }
 
   focus(): void {
@@ -112,6 +111,8 @@ export class Surface implements Layer {
   }
 
   cover(covered: boolean): void {
+    // Traps stack in the order of activation, which has to stay that of the layers.
+    this.#focus.hold(covered ? {} : this.settings());
     setAttributes(this.host, {
       inert: covered,
       'aria-hidden': covered && !('inert' in document.body) && 'true',
@@ -141,9 +142,8 @@ export class Surface implements Layer {
   /** Applies the settings that concern the surface, as opposed to what is in the frame. */
   #arrange(): void {
     const settings = this.settings();
-    const { modal, backdrop, lockScroll, direction, unstyled, passive, kind } = settings;
-    const owner = settings.injector ?? settings.viewContainerRef?.injector ?? this.dialog.injector;
-    this.#overlay.setDirection(direction ?? owner.get(Directionality).value);
+    const { modal, backdrop, lockScroll, unstyled, passive, kind } = settings;
+    this.#overlay.setDirection(directionOf(settings, this.dialog.injector));
     setAttribute(this.host, 'data-unstyled', unstyled);
     setAttributes(this.#frame.panel, { 'data-passive': passive, 'data-kind': kind });
     applyLayout(this.#frame.panel, this.#overlay.overlayElement, this.#backdrop, settings);
@@ -151,13 +151,13 @@ export class Surface implements Layer {
 
     if (!modal) this.#backdrop.remove();
     else if (!this.#backdrop.parentNode) this.host.prepend(this.#backdrop);
-    this.#zone.runOutsideAngular(() => this.#focus.hold(settings));
+    if (!this.#stack.isCovered(this)) this.#zone.runOutsideAngular(() => this.#focus.hold(settings));
 
     const sealedAs = `${[modal, backdrop, lockScroll]}`;
     if (sealedAs === this.#sealedAs) return;
     // Taking over the dimming from a dialog below must not show as a fade.
     setAttribute(this.#backdrop, 'data-instant', this.#stack.dim() > 1 || settings.animation === 'none');
-    if (this.#sealedAs) this.#stack.seal();
+    if (this.#sealedAs) this.#stack.sealSoon();
     this.#sealedAs = sealedAs;
   }
 
@@ -186,10 +186,11 @@ export class Surface implements Layer {
       this.enter();
   }
 
-  /** A window takes keys only while it has focus, or lies over a modal. */
+  /** A window takes Escape only while it has focus, or lies over a modal. */
   #takes(event: Event): boolean {
     if (this.closed || event.type !== 'keydown') return !this.closed;
     const { modal, anchor } = this.settings();
+    if (!modal && !isEscape(event as KeyboardEvent)) return false;
     const focusedWindow = this.#stack.layers.find(
       (layer) => hasFocusWithin(layer.host) && !layer.settings().modal,
     );
@@ -221,7 +222,7 @@ export class Surface implements Layer {
     this.#stack.remove(this);
     if (this.#stack.dim()) this.dim(false);
     this.#zone.runOutsideAngular(() => this.#focus.leave(this.settings(), ownsFocus));
-    if (ownsFocus && !activeElement(document)) this.#stack.topModal()?.focus?.();
+    this.#stack.keepFocus();
     this.#input.dialogClosed();
     this.#frame.freeze(true);
     setAttributes(panel, { 'aria-hidden': 'true', tabindex: null, id: null });

@@ -42,7 +42,7 @@ export function actAsWindow(layer: Layer, panel: HTMLElement, stack: DialogStack
 
   function onKeydown(event: KeyboardEvent): void {
     if (event.key !== 'F6' || event.defaultPrevented || stack.layers.findLast(isWindow) !== layer) return;
-    if (stack.above(layer).some((upper) => upper.settings().modal)) return;
+    if (stack.isCovered(layer)) return;
     event.preventDefault();
     if (hasFocusWithin(panel)) {
       lastInPage?.deref()?.focus();

@@ -83,6 +83,22 @@ describe('flow', () => {
     expect(await flow).toEqual([false, false, null]);
   });
 
+  it('stays under a dialog that opened between its steps, and takes focus after it', async () => {
+    const { dialogs } = setup();
+    const work = deferred();
+    dialogs.flow(async (step) => {
+      step.progress();
+      await work.promise;
+      await step.confirm({ message: 'Next', okLabel: 'Go on' });
+    });
+    dialogs.alert('Meanwhile');
+    work.resolve();
+    await settle();
+    expect(document.activeElement).toBe(button('OK'));
+    press('OK');
+    expect(document.activeElement).toBe(button('Go on'));
+  });
+
   it('runs on top of a form, and can close that too', async () => {
     const { dialogs } = setup();
     const form = dialogs.open(Plain, { title: 'Form' });

@@ -26,6 +26,20 @@ describe('ifConfirmed', () => {
     expect(log).toEqual(['a', 'c', 'complete']);
   });
 
+  it('passes on an error of the source or of the question, and closes its dialog', () => {
+    const { dialogs } = setup();
+    const source = new Subject();
+    const { log } = watch(source.pipe(dialogs.ifConfirmed('Sure?')));
+    source.next(1);
+    source.error('Offline');
+    const broken = watch(of(1).pipe(dialogs.ifConfirmed(() => undefined)));
+    expect([log, broken.log, panels()]).toEqual([
+      ['error: Offline'],
+      [expect.stringContaining('takes a string')],
+      [],
+    ]);
+  });
+
   it('closes its dialog on unsubscribe, and asks no more', () => {
     const { dialogs } = setup();
     const { log, subscription } = watch(of(1, 2).pipe(dialogs.ifConfirmed({ title: 'Sure?' })));

@@ -1,11 +1,6 @@
-import { concatMap, Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import type { DialogController } from '../dialog/controller';
-import { openConfirm, type ConfirmOptions } from './confirm';
-import { asOptions, type Venue } from './message';
+import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
+import type { Venue } from './message';
 import { openProgress, type ProgressOptions, type ProgressRef, type ProgressReporter } from './progress';
-
-/** What to ask about a value: a message, options, or a function of the value that gives either. */
-export type ConfirmQuestion<T> = string | ConfirmOptions | ((value: T) => string | ConfirmOptions);
 
 /** What `withProgress()` and `runWithProgress()` take. */
 export interface DelayedProgressOptions extends ProgressOptions {
@@ -13,23 +8,6 @@ export interface DelayedProgressOptions extends ProgressOptions {
   delay?: number;
   /** Once shown, the dialog stays for this many milliseconds, so that it never flashes. Default: `500`. */
   minDuration?: number;
-}
-
-export function ifConfirmed<T>(venue: Venue, question: ConfirmQuestion<T>): MonoTypeOperatorFunction<T> {
-  return concatMap(
-    (value) =>
-      new Observable<T>((subscriber) => {
-        const ref = openConfirm(
-          venue,
-          asOptions(typeof question === 'function' ? question(value) : question),
-        );
-        ref.beforeClosed().subscribe((answer) => {
-          if (answer === true) subscriber.next(value);
-          subscriber.complete();
-        });
-        return () => (ref as unknown as DialogController).finish('cancel');
-      }),
-  );
 }
 
 export function withProgress<T>(venue: Venue, options: DelayedProgressOptions): MonoTypeOperatorFunction<T> {

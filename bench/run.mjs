@@ -1,0 +1,93 @@
+// Builds apps that differ only in their dialog library, lets them take turns in one browser, and prints medians.
+import { chromium } from '@playwright/test';
+import { cpus } from 'node:os';
+import { chromiumOptions } from '../scripts/chromium.cjs';
+import { serve } from '../scripts/serve.cjs';
+import { build } from './build.mjs';
+import { cycle, fill, openOnce, retained, stack } from './measures.mjs';
+
+const LIBRARIES = process.env.LIBRARIES?.split(',') ?? [
+  'parley',
+  'material',
+  'cdk',
+  'ngneat',
+  'ng-bootstrap',
+  'native',
+];
+const ROUNDS = Number(process.env.ROUNDS ?? 11);
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const round = (value, digits = 1) => Number(value.toFixed(digits));
+
+/** Prints one figure for each library, beside its ratio to MatDialog's. */
+function report(title, unit, figures) {
+  const rows = Object.entries(figures).map(([name, value]) => [
+    name,
+    { [unit]: round(value), 'x material': round(value / figures.material, 2) },
+  ]);
+  console.log(`\n${title}`);
+  console.table(Object.fromEntries(rows));
+}
+
+const byLibrary = (names, figure) => Object.fromEntries(names.map((name) => [name, figure(name)]));
+
+const apps = byLibrary([...LIBRARIES, 'material-helpers', 'empty', 'rows'], build);
+report(
+  'Script added to an empty app, gzipped',
+  'kB',
+  byLibrary([...LIBRARIES, 'material-helpers'], (name) => (apps[name].bytes - apps.empty.bytes) / 1000),
+);
+
+const browser = await chromium.launch(chromiumOptions);
+console.log(`\nChromium ${browser.version()} on ${cpus().length} x ${cpus()[0].model}; medians of ${ROUNDS}`);
+
+async function visit(name, elements, query = '') {
+  const server = await serve(apps[name].folder);
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  page.on('close', server.close);
+  await page.goto(`${server.url}/${query}`);
+  await page.waitForFunction(() => window.bench);
+  if (name === 'ng-bootstrap')
+    await page.addStyleTag({ path: 'node_modules/bootstrap/dist/css/bootstrap.min.css' });
+  if (elements) await fill(page, elements);
+  return page;
+}
+
+async function once(visiting, measure) {
+  const page = await visiting;
+  return measure(page).finally(() => page.close());
+}
+
+for (const elements of [1000, 20_000]) {
+  const pages = {};
+  const samples = byLibrary(LIBRARIES, () => []);
+  for (const name of LIBRARIES) await cycle((pages[name] = await visit(name, elements)));
+  for (let i = 0; i < ROUNDS; i++) for (const name of LIBRARIES) samples[name].push(await cycle(pages[name]));
+  for (const page of Object.values(pages)) await page.close();
+
+  const medians = (key) => byLibrary(LIBRARIES, (name) => median(samples[name].map((sample) => sample[key])));
+  report(`open() to the end of the first frame, ${elements} elements`, 'ms', medians('firstFrame'));
+  report(`Main-thread time of a whole open and close, ${elements} elements`, 'ms', medians('whole'));
+}
+
+const stacks = [];
+for (let i = 0; i < 5; i++) stacks.push(await once(visit('parley', 1000), stack));
+console.log('\nStacked dialogs, by depth (ms, medians of 5)');
+console.table(byLibrary(Object.keys(stacks[0]), (key) => round(median(stacks.map((times) => times[key])))));
+
+for (const rows of [1000, 10_000]) {
+  const samples = { parley: [], material: [] };
+  for (let i = 0; i < ROUNDS; i++) {
+    for (const name in samples)
+      samples[name].push(await once(visit('rows', 0, `?library=${name}&rows=${rows}`), openOnce));
+  }
+  report(
+    `Rendering ${rows} rows, each with a closed *tooltipDialog or a matTooltip`,
+    'ms',
+    byLibrary(Object.keys(samples), (name) => median(samples[name])),
+  );
+}
+
+console.log('\nWhat opening and closing retains');
+console.table(await once(visit('parley', 1000), retained));
+await browser.close();

@@ -1,0 +1,47 @@
+import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
+import type { DialogController } from '../dialog/controller';
+import { openConfirm, type ConfirmOptions } from './confirm';
+import { asOptions, type Venue } from './message';
+
+/** What to ask about a value: a message, options, or a function of the value that gives either. */
+export type ConfirmQuestion<T> = string | ConfirmOptions | ((value: T) => string | ConfirmOptions);
+
+// This is `concatMap`, which with what it imports would add over a kilobyte to every app.
+export function ifConfirmed<T>(venue: Venue, question: ConfirmQuestion<T>): MonoTypeOperatorFunction<T> {
+  return (source) =>
+    new Observable<T>((subscriber) => {
+      const waiting: T[] = [];
+      let asking: DialogController | undefined;
+      let ended = false;
+
+      function askNext(): void {
+        if (asking || subscriber.closed) return;
+        if (!waiting.length) return ended ? subscriber.complete() : undefined;
+        const value = waiting.shift() as T;
+        try {
+          const options = asOptions(typeof question === 'function' ? question(value) : question);
+          asking = openConfirm(venue, options) as unknown as DialogController;
+        } catch (error) {
+          return subscriber.error(error);
+        }
+        asking.beforeClosed().subscribe((answer) => {
+          if (answer === true) subscriber.next(value);
+          asking = undefined;
+          askNext();
+        });
+      }
+
+      subscriber.add(() => asking?.finish('cancel'));
+      return source.subscribe({
+        next: (value) => {
+          waiting.push(value);
+          askNext();
+        },
+        error: (error: unknown) => subscriber.error(error),
+        complete: () => {
+          ended = true;
+          askNext();
+        },
+      });
+    });
+}
