@@ -87,6 +87,9 @@ for (const major of [21, 22] as const) {
       for (const name of ['app/app.ts', 'app/app.spec.ts', 'main.ts'])
         app.write(`src/${name}`, fixture(name.replace('app/', '')));
       app.write('src/app/app.routes.ts', `export { routes } from './app';`);
+      app.edit('src/app/app.routes.server.ts', (text) =>
+        text.replace('= [', `= [{ path: 'admin', renderMode: RenderMode.Client },`),
+      );
       app.edit('angular.json', (text) => text.replace(/"maximumError": "1MB"/, '"maximumError": "5MB"'));
       app.run('npx ng build');
       const rendered = app.read('dist/app/browser/index.html');
