@@ -99,6 +99,13 @@ test('a form with its own submit button keeps Enter, and never reloads the page'
   await user.sees(() => t.log).toEqual(['search', 'saved']);
 });
 
+test('a plain form whose handler closes the dialog does not reload the page', async ({ user }) => {
+  await user.open('modal', '<form (submit)="ref.close(1)"><input></form>');
+  await user.press('Enter');
+  await user.closed();
+  expect(await user.run(() => t.refs[0].result)).toBe(1);
+});
+
 test('Enter submits the form that it was pressed in', async ({ user, page }) => {
   await openForm(
     user,

@@ -29,7 +29,6 @@ export class Forms {
     return combine(
       listen(panel, 'keydown', (event) => this.#onKeydown(event)),
       listen(panel, 'submit', (event) => this.#beforeSubmit(event), true),
-      listen(panel, 'submit', (event) => this.#afterSubmit(event)),
       () => this.#stopWaiting?.(),
     );
   }
@@ -81,9 +80,13 @@ export class Forms {
     const passes = (): boolean =>
       !!submitter?.hasAttribute('formnovalidate') ||
       this.#isValid(form, () => this.#submit(form, button, submitter), true);
-    if (!this.#dialog.actions.running() && passes()) return;
-    event.preventDefault();
-    event.stopPropagation();
+    if (!this.#dialog.actions.running() && passes()) {
+      // On the form, and for this event alone, so that it runs even if a handler closes the dialog.
+      listen(form, 'submit', (seen) => seen === event && this.#afterSubmit(event), { once: true });
+    } else {
+      event.preventDefault();
+      event.stopPropagation();
+    }
   }
 
   #afterSubmit(event: SubmitEvent): void {
