@@ -1,11 +1,11 @@
 import {
   combine,
-  descendants,
   EXEMPT,
   holdAttribute,
   lineage,
   observeTree,
   popupRoots,
+  queryDeep,
   watchPopups,
   type Undo,
 } from 'ngx-parley/private';
@@ -53,11 +53,10 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
     );
 
   // A live region in another dialog would keep that whole dialog in the accessibility tree.
-  const staysUsable = (element: Element): boolean =>
-    element.matches(candidates) && (element.matches(exempt) || !element.closest(DIALOG));
+  const staysUsable = (element: Element): boolean => element.matches(exempt) || !element.closest(DIALOG);
 
   function refresh(): void {
-    kept = new Set([...given, ...popups(), ...descendants(root).filter(staysUsable)]);
+    kept = new Set([...given, ...popups(), ...queryDeep(root, candidates).filter(staysUsable)]);
     path = new Set([root, ...popupRoots(page), ...[...kept].flatMap(lineage)]);
 
     const others = new Set<Element>();

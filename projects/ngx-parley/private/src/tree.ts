@@ -36,6 +36,17 @@ export function descendants(root: Element, found: Element[] = []): Element[] {
   return found;
 }
 
+/** Like `querySelectorAll`, inside open shadow roots too, in no particular order. */
+export function queryDeep(root: Element | ShadowRoot, selector: string): Element[] {
+  const found = [...root.querySelectorAll(selector)];
+  const walker = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+  for (let node: Node | null = root; node; node = walker.nextNode()) {
+    const { shadowRoot } = node as Element;
+    if (shadowRoot) found.push(...queryDeep(shadowRoot, selector));
+  }
+  return found;
+}
+
 /** The focused element, inside open shadow roots too. Null when it is the body. */
 export function activeElement(document: Document): HTMLElement | null {
   let active = document.activeElement;

@@ -141,6 +141,9 @@ export class DialogStack {
     this.#zone.runOutsideAngular(() => {
       const { layers } = this;
       const modal = this.topModal();
+      const locked = layers.some((layer) => layer.settings().lockScroll ?? layer.settings().modal);
+      // Locking and unlocking measure the page. Before and after the rest, the browser restyles it only once.
+      if (locked) this.#unlock ??= lockScroll(this.#page, this.#platform.IOS);
       const level = modal ? layers.indexOf(modal) : 0;
       layers.forEach((layer, i) => layer.cover?.(i < level));
 
@@ -151,12 +154,9 @@ export class DialogStack {
         usable && inertOthers(usable, { marker: 'data-dialog-sealed', exempt: partSelector('host') });
       previous?.();
 
-      if (layers.some((layer) => layer.settings().lockScroll ?? layer.settings().modal)) {
-        this.#unlock ??= lockScroll(this.#page, this.#platform.IOS);
-      } else {
-        this.#unlock?.();
-        this.#unlock = undefined;
-      }
+      if (locked) return;
+      this.#unlock?.();
+      this.#unlock = undefined;
     });
   }
 }

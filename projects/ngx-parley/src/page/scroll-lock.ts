@@ -12,10 +12,18 @@ export function lockScroll(page: Document, isIos: boolean): Undo {
   const hasScrollbar = root.clientWidth > 0 && root.clientWidth < (page.defaultView?.innerWidth ?? 0);
 
   return combine(
+    hasScrollbar && (() => layOutWithScrollbar(owner)),
     hasScrollbar && holdAttribute(root, 'data-dialog-gutter'),
     holdAttribute(owner, 'data-dialog-locked'),
     isIos && listen(page, 'touchmove', stopPageDrag, { passive: false }),
   );
+}
+
+// Left to itself, Chromium lays the whole page out without a scrollbar first, and then again with one.
+function layOutWithScrollbar(owner: HTMLElement): void {
+  const undo = holdAttribute(owner, 'data-dialog-unlocking');
+  owner.getBoundingClientRect();
+  undo();
 }
 
 // iOS Safari ignores `overflow: hidden` on the page once its toolbar has collapsed or the keyboard is up.

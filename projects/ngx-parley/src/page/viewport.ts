@@ -13,8 +13,13 @@ export function fitVisualViewport(element: HTMLElement): Undo | undefined {
     element.style.top = covered ? `${viewport.offsetTop}px` : '';
     element.style.height = covered ? `${viewport.height}px` : '';
   };
-  fit();
-  return combine(listen(viewport, 'resize', fit), listen(viewport, 'scroll', fit));
+  // Not now, which would lay out a panel that is still empty.
+  const frame = requestAnimationFrame(fit);
+  return combine(
+    () => cancelAnimationFrame(frame),
+    listen(viewport, 'resize', fit),
+    listen(viewport, 'scroll', fit),
+  );
 }
 
 /** Calls back once the next frame has been painted, or soon in a hidden tab, which paints none. */
