@@ -135,6 +135,16 @@ onSurfaces(MODAL, (kind) => {
 });
 
 test.describe('stacked dialogs', { tag: '@engines' }, () => {
+  test('keep focus in a window over a modal when the backdrop is pressed', async ({ user }) => {
+    await user.run(() => {
+      t.dialogs.alert('Lower');
+      t.dialogs.alert({ message: 'Window', okLabel: 'Fine', modal: false });
+    });
+    await user.opened(2);
+    await user.click(OUTSIDE);
+    await user.hasFocusOn('Fine');
+  });
+
   test('return focus level by level', async ({ user }) => {
     await user.open('modal', '<button id="x">x</button> <button id="more">More</button>');
     await user.run(() => $('#more').addEventListener('click', () => t.dialogs.alert('Upper')));

@@ -1,7 +1,7 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
 import { NgZone, type Injector } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
-import { activeElement, combine, isEscape, setAttribute, watchPopups, type Undo } from 'ngx-parley/private';
+import { activeElement, combine, isEscape, listen, setAttribute, watchPopups, type Undo } from 'ngx-parley/private';
 import { UserInput } from '../page/user-input';
 import { animationsEnd } from '../panel/exit-animation';
 import { Frame } from '../panel/frame';
@@ -59,6 +59,8 @@ export class Surface implements Layer {
     this.#stopListening = this.#zone.runOutsideAngular(() =>
       combine(
         onEscape(this.#overlay, panel, () => escape(this.dialog)),
+        // A press on the backdrop would drop focus on the body.
+        listen(this.#backdrop, 'mousedown', (event) => event.preventDefault()),
         this.#frame.followContent(),
         actAsWindow(this, panel, stack),
       ),
