@@ -1,7 +1,15 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
 import { NgZone, type Injector } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
-import { activeElement, combine, isEscape, listen, setAttribute, watchPopups, type Undo } from 'ngx-parley/private';
+import {
+  activeElement,
+  combine,
+  isEscape,
+  listen,
+  setAttribute,
+  watchPopups,
+  type Undo,
+} from 'ngx-parley/private';
 import { UserInput } from '../page/user-input';
 import { animationsEnd } from '../panel/exit-animation';
 import { Frame } from '../panel/frame';
