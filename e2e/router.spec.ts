@@ -235,6 +235,55 @@ test.describe('dialogRoute', () => {
     await user.sees(path).toBe('/home');
   });
 
+  test('loads again only for other parameters, and keeps its own inputs from the query', async ({
+    user,
+    page,
+  }) => {
+    await user.run(async () => {
+      const component = t.component(
+        '{{ name }} {{ admin }} {{ tab }} {{ route.snapshot.params.id }} <input id="draft">',
+        () => ({ route: t.core.inject(t.routing.ActivatedRoute) }),
+        { inputs: ['name', 'admin', 'tab'] },
+      );
+      const options = ({ params }) => ({
+        title: 'User',
+        providers: [],
+        inputs: { admin: 'no' },
+        load: async () => (t.log.push(params.id), { name: `User ${params.id}` }),
+      });
+      t.router.resetConfig([t.parleyRouter.dialogRoute({ path: 'users/:id', component, options })]);
+      await t.router.navigateByUrl('/users/7?admin=yes&tab=a');
+    });
+    await page.locator('#draft').fill('typed');
+    await go(user, '/users/7?admin=1&tab=b');
+    await expect(page.getByRole('dialog')).toContainText('User 7 no b 7');
+    await expect(page.locator('#draft')).toHaveValue('typed');
+    await go(user, '/users/8?tab=c');
+    await expect(page.getByRole('dialog')).toContainText('User 8 no c 8');
+    expect(await user.run(() => t.log)).toEqual(['7', '8']);
+  });
+
+  for (const url of ['/users/new', '/users/(side:help)', '/users/(side:lazy)']) {
+    test(`is dismissed to the parent from ${url}`, async ({ user }) => {
+      await user.run(async (url) => {
+        const dialog = (route) =>
+          t.parleyRouter.dialogRoute({ component: t.component('Text'), options: { title: 'T' }, ...route });
+        const children = [
+          { path: 'new', loadChildren: () => [dialog({ path: '' })] },
+          dialog({ path: 'help', outlet: 'side' }),
+          { path: 'lazy', outlet: 'side', loadChildren: () => [dialog({ path: '' })] },
+        ];
+        const component = t.component('<router-outlet /><router-outlet name="side" />');
+        t.router.resetConfig([{ path: 'users', component, children }]);
+        await t.router.navigateByUrl(url);
+      }, url);
+      await user.opened();
+      await user.press('Escape');
+      await user.closed();
+      await user.sees(path).toBe('/users');
+    });
+  }
+
   test('a dismissal asks canDeactivate, and a refusal keeps the text', async ({ user, page }) => {
     await start(user);
     await user.run(async () => void (await t.router.navigateByUrl('/users/7'), (t.dirty = true)));

@@ -40,6 +40,8 @@ declare global {
   const element: HTMLElement;
   const deletes$: Observable<User>;
   function save(...args: unknown[]): Promise<User>;
+  function remove(user: User): Promise<void>;
+  function fetchUser(id: number | string, abort?: AbortSignal): Promise<User>;
   function loadEditUser(): Promise<typeof EditUserForm>;
   function expect(value: unknown): Record<'toBe' | 'toEqual', (expected: unknown) => void>;
 }

@@ -1,4 +1,5 @@
 // Shared between the package's entry points. Not API: it may change in any release.
+export * from './guard-labels';
 export * from './keys';
 export * from './popups';
 export * from './stand-in';

@@ -7,7 +7,8 @@ import {
   type Signal,
 } from '@angular/core';
 import { DialogService, type ChoiceOptions } from 'ngx-parley';
-import { defaultIfEmpty, from, isObservable, Observable, of, switchMap, take } from 'rxjs';
+import { GUARD_LABELS } from 'ngx-parley/private';
+import { defaultIfEmpty, from, isObservable, Observable, of, switchMap, take, tap } from 'rxjs';
 
 type Answer<T> = T | PromiseLike<T> | Observable<T>;
 
@@ -27,10 +28,17 @@ export interface ConfirmGuardOptions<T> extends Omit<Partial<ChoiceOptions>, 'ti
   message?: GuardText<T> | ChoiceOptions['message'];
   /**
    * Makes the choices Save (`okLabel`), Discard (`denyLabel`) and Cancel. The navigation goes on once this has
-   * succeeded; a failure shows in the dialog. Default: none.
+   * succeeded. A failure shows in the dialog, and `false` closes it and stays on the page. Default: none.
    */
   save?: (subject: T, abort: AbortSignal) => unknown;
 }
+
+const toObservable = <T>(answer: Answer<T>): Observable<T> =>
+  isObservable(answer)
+    ? answer
+    : typeof (answer as PromiseLike<T> | undefined)?.then === 'function'
+      ? from(answer as PromiseLike<T>)
+      : of(answer as T);
 
 /** The end of the line of questions. The router runs the guards of nested routes all at once. */
 const QUEUE = new InjectionToken('confirmGuard', { factory: () => ({ last: Promise.resolve() }) });
@@ -45,6 +53,9 @@ export function confirmGuard<T = unknown>(
     const injector = inject(Injector);
     const dialogs = inject(DialogService);
     const queue = inject(QUEUE);
+    const labels = inject(GUARD_LABELS, { optional: true });
+    const denyLabel = rest.denyLabel || (save && (labels?.discard || 'Discard'));
+    let refused = false;
     const call = <R>(work: () => R): R => runInInjectionContext(injector, work);
     const text = <V>(value: V | ((subject: T) => string)): V | string =>
       typeof value === 'function' && !isSignal(value)
@@ -53,13 +64,14 @@ export function confirmGuard<T = unknown>(
 
     const ask = (): ReturnType<DialogService['confirm']> =>
       dialogs.confirm({
-        closeOnNavigation: false,
-        ...(save && {
-          okLabel: 'Save',
-          denyLabel: 'Discard',
-          action: (abort: AbortSignal) => call(() => save(subject, abort)),
-        }),
         ...rest,
+        ...(save && {
+          okLabel: rest.okLabel || labels?.save || 'Save',
+          action: (abort: AbortSignal) =>
+            toObservable(call(() => save(subject, abort))).pipe(tap((saved) => (refused = saved === false))),
+        }),
+        ...(denyLabel && { denyLabel }),
+        closeOnNavigation: rest.closeOnNavigation ?? false,
         title: text<string | Signal<string> | undefined>(title),
         message: text<ChoiceOptions['message']>(message),
       });
@@ -71,16 +83,14 @@ export function confirmGuard<T = unknown>(
         // The router unsubscribes from a navigation that is superseded.
         subscriber.add(() => ref.close());
         const answer = await ref;
-        subscriber.next(answer || (answer === false && !!(save ?? rest.denyLabel)));
+        // With a third choice, cancelling gives `null`, and `false` is leaving without saving.
+        subscriber.next(answer ? !refused : answer === false && !!denyLabel);
         subscriber.complete();
       };
       queue.last = queue.last.then(takeTurn).catch((error: unknown) => subscriber.error(error));
     });
 
-    const needed = when(subject);
-    return (
-      isObservable(needed) ? needed : typeof needed === 'object' && needed ? from(needed) : of(needed)
-    ).pipe(
+    return toObservable(when(subject)).pipe(
       take(1),
       defaultIfEmpty(true),
       switchMap((mustAsk) => (mustAsk ? question : of(true))),

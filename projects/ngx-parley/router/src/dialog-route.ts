@@ -41,7 +41,7 @@ type Passed =
 
 /** A route that shows its component in a dialog. */
 export interface DialogRoute<C> extends Pick<Route, Passed> {
-  /** The content. Query parameters, route parameters and route data set its inputs of the same names. */
+  /** The content. Query parameters, route parameters and route data set the inputs that `options` leaves open. */
   component?: Type<C>;
   /** Loads the content, in place of `component`. */
   loadComponent?: () => PromiseLike<Type<C> | { default: Type<C> }>;
@@ -120,15 +120,22 @@ class RoutedDialog implements OnDestroy {
       const own = typeof options === 'function' ? call(() => options(route.snapshot)) : options;
       return {
         ...own,
-        inputs: { ...own?.inputs, ...this.#inputsFor(component) } as never,
+        inputs: { ...this.#inputsFor(component), ...own?.inputs } as never,
+        providers: [{ provide: ActivatedRoute, useValue: route }, ...(own?.providers ?? [])],
         closeOnNavigation: false,
       };
     };
 
-    const first = current();
-    const providers = [{ provide: ActivatedRoute, useValue: route }, ...(first.providers ?? [])];
-    const ref = (this.ref = this.#dialogs.open(component, { injector: this.#injector, ...first, providers }));
-    const changes = merge(route.params, route.queryParams, route.data).subscribe(() => ref.update(current()));
+    const ref = (this.ref = this.#dialogs.open(component, { injector: this.#injector, ...current() }));
+    let shown = route.snapshot;
+    const changes = merge(route.params, route.queryParams, route.data).subscribe(() => {
+      if (shown === route.snapshot) return;
+      // Loading again replaces the content, and what was typed. Like a resolver, it waits for other route parameters.
+      const { load, ...others } = current();
+      const reload = JSON.stringify(shown.params) !== JSON.stringify(route.snapshot.params);
+      shown = route.snapshot;
+      ref.update(reload ? { ...others, load } : others);
+    });
 
     // Dismissal goes through the router, so that a guard which refuses keeps the dialog and what was typed.
     ref.addCloseGuard(async () => {
@@ -158,7 +165,11 @@ class RoutedDialog implements OnDestroy {
   }
 
   #toParent(): Promise<boolean> {
-    const { outlet, parent } = this.#route;
+    let route = this.#route;
+    // An empty path has the URL of its parent, so that is the route to leave.
+    while (!route.snapshot.url.length && route.outlet === PRIMARY_OUTLET && route.parent?.parent)
+      route = route.parent;
+    const { outlet, parent } = route;
     const commands = outlet === PRIMARY_OUTLET ? ['.'] : [{ outlets: { [outlet]: null } }];
     return this.#router.navigate(commands, { relativeTo: parent, queryParamsHandling: 'preserve' });
   }

@@ -1,4 +1,5 @@
-import { InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
+import { inject, InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
+import { GUARD_LABELS } from 'ngx-parley/private';
 import type { DialogCommonOptions } from './options';
 import { merge, type Live } from './values';
 
@@ -20,27 +21,33 @@ const LABELS = {
 
 /**
  * Every built-in string. `alert`, `confirm`, `prompt` and `progress` are the accessible names of those helpers when
- * they have no title, and `error` stands in for an error with no message.
+ * they have no title, `error` stands in for an error with no message, and `save` and `discard` are `confirmGuard`'s.
  */
-export type DialogLabels = Record<keyof typeof LABELS, Live<string>>;
+export type DialogLabels = Partial<Record<keyof typeof LABELS | 'save' | 'discard', Live<string>>>;
+
+/** The app's labels over the built-in ones. */
+export type Labels = Record<keyof typeof LABELS, Live<string>>;
 
 /** App-wide settings. */
 export interface DialogConfig {
-  /** Options for every dialog. A call's own options win, and so do those that make a helper what it is. */
+  /**
+   * Options for every dialog, under a call's own and those that make a helper what it is. A tooltip dialog takes
+   * only those for its look.
+   */
   defaults?: Omit<DialogCommonOptions, 'id' | 'parent'>;
   /** Replacements for built-in strings. Default: English. */
-  labels?: Partial<DialogLabels>;
+  labels?: DialogLabels;
   /** How many dialogs may be open before `open()` throws, to stop a runaway loop. Default: `200`. */
   maxOpen?: number;
 }
 
 interface FullConfig extends Required<DialogConfig> {
-  labels: DialogLabels;
+  labels: Labels;
 }
 
 const complete = ({ defaults = {}, labels, maxOpen = 200 }: DialogConfig): FullConfig => ({
   defaults,
-  labels: merge<DialogLabels>(LABELS, labels),
+  labels: merge<Labels>(LABELS, labels),
   maxOpen,
 });
 
@@ -52,5 +59,8 @@ export const DIALOG_CONFIG = new InjectionToken<FullConfig>('DIALOG_CONFIG', { f
  */
 export function provideDialogs(config: DialogConfig | (() => DialogConfig) = {}): EnvironmentProviders {
   const useFactory = (): FullConfig => complete(typeof config === 'function' ? config() : config);
-  return makeEnvironmentProviders([{ provide: DIALOG_CONFIG, useFactory }]);
+  return makeEnvironmentProviders([
+    { provide: DIALOG_CONFIG, useFactory },
+    { provide: GUARD_LABELS, useFactory: () => inject(DIALOG_CONFIG).labels },
+  ]);
 }

@@ -1,6 +1,6 @@
 import { isSignal } from '@angular/core';
 import type { DialogButton } from '../dialog/button';
-import type { DialogLabels } from '../dialog/config';
+import type { Labels } from '../dialog/config';
 import type { DialogController } from '../dialog/controller';
 import type { AwaitableDialogRef } from '../dialog/dialog-ref';
 import type { DialogOpener, SharedSurface } from '../dialog/opener';
@@ -48,7 +48,7 @@ export function createMessage(
   );
 }
 
-export const cancelButton = (labels: DialogLabels, label?: Live<string>): DialogButton => ({
+export const cancelButton = (labels: Labels, label?: Live<string>): DialogButton => ({
   label: label ?? labels.cancel,
   cancel: true,
 });
