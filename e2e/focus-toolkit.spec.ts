@@ -221,6 +221,18 @@ test('inertOthers uses inert or aria-hidden, and leaves an inert that the app se
   ]);
 });
 
+test('a trap inside a modal holds again once a dialog over it has closed', async ({ user }) => {
+  await user.open(
+    'modal',
+    `<button>Before</button> <div trapFocus><button id="x">X</button><button id="y">Y</button></div>`,
+  );
+  await user.run(() => void t.dialogs.alert('Meanwhile'));
+  await user.opened(2);
+  await user.press('Escape');
+  await user.opened(1);
+  expect(await user.tabs(3)).toEqual(['y', 'x', 'y']);
+});
+
 test.describe('a foreign layer', () => {
   test.beforeEach(async ({ user }) => {
     await user.open('modal', '<button id="inside">Inside</button><button id="other">Other</button>', {
@@ -251,6 +263,11 @@ test.describe('a foreign layer', () => {
 
   test('pauses the trap below while it holds focus itself', async ({ user }) => {
     await user.run(() => void (t.remove = t.add({ trapFocus: true })));
+    expect(await user.tabs(2)).toEqual(['a2', 'a1']);
+    await user.run(() => void t.dialogs.alert('Meanwhile'));
+    await user.opened(2);
+    await user.press('Escape');
+    await user.opened(1);
     expect(await user.tabs(2)).toEqual(['a2', 'a1']);
     await user.run(() => t.remove());
     expect([await user.focused(), ...(await user.tabs(2))]).toEqual(['inside', 'other', 'inside']);

@@ -6,8 +6,9 @@ export type { TooltipDialogPlacement } from './tooltip-dialog/placement';
 export { TooltipDialog } from './tooltip-dialog/tooltip-dialog';
 export type { TooltipDialogTrigger } from './tooltip-dialog/triggers';
 
-export { Dialog, type DialogClosedEvent, type DialogOpenedEvent } from './directives/dialog';
+export { Dialog } from './directives/dialog';
 export { DialogClose } from './directives/dialog-close';
+export type { DialogClosedEvent, DialogOpenedEvent } from './directives/dialog-events';
 export { DialogActions, DialogContent, DialogDescription, DialogTitle } from './directives/dialog-parts';
 export { DialogTrigger } from './directives/dialog-trigger';
 
@@ -42,6 +43,8 @@ export type {
   DialogContext,
   DialogFeature,
   DialogFeatureContext,
+  DialogIcon,
   DialogOptions,
+  DialogUpdate,
   DismissReason,
 } from './dialog/options';

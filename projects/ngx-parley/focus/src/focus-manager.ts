@@ -1,12 +1,12 @@
 import { tryFocus } from './move-focus';
-import { stopsAhead, type FocusQuery } from './queries';
+import { stopsAhead, type FocusQuery, type FocusStepQuery } from './queries';
 
 /** Moves focus within one container. Each method returns the element that it focused, or null. */
 export interface FocusManager {
   /** Focuses the stop after the focused element, or after `from`. */
-  focusNext(query?: FocusQuery): HTMLElement | null;
+  focusNext(query?: FocusStepQuery): HTMLElement | null;
   /** Focuses the stop before the focused element, or before `from`. */
-  focusPrevious(query?: FocusQuery): HTMLElement | null;
+  focusPrevious(query?: FocusStepQuery): HTMLElement | null;
   /** Focuses the first stop. */
   focusFirst(query?: FocusQuery): HTMLElement | null;
   /** Focuses the last stop. */
@@ -14,8 +14,8 @@ export interface FocusManager {
 }
 
 /** Makes a focus manager for a container. A method's query is merged over `defaults`. */
-export function createFocusManager(container: Element, defaults?: FocusQuery): FocusManager {
-  const move = (backward: boolean, query?: FocusQuery): HTMLElement | null =>
+export function createFocusManager(container: Element, defaults?: FocusStepQuery): FocusManager {
+  const move = (backward: boolean, query?: FocusStepQuery): HTMLElement | null =>
     stopsAhead(container, { ...defaults, ...query }, backward).find((stop) => tryFocus(stop, false)) ?? null;
 
   return {

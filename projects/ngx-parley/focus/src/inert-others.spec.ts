@@ -44,4 +44,11 @@ describe('inertOthers, where inert is missing', () => {
     inertOthers($('a'))();
     expect(['nav', 'b'].map((id) => $(id).getAttribute('aria-hidden'))).toEqual(['true', 'false']);
   });
+
+  it('hides a control even if it holds a live region', () => {
+    $('section').innerHTML = '<button id="save"><span role="status"></span> Save</button>';
+    const undo = inertOthers($('a'));
+    expect(marked()).toBe('nav b section');
+    undo();
+  });
 });

@@ -25,7 +25,8 @@ export interface InertOptions {
 }
 
 const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log],output';
-const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
+/** A live region in one of these would keep all of it usable, or in the accessibility tree. */
+const SEALED_WHOLE = 'dialog,[role=dialog],[role=alertdialog],button,[role=button],a[href]';
 
 /**
  * Hides everything but `keep` from input and assistive technology, until the returned function is called.
@@ -52,8 +53,8 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
       !!marker && holdAttribute(element, marker),
     );
 
-  // A live region in another dialog would keep that whole dialog in the accessibility tree.
-  const staysUsable = (element: Element): boolean => element.matches(exempt) || !element.closest(DIALOG);
+  const staysUsable = (element: Element): boolean =>
+    element.matches(exempt) || !element.closest(SEALED_WHOLE);
 
   function refresh(): void {
     kept = new Set([...given, ...popups(), ...queryDeep(root, candidates).filter(staysUsable)]);

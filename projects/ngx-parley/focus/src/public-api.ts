@@ -13,6 +13,7 @@ export {
   nextTabbable,
   previousTabbable,
   type FocusQuery,
+  type FocusStepQuery,
 } from './queries';
 export { saveFocus, type ReturnFocus } from './save-focus';
 export { trapFocus, type FocusTrapHandle, type FocusTrapOptions } from './trap-focus';

@@ -15,9 +15,13 @@ export interface FocusQuery {
   focusable?: boolean;
   /** Looks inside open shadow roots. Default: `true`. */
   shadowDom?: boolean;
-  /** Where a search for the next or previous element starts. Default: the focused element. */
+}
+
+/** A search for the next or previous tab stop. */
+export interface FocusStepQuery extends FocusQuery {
+  /** Where it starts. Default: the focused element. */
   from?: Element | null;
-  /** Whether a search for the next or previous element goes round at the ends. Default: `false`. */
+  /** Whether it goes round at the ends. Default: `false`. */
   wrap?: boolean;
 }
 
@@ -47,7 +51,7 @@ export function hasFocusWithin(container: Element): boolean {
 }
 
 /** Everything in the container that a script can focus, in document order. */
-export function allFocusable(container: Element, query?: FocusQuery): HTMLElement[] {
+export function allFocusable(container: Element, query?: Omit<FocusQuery, 'focusable'>): HTMLElement[] {
   return search(container, { ...query, focusable: true });
 }
 
@@ -72,19 +76,19 @@ export function lastTabbable(container: Element, query: FocusQuery = {}): HTMLEl
 }
 
 /** The tab stop after `from`, or the first if `from` is outside the container. */
-export function nextTabbable(container: Element, query: FocusQuery = {}): HTMLElement | null {
+export function nextTabbable(container: Element, query: FocusStepQuery = {}): HTMLElement | null {
   return stopsAhead(container, query, false)[0] ?? null;
 }
 
 /** The tab stop before `from`, or the last if `from` is outside the container. */
-export function previousTabbable(container: Element, query: FocusQuery = {}): HTMLElement | null {
+export function previousTabbable(container: Element, query: FocusStepQuery = {}): HTMLElement | null {
   return stopsAhead(container, query, true)[0] ?? null;
 }
 
 /** The stops that lie ahead of `from` in one direction, nearest first. */
 export function stopsAhead(
   container: Element,
-  query: FocusQuery,
+  query: FocusStepQuery,
   backward: boolean,
   scrollers = false,
 ): HTMLElement[] {

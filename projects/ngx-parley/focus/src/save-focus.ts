@@ -40,6 +40,8 @@ function remember(element: HTMLElement | null): () => boolean {
 
   return () =>
     tryFocus(element) ||
+    // It may be the host of a component, with the control inside.
+    (element.isConnected && focusStopIn(element)) ||
     focusTrigger?.() ||
     neighbourhoods.some((siblings) => siblings().some(focusStopIn)) ||
     line.some((ancestor) => ancestor.isConnected && forceFocus(ancestor));

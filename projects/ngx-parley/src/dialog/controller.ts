@@ -30,7 +30,6 @@ let nextId = 0;
 /** The one implementation of `DialogRef`, and the one close path. */
 export class DialogController extends DialogRef {
   readonly id: string;
-  readonly data: unknown;
   readonly result: Promise<unknown>;
   readonly settings: Signal<Settings>;
   readonly contentState = signal<'ready' | 'loading' | 'failed'>('ready');
@@ -65,8 +64,12 @@ export class DialogController extends DialogRef {
     this.#own.set(own);
     this.settings = computed(() => merge<Settings>({ modal: true }, defaults, this.#own()));
     this.id = own.id ?? `dialog-${nextId++}`;
-    this.data = own.data;
     this.result = new Promise((resolve) => this.#decided.subscribe(resolve));
+  }
+
+  /** Follows the settings, since a declared or routed dialog's data may change. */
+  get data(): unknown {
+    return this.#own().data;
   }
 
   get component(): unknown {

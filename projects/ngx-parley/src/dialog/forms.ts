@@ -28,6 +28,7 @@ export class Forms {
     const { panel } = this.#frame;
     return combine(
       listen(panel, 'keydown', (event) => this.#onKeydown(event)),
+      listen(panel, 'click', (event) => this.#onClick(event)),
       listen(panel, 'submit', (event) => this.#beforeSubmit(event), true),
       () => this.#stopWaiting?.(),
     );
@@ -71,6 +72,13 @@ export class Forms {
     if (!button || leftToForm) return;
     event.preventDefault();
     this.press(button);
+  }
+
+  /** A submit button works without a form, too. */
+  #onClick(event: MouseEvent): void {
+    const { submit } = this.#dialog.settings();
+    const pressed = closest(targetOf(event), '[type=submit]') as HTMLButtonElement | undefined;
+    if (submit && pressed && !pressed.form) this.press(submit);
   }
 
   #beforeSubmit(event: SubmitEvent): void {

@@ -73,7 +73,12 @@ export function mount(
 
   try {
     if (isTemplate) {
-      const context: DialogContext = { $implicit: dialog, data: dialog.data };
+      const context: DialogContext = {
+        $implicit: dialog,
+        get data() {
+          return dialog.data;
+        },
+      };
       const view = create(Outlet).instance.container.createEmbeddedView(content, context, { injector });
       undos.push(() => view.destroy());
       parent.append(...(view.rootNodes as Node[]));

@@ -36,7 +36,7 @@ export class DialogOpener {
    * Makes a dialog without showing it, or finds the open one with the same id. `defaults` are those of its kind,
    * which lie between the app's and the caller's.
    */
-  create(settings: Settings, defaults?: Settings): DialogController {
+  create(settings: Settings, defaults?: Settings, app: Settings = this.#config.defaults): DialogController {
     const open = this.#stack.layers.find(
       ({ dialog }) => dialog && !dialog.closed && dialog.id === settings.id,
     );
@@ -46,12 +46,7 @@ export class DialogOpener {
         `ngx-parley: ${this.#config.maxOpen} dialogs are open. Look for a loop or an effect that keeps opening one, or raise maxOpen in provideDialogs().`,
       );
     }
-    return new DialogController(
-      this.#injector,
-      this.#zone,
-      merge<Settings>(this.#config.defaults, defaults),
-      settings,
-    );
+    return new DialogController(this.#injector, this.#zone, merge<Settings>(app, defaults), settings);
   }
 
   /** Shows a dialog. If that throws, the dialog is closed and the page is as it was. */

@@ -79,9 +79,10 @@ export class DialogStack {
     const modal = this.topModal();
     const active = activeElement(this.#page);
     if (!modal) return;
-    const allowed = contains(modal.host, active) || this.liesAbove(modal, active) || closest(active, EXEMPT);
-    if (allowed && !closest(active, '[inert]')) return;
-    active?.blur();
+    const inside = contains(modal.host, active);
+    const allowed = inside || this.liesAbove(modal, active) || closest(active, EXEMPT);
+    if (!allowed || closest(active, '[inert]')) active?.blur();
+    else if (!inside) return;
     modal.focus?.();
   }
 

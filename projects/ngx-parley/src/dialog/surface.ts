@@ -46,6 +46,7 @@ export class Surface implements Layer {
   #presenter?: Presenter;
   #sealedAs?: string;
   #wasOpen = false;
+  #owedFocus = false;
 
   constructor(injector: Injector, dialog: DialogController) {
     const { panel } = this.#frame;
@@ -109,20 +110,21 @@ export class Surface implements Layer {
 
   /** Gives the dialog its first focus. */
   enter(): void {
-    // A dialog that the content opened as it rendered is above this one, and keeps focus.
-    if (this.#stack.isCovered(this)) return;
+    // A modal above keeps focus for now. The content may have opened it, or it came between two steps of a flow.
+    this.#owedFocus = this.#stack.isCovered(this);
+    if (this.#owedFocus) return;
     this.#input.dialogShown();
     if (this.dialog.closed) this.#frame.panel.focus({ preventScroll: true });
     else this.#focus.enter(this.settings(), this.#input.byTouch);
   }
 
   focus(): void {
-    if (!hasFocusWithin(this.#frame.panel)) this.enter();
+    if (this.#owedFocus || !hasFocusWithin(this.#frame.panel)) this.enter();
   }
 
   cover(covered: boolean): void {
-    // Traps stack in the order of activation, which has to stay that of the layers.
-    this.#focus.hold(covered ? {} : this.settings());
+    // Traps stack in the order of activation, so one that is not on yet waits until the layer is uncovered.
+    if (!covered) this.#focus.hold(this.settings());
     setAttributes(this.host, {
       inert: covered,
       'aria-hidden': covered && !('inert' in document.body) && 'true',

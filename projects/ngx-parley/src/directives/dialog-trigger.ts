@@ -1,10 +1,20 @@
-import { computed, Directive, inject, input, output, signal, ViewContainerRef } from '@angular/core';
+import {
+  computed,
+  DestroyRef,
+  Directive,
+  inject,
+  input,
+  output,
+  signal,
+  ViewContainerRef,
+} from '@angular/core';
 import type { DialogController } from '../dialog/controller';
 import type { DialogDataOf, DialogResultOf } from '../dialog/dialog-ref';
 import { DialogOpener } from '../dialog/opener';
 import type { DialogContentSource, DialogOptions } from '../dialog/options';
 import { DialogCalls } from '../messages/dialog-calls';
-import { closedEvent, Dialog, type DialogClosedEvent } from './dialog';
+import { Dialog } from './dialog';
+import { closedEvent, type DialogClosedEvent } from './dialog-events';
 
 /**
  * Opens a component, a template or a declared `dialog` on a click. A link keeps its `href` for modified clicks, and
@@ -34,6 +44,7 @@ export class DialogTrigger<C = unknown> {
 
   readonly #calls = new DialogCalls({ opener: inject(DialogOpener) });
   readonly #viewContainerRef = inject(ViewContainerRef);
+  readonly #lifetime = inject(DestroyRef);
   readonly #opened = signal<DialogController | undefined>(undefined);
 
   protected readonly controls = computed(() => {
@@ -56,7 +67,8 @@ export class DialogTrigger<C = unknown> {
     this.#opened.set(dialog);
     dialog.beforeClosed().subscribe((result) => {
       this.#opened.set(undefined);
-      if (dialog.closeReason() !== 'destroyed') this.closed.emit(closedEvent(dialog, result));
+      if (!this.#lifetime.destroyed && dialog.closeReason() !== 'destroyed')
+        this.closed.emit(closedEvent(dialog, result));
     });
   }
 }

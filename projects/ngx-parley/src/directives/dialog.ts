@@ -16,33 +16,10 @@ import {
 import type { DialogController } from '../dialog/controller';
 import type { DialogRef } from '../dialog/dialog-ref';
 import { DialogOpener } from '../dialog/opener';
-import type { CloseReason, DialogContext, DialogOptions } from '../dialog/options';
+import type { DialogContext, DialogOptions } from '../dialog/options';
 import type { Settings } from '../dialog/settings';
+import { closedEvent, type DialogClosedEvent, type DialogOpenedEvent } from './dialog-events';
 import { KeptContent } from './kept-content';
-
-/** What `(opened)` emits. */
-export interface DialogOpenedEvent<R = unknown> {
-  ref: DialogRef<R>;
-  /** The DOM event that opened the dialog, if one did. */
-  event: Event | undefined;
-}
-
-/** What `(closed)` emits. */
-export interface DialogClosedEvent<R = unknown> {
-  result: R | undefined;
-  reason: CloseReason;
-  /** The DOM event that closed the dialog, if one did. */
-  event: Event | undefined;
-}
-
-/** Describes how a dialog is closing. To be called from `beforeClosed()`. */
-export function closedEvent<R>(dialog: DialogController, result: unknown): DialogClosedEvent<R> {
-  return {
-    result: result as R,
-    reason: dialog.closeReason() ?? 'result',
-    event: dialog.trigger ?? globalThis.event,
-  };
-}
 
 /** A dialog declared in a template: `<ng-template dialog [(open)]="editing">`, or with `#d="dialog"` and `d.show()`. */
 @Directive({ selector: 'ng-template[dialog]', exportAs: 'dialog' })
@@ -71,6 +48,8 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
   readonly #dialog = signal<DialogController | undefined>(undefined);
   #kept?: KeptContent;
   #destroyed = false;
+  /** What `[(open)]` holds, which the input learns only with the next render. */
+  #bound = false;
 
   /** The ref of the dialog, while it is open. */
   readonly ref = this.#dialog.asReadonly() as Signal<DialogRef<R, D> | undefined>;
@@ -92,8 +71,9 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
     afterRenderEffect(() => {
       const open = this.open();
       // The first `false` is no order to close what `show()` may already have opened.
-      if (open !== wasOpen) untracked(() => (open ? this.show() : this.close()));
-      wasOpen = open;
+      if (open === wasOpen) return;
+      wasOpen = this.#bound = open;
+      untracked(() => (open ? this.show() : this.close()));
     });
   }
 
@@ -114,6 +94,10 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
   ngOnDestroy(): void {
     this.#destroyed = true;
     this.#kept?.destroy();
+  }
+
+  #updateBinding(): void {
+    if (this.#bound !== this.isOpen()) this.openChange.emit((this.#bound = this.isOpen()));
   }
 
   #create(content?: Settings['content']): DialogController {
@@ -140,13 +124,14 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
     }
 
     this.#dialog.set(dialog);
-    if (!this.open()) this.openChange.emit(true);
+    this.#updateBinding();
     dialog.afterOpened().subscribe(() => this.opened.emit({ ref: dialog as DialogRef<R>, event }));
     dialog.beforeClosed().subscribe((result) => {
       this.#dialog.set(undefined);
       if (this.#destroyed || dialog.closeReason() === 'destroyed') return;
-      this.openChange.emit(false);
+      // In this order, so that a handler may call `show()`: a binding does not see a change that is taken back.
       this.closed.emit(closedEvent(dialog, result));
+      this.#updateBinding();
     });
     return this.#opener.show(dialog);
   }

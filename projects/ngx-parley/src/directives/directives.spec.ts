@@ -53,6 +53,53 @@ describe('<ng-template dialog>', () => {
     expect([counts, editing()]).toEqual([[1, 0, 1, 0], false]);
   });
 
+  it('keeps [(open)] in step when (closed) opens it again', async () => {
+    setup();
+    const [editing, again] = [signal(true), signal(true)];
+    render(
+      `<ng-template dialog #d="dialog" [(open)]="editing" ${options} (closed)="again() ? d.show() : editing.set(true)">Text</ng-template>`,
+      { editing, again },
+    );
+    const states = [];
+    for (const act of [
+      () => key('Escape'),
+      () => (again.set(false), key('Escape')),
+      () => editing.set(true),
+    ]) {
+      await settle();
+      act();
+      await settle();
+      states.push([panels().length, editing()]);
+    }
+    expect(states).toEqual([
+      [1, true],
+      [0, false],
+      [1, true],
+    ]);
+  });
+
+  it.each(['', 'keepAlive', 'keepAlive="eager"'])('with "%s" shows the current data', async (attribute) => {
+    setup();
+    const name = signal('Ada');
+    render(
+      `<button [dialogTrigger]="d">Open</button>
+      <ng-template dialog #d="dialog" ${attribute} [dialogOptions]="{ title: 'T', data: name() }" let-data="data"><p>{{ data }}</p></ng-template>`,
+      { name },
+    );
+    const shown = [];
+    for (const act of [
+      () => press('Open'),
+      () => (key('Escape'), name.set('Bob')),
+      () => press('Open'),
+      () => name.set('Cy'),
+    ]) {
+      act();
+      await settle();
+      shown.push(screen.queryByRole('paragraph')?.textContent);
+    }
+    expect(shown).toEqual(['Ada', undefined, 'Bob', 'Cy']);
+  });
+
   it('can be open by default, and stays shut once closed', async () => {
     setup();
     render(`<ng-template dialog open ${options}>Text</ng-template>`);
@@ -168,5 +215,19 @@ describe('dialogTrigger', () => {
     const link = screen.getByRole('link');
     expect([fireEvent.click(link, { metaKey: true }), panels().length]).toEqual([true, 0]);
     expect([fireEvent.click(link), panels().length, link.getAttribute('href')]).toEqual([false, 1, '#terms']);
+  });
+
+  it('may go while the declared dialog that it opened stays', async () => {
+    setup();
+    const [menu, closed, warn] = [signal(true), jest.fn(), jest.spyOn(console, 'warn')];
+    render(
+      `@if (menu()) { <button [dialogTrigger]="d" (click)="menu.set(false)">Open</button> }
+      <ng-template dialog #d="dialog" [dialogOptions]="{ title: 'T' }" (closed)="closed($event.reason)">Text</ng-template>`,
+      { menu, closed },
+    );
+    press('Open');
+    await settle();
+    key('Escape');
+    expect([closed.mock.calls, warn.mock.calls]).toEqual([[['escape']], []]);
   });
 });

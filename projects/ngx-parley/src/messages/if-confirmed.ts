@@ -26,6 +26,8 @@ export function ifConfirmed<T>(venue: Venue, question: ConfirmQuestion<T>): Mono
         }
         asking.beforeClosed().subscribe((answer) => {
           if (answer === true) subscriber.next(value);
+          // What cleared the screen is a no to the questions that wait, too.
+          if (['close-all', 'navigation'].includes(`${asking?.closeReason()}`)) waiting.length = 0;
           asking = undefined;
           askNext();
         });

@@ -40,6 +40,18 @@ describe('ifConfirmed', () => {
     ]);
   });
 
+  it('takes closeAll() as a no to the values that wait, and asks about later ones', () => {
+    const { dialogs } = setup();
+    const source = new Subject();
+    const { log } = watch(source.pipe(dialogs.ifConfirmed('Sure?')));
+    for (const value of [1, 2, 3]) source.next(value);
+    dialogs.closeAll();
+    expect(panels()).toEqual([]);
+    source.next(4);
+    press('OK');
+    expect(log).toEqual([4]);
+  });
+
   it('closes its dialog on unsubscribe, and asks no more', () => {
     const { dialogs } = setup();
     const { log, subscription } = watch(of(1, 2).pipe(dialogs.ifConfirmed({ title: 'Sure?' })));

@@ -41,7 +41,7 @@ describe('progress', () => {
       jest.advanceTimersByTime(120);
       said.add(screen.getByRole('progressbar').nextElementSibling.textContent);
     }
-    expect([...said]).toEqual(['1%', '43%', '85%']);
+    expect([...said]).toEqual(['1%', '42%', '84%']);
   });
 
   it('cannot be dismissed unless it is cancellable, which may change', async () => {
@@ -59,5 +59,21 @@ describe('progress', () => {
     ref.close();
     ref.update({ value: 1 });
     expect(ref.abortSignal.aborted).toBe(false);
+  });
+
+  it('announces a change that came too soon once its turn has come, unless it has closed by then', () => {
+    const ref = setup().dialogs.progress({ value: 0 });
+    const announcer = screen.getByRole('progressbar').nextElementSibling;
+    for (const message of ['Sent', 'Processing']) {
+      ref.update({ value: 100, message });
+      nextFrame();
+    }
+    jest.advanceTimersByTime(5000);
+    expect(announcer.textContent).toBe('Processing, 100%');
+    ref.update({ message: 'Done' });
+    nextFrame();
+    ref.close();
+    jest.advanceTimersByTime(5000);
+    expect(announcer.textContent).toBe('Processing, 100%');
   });
 });

@@ -46,7 +46,8 @@ export function openProgress(venue: Venue, options: ProgressOptions): ProgressRe
   const onRender = (): void => {
     const message = read(current.message);
     const label = read(current.title) || read(labels.progress);
-    bar?.render(label, typeof message === 'string' ? message : undefined, current.value, current.max);
+    const text = typeof message === 'string' ? message : undefined;
+    dialog.zone.runOutsideAngular(() => bar?.render(label, text, current.value, current.max));
   };
 
   const dialog = createMessage(venue, 'progress', options, { ...derived(), content: bar?.element, onRender });
@@ -66,6 +67,7 @@ export function openProgress(venue: Venue, options: ProgressOptions): ProgressRe
       );
     };
     Object.assign(dialog, { abortSignal: abort.signal, update });
+    dialog.onClose(() => bar?.stop());
     // On the server every dialog is dismissed at once, and that must not stop the work.
     dialog.onClose(() => isBrowser && dialog.dismissed && abort.abort());
   }

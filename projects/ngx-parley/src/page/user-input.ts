@@ -1,7 +1,7 @@
 import { DestroyRef, DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
 import { activeElement, closest, combine, contains, listen, targetOf } from 'ngx-parley/private';
 
-const CONTROL = 'button,a[href],input,select,textarea,summary,[tabindex]';
+export const CONTROL = 'button,a[href],input,select,textarea,summary,[tabindex]';
 
 /** Knows how the user got here, and keeps one gesture from acting on two screens. */
 @Injectable({ providedIn: 'root' })
@@ -61,6 +61,7 @@ export class UserInput {
   /** Call when a dialog closes: the key that closed it must not act on what takes focus next. */
   dialogClosed(): void {
     this.#staleKey = true;
+    this.#shownBy = undefined;
   }
 
   #onPress(event: PointerEvent): void {

@@ -10,7 +10,8 @@ export class ProgressBar {
   readonly #announcer = createPart('announcer', 'div', { 'aria-live': 'polite' });
   readonly element = setChildren(document.createElement('div'), this.#bar, this.#announcer);
 
-  #announcedAt?: number;
+  #announcedAt = 0;
+  #timer?: ReturnType<typeof setTimeout>;
   /** Starts as the opening state, which is read out with the dialog itself. */
   #said?: string;
 
@@ -29,8 +30,19 @@ export class ProgressBar {
 
     const status = [message, percent].filter(Boolean).join(', ');
     this.#said ??= status;
-    if (status === this.#said || Date.now() - (this.#announcedAt ?? 0) < ANNOUNCE_EVERY_MS) return;
-    this.#announcedAt = Date.now();
-    setText(this.#announcer, (this.#said = status));
+    const say = (): void => {
+      this.#announcedAt = Date.now();
+      setText(this.#announcer, (this.#said = status));
+    };
+    const wait = this.#announcedAt + ANNOUNCE_EVERY_MS - Date.now();
+    this.stop();
+    if (status === this.#said) return;
+    if (wait > 0) this.#timer = setTimeout(say, wait);
+    else say();
+  }
+
+  /** Drops an announcement that is waiting for its turn. */
+  stop(): void {
+    clearTimeout(this.#timer);
   }
 }

@@ -1,4 +1,5 @@
 import { ElementRef, ɵgetHostElement } from '@angular/core';
+import { CONTROL } from '../page/user-input';
 
 /** An element, an `ElementRef`, or a component, which stands for its host element. */
 export type TooltipDialogAnchor = HTMLElement | ElementRef<HTMLElement> | object;
@@ -26,6 +27,23 @@ function elementOf(anchor: unknown): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** What assistive technology meets of an anchor: the one control that it wraps, or else the anchor itself. */
+export function controlOf(anchor: HTMLElement): HTMLElement {
+  const inside = anchor.matches(CONTROL) ? [] : anchor.querySelectorAll<HTMLElement>(CONTROL);
+  return inside.length === 1 ? inside[0] : anchor;
+}
+
+/** Says that the anchor opens a dialog, until the returned function is called. */
+export function markAnchor(anchor: HTMLElement, enabled: boolean): () => void {
+  const control = controlOf(anchor);
+  control.setAttribute('data-dialog-anchor', '');
+  if (enabled) control.setAttribute('aria-haspopup', 'dialog');
+  // ARIA allows a text field the one attribute, but not the other.
+  if (enabled && !isTextField(control)) control.setAttribute('aria-expanded', 'false');
+  return () =>
+    ['data-dialog-anchor', 'aria-haspopup', 'aria-expanded'].forEach((name) => control.removeAttribute(name));
 }
 
 export const isTextField = (element: Element): boolean =>

@@ -1,10 +1,12 @@
 import { EnvironmentInjector, type Injector, type TemplateRef } from '@angular/core';
-import { closest, combine, contains, holdAttribute, listen, targetOf } from 'ngx-parley/private';
+import { combine, contains, holdAttribute, listen } from 'ngx-parley/private';
 import type { DialogButton } from '../dialog/button';
+import { DIALOG_CONFIG } from '../dialog/config';
 import type { DialogController } from '../dialog/controller';
 import { DialogOpener } from '../dialog/opener';
 import type { Settings } from '../dialog/settings';
 import { DialogStack } from '../dialog/stack';
+import { controlOf } from './anchor';
 import { Anchoring, type AnchoringOptions } from './anchoring';
 import type { Triggers } from './triggers';
 
@@ -16,8 +18,23 @@ export interface SessionOptions extends AnchoringOptions {
   settings: Settings;
   /** Runs with the form's values on Enter or the submit button. */
   submit(data: FormData, abort: AbortSignal): unknown;
+  cancellable: boolean;
   pin(): void;
 }
+
+/** The app's defaults that apply. The rest are meant for dialogs that stand alone. */
+const INHERITED = [
+  'panelClass',
+  'backdropClass',
+  'unstyled',
+  'animation',
+  'colorScheme',
+  'direction',
+  'topLayer',
+  'headingLevel',
+  'errorMessage',
+  'providers',
+] as const;
 
 /** One preview at a time, apart from those that it is inside. */
 const previews = new Set<DialogController>();
@@ -26,11 +43,14 @@ const previews = new Set<DialogController>();
 export function createSession(options: SessionOptions): DialogController {
   const { template, injector, triggers } = options;
   const { anchor } = triggers;
+  const control = controlOf(anchor);
   const app = injector.get(EnvironmentInjector);
+  const { defaults } = app.get(DIALOG_CONFIG);
   const anchoring = new Anchoring(app, anchor, options);
   const around = (other: DialogController): boolean => !!other.element && contains(other.element, anchor);
   const submit: DialogButton = {
     label: '',
+    cancellable: options.cancellable,
     action: (abort) => options.submit(valuesIn(dialog.element), abort),
   };
   for (const other of previews) if (other.settings().passive && !around(other)) other.finish('anchor');
@@ -41,17 +61,13 @@ export function createSession(options: SessionOptions): DialogController {
       previews.add(dialog);
       return combine(
         () => previews.delete(dialog),
-        anchor.hasAttribute('aria-expanded') && holdAttribute(anchor, 'aria-expanded', 'true'),
-        holdAttribute(anchor, 'aria-controls', dialog.id),
+        control.hasAttribute('aria-expanded') && holdAttribute(control, 'aria-expanded', 'true'),
+        holdAttribute(control, 'aria-controls', dialog.id),
         triggers.opened(panel),
         anchoring.follow(panel, (gone) => (gone || dialog.settings().passive) && dialog.finish('anchor')),
         // Whoever has begun to use a preview must not lose it by moving the mouse.
         listen(panel, 'focusin', pin),
         listen(panel, 'click', pin, true),
-        listen(panel, 'click', (event) => {
-          const button = closest(targetOf(event), '[type=submit]') as HTMLButtonElement | undefined;
-          if (button && !button.form) void dialog.actions.press(submit);
-        }),
       );
     });
 
@@ -66,6 +82,7 @@ export function createSession(options: SessionOptions): DialogController {
       features: [{ attach: follow }, ...(options.settings.features ?? [])],
     },
     { backdrop: false, closeOnOutsideClick: true, parent: app.get(DialogStack).dialogAround(anchor) },
+    Object.fromEntries(INHERITED.map((name) => [name, defaults[name]])),
   );
   return dialog;
 }

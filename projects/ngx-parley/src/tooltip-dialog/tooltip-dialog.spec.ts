@@ -1,8 +1,8 @@
 import { Component, ElementRef, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { fireEvent, screen } from '@testing-library/dom';
-import { DialogModule, KEEP_OPEN } from 'ngx-parley';
-import { button, key, panels, press, render, settle, setup, type } from '../../test/helpers';
+import { DialogModule, KEEP_OPEN, provideDialogs } from 'ngx-parley';
+import { button, deferred, key, panels, press, render, settle, setup, type } from '../../test/helpers';
 import { isBetween } from './hover-intent';
 
 const FIELDS =
@@ -10,9 +10,9 @@ const FIELDS =
 const page = (options = '', tag = 'form') =>
   `<button #anchor>Rename</button> <${tag} *tooltipDialog="anchor; label: 'Rename'; ${options}">${FIELDS}</${tag}>`;
 
-beforeEach(() => void setup());
-
 describe('tooltipDialog', () => {
+  beforeEach(() => void setup());
+
   it('ties its anchor to a named dialog', async () => {
     const { fixture } = render(page());
     const anchor = button('Rename');
@@ -81,6 +81,54 @@ describe('tooltipDialog', () => {
     ]);
   });
 
+  it.each(['form', 'div'])('in a %s, does not submit an invalid field', (tag) => {
+    const save = jest.fn();
+    render(page('onSubmit: save', tag).replace('<input', '<input required'), { save });
+    press('Rename');
+    press('Save');
+    expect([save.mock.calls.length, panels().length]).toEqual([0, 1]);
+  });
+
+  it.each([false, true])('can be left during a slow submit only if it is cancellable (%p)', (cancellable) => {
+    const save = jest.fn((_, abort) => deferred().promise.then(() => abort));
+    render(page(`onSubmit: save; cancellable: ${cancellable}`), { save });
+    press('Rename');
+    press('Save');
+    key('Escape');
+    expect([save.mock.calls[0][1].aborted, !panels().length]).toEqual([cancellable, cancellable]);
+  });
+
+  it('tells of every closing, and stays quiet once a submit has removed it', async () => {
+    const [row, log, warn] = [signal(true), [], jest.spyOn(console, 'warn')];
+    const saving = deferred();
+    render(
+      `@if (row()) { <button>Rename</button>
+      <ng-template tooltipDialog tooltipDialogLabel="L" [tooltipDialogOnSubmit]="save" (opened)="log.push($event.event.type)" (closed)="log.push($event.result)">
+        <button [dialogClose]="1">One</button> <button type="submit">Save</button>
+      </ng-template> }`,
+      { row, log, save: () => (row.set(false), saving.promise) },
+    );
+    for (const name of ['Rename', 'One', 'Rename', 'Save']) press(name);
+    await settle();
+    saving.resolve();
+    await settle();
+    expect([log, warn.mock.calls]).toEqual([['click', 1, 'click'], []]);
+  });
+
+  it('marks the control that a component anchor wraps, and returns focus to it', () => {
+    @Component({ selector: 'test-button', template: '<button>Rename</button>' })
+    class Wrapper {}
+    render(
+      `<test-button #b /> <p *tooltipDialog="b; label: 'L'">${FIELDS}</p> <button>Next</button>`,
+      {},
+      { imports: [DialogModule, Wrapper] },
+    );
+    press('Rename');
+    expect(screen.getByRole('button', { expanded: true }).getAttribute('aria-controls')).toBe(panels()[0].id);
+    key('Escape');
+    expect([document.activeElement, panels()]).toEqual([button('Rename'), []]);
+  });
+
   it('closes and stays shut while disabled', async () => {
     const off = signal(false);
     render(page('disabled: off()'), { off });
@@ -93,7 +141,7 @@ describe('tooltipDialog', () => {
 
   it('opens only by code when it is manual', () => {
     render(`<button>Rename</button> <ng-template tooltipDialog #tip="tooltipDialog" tooltipDialogOn="manual" tooltipDialogLabel="L">Text</ng-template>
-      <button (click)="tip.open()">By code</button>`);
+      <button (click)="tip.show()">By code</button>`);
     button('Rename').focus();
     press('Rename');
     expect(panels()).toEqual([]);
@@ -145,6 +193,26 @@ describe('tooltipDialog', () => {
     expect(document.querySelectorAll('[aria-haspopup=dialog]')).toHaveLength(1000);
     expect([...listeners, observe, created].map((spy) => spy.mock.calls.length)).toEqual([0, 0, 0, 0, 0]);
     expect(document.querySelector('.cdk-overlay-container')).toBeNull();
+  });
+});
+
+describe("the app's defaults", () => {
+  it('give a tooltip dialog its look, but not its place or behaviour', () => {
+    const defaults = {
+      panelClass: 'brand',
+      position: 'top',
+      drawer: 'end',
+      container: '#none',
+      lockScroll: true,
+      escape: 'ignore',
+    } as const;
+    setup(provideDialogs({ defaults }));
+    render(page());
+    press('Rename');
+    expect(panels()[0].className).toBe('brand');
+    expect(document.querySelector('[data-position],[data-drawer],[data-dialog-locked]')).toBeNull();
+    key('Escape');
+    expect(panels()).toEqual([]);
   });
 });
 

@@ -23,7 +23,8 @@ import { DialogOpener } from '../dialog/opener';
 import type { DialogContext, DialogOptions, DismissReason } from '../dialog/options';
 import type { Settings } from '../dialog/settings';
 import { andThen } from '../dialog/values';
-import { isTextField, resolveAnchor, type TooltipDialogAnchor } from './anchor';
+import { closedEvent, type DialogClosedEvent, type DialogOpenedEvent } from '../directives/dialog-events';
+import { markAnchor, resolveAnchor, type TooltipDialogAnchor } from './anchor';
 import { checkPlacement, type TooltipDialogPlacement } from './placement';
 import { createSession } from './session';
 import { Triggers, type TooltipDialogTrigger } from './triggers';
@@ -44,7 +45,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   readonly offset = input(10, { alias: 'tooltipDialogOffset' });
   /** Whether an arrow points at the anchor. Default: `true`. */
   readonly arrow = input(true, { alias: 'tooltipDialogArrow' });
-  /** What opens it. With `'manual'`, only `open()` does. Default: hover, focus and click. */
+  /** What opens it. With `'manual'`, only `show()` does. Default: hover, focus and click. */
   readonly on = input<TooltipDialogTrigger | readonly TooltipDialogTrigger[] | 'manual'>(ALL_TRIGGERS, {
     alias: 'tooltipDialogOn',
   });
@@ -67,6 +68,8 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
       alias: 'tooltipDialogOnSubmit',
     },
   );
+  /** Whether it may be dismissed while `onSubmit` runs, which aborts that. Default: `false`. */
+  readonly cancellable = input(false, { alias: 'tooltipDialogCancellable' });
   /** Called when the user has dismissed it. */
   readonly onCancel = input<((reason: DismissReason) => void) | undefined>(undefined, {
     alias: 'tooltipDialogOnCancel',
@@ -77,11 +80,13 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   });
 
   /** Emits when it has opened. */
-  readonly opened = output<DialogRef>();
+  readonly opened = output<DialogOpenedEvent>();
   /** Emits the fields' values when a submit has gone through. */
   readonly submitted = output<FormData>();
   /** Emits when the user has dismissed it. */
   readonly cancelled = output<DismissReason>();
+  /** Emits when it closes, for whatever reason. */
+  readonly closed = output<DialogClosedEvent>();
 
   readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #injector = inject(Injector);
@@ -89,6 +94,8 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   readonly #opener = inject(DialogOpener);
   readonly #dialog = signal<DialogController | undefined>(undefined);
   #triggers?: Triggers;
+  #unmark?: () => void;
+  #destroyed = false;
 
   /** The ref of the dialog, while it is open. */
   readonly ref: Signal<DialogRef | undefined> = this.#dialog;
@@ -97,8 +104,13 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
     return !!context;
   }
 
+  /** Whether it shows, pinned or not. */
+  isOpen(): boolean {
+    return !!this.#dialog();
+  }
+
   /** Opens it and moves focus in, as a click on the anchor does. */
-  open(): void {
+  show(): void {
     untracked(() => this.#show(true));
   }
 
@@ -118,6 +130,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   }
 
   ngOnDestroy(): void {
+    this.#destroyed = true;
     this.#dialog()?.finish('destroyed');
     this.#detach();
   }
@@ -125,12 +138,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   #attach(): Triggers {
     this.#detach();
     const anchor = resolveAnchor(this.anchor(), this.#template.elementRef.nativeElement as Comment);
-    anchor.setAttribute('data-dialog-anchor', '');
-    if (!this.disabled()) {
-      anchor.setAttribute('aria-haspopup', 'dialog');
-      // ARIA allows a text field the one attribute, but not the other.
-      if (!isTextField(anchor)) anchor.setAttribute('aria-expanded', 'false');
-    }
+    this.#unmark = markAnchor(anchor, !this.disabled());
     return (this.#triggers = this.#zone.runOutsideAngular(
       () =>
         new Triggers(anchor, {
@@ -149,8 +157,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
 
   #detach(): void {
     this.#triggers?.destroy();
-    for (const name of ['data-dialog-anchor', 'aria-haspopup', 'aria-expanded'])
-      this.#triggers?.anchor.removeAttribute(name);
+    this.#unmark?.();
   }
 
   #show(pinned: boolean): void {
@@ -174,31 +181,35 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
       placement: this.placement,
       offset: this.offset,
       arrow: this.arrow,
+      cancellable: this.cancellable(),
       pin: () => this.#show(true),
       submit: (data, abort) =>
         andThen(
           this.onSubmit()?.call(component, data, abort),
           abort,
           (result) => {
-            if (result !== KEEP_OPEN && !abort.aborted) this.submitted.emit(data);
+            if (result !== KEEP_OPEN && !abort.aborted && !this.#destroyed) this.submitted.emit(data);
             return result;
           },
           true,
         ),
     });
 
+    const { event } = globalThis;
     this.#dialog.set(dialog);
     dialog.afterOpened().subscribe(() => {
       this.onOpen()?.call(component, dialog);
-      this.opened.emit(dialog);
+      this.opened.emit({ ref: dialog, event });
     });
-    dialog.beforeClosed().subscribe(() => {
+    dialog.beforeClosed().subscribe((result) => {
       this.#dialog.set(undefined);
       triggers.closed();
-      if (!dialog.dismissed) return;
-      const reason = dialog.closeReason() as DismissReason;
-      this.onCancel()?.call(component, reason);
-      this.cancelled.emit(reason);
+      const closed = closedEvent(dialog, result);
+      if (dialog.dismissed) {
+        this.onCancel()?.call(component, closed.reason as DismissReason);
+        this.cancelled.emit(closed.reason as DismissReason);
+      }
+      if (closed.reason !== 'destroyed') this.closed.emit(closed);
     });
     this.#opener.show(dialog);
   }

@@ -21,7 +21,7 @@ export interface Triggered {
 
 const EVENTS = ['pointerenter', 'pointerleave', 'focusin', 'focusout', 'click', 'keydown'];
 
-/** A pointer that a closing backdrop uncovers has not come to the anchor. */
+/** How long after closing the hand that closed it may still be moving the pointer. */
 const UNCOVER_MS = 300;
 
 /** Turns what happens on an anchor into opening and closing. It is its own listener, so an idle one is one object. */
@@ -33,6 +33,8 @@ export class Triggers implements EventListenerObject {
   /** Focus that comes back from the dialog must not open it again. */
   #muted = false;
   #unpinnedAt = 0;
+  /** Where the pointer last was while the dialog showed. */
+  #pointer?: { x: number; y: number };
 
   constructor(
     readonly anchor: HTMLElement,
@@ -49,7 +51,8 @@ export class Triggers implements EventListenerObject {
 
   /** Watches an open panel. The undo is for the moment of closing, before focus returns. */
   opened(panel: HTMLElement): Undo {
-    const stop = watchPointer(this.anchor, panel, (near) => {
+    const stop = watchPointer(this.anchor, panel, (near, { x, y }) => {
+      this.#pointer = { x, y };
       if (near === this.#hovered) return;
       this.#hovered = near;
       this.#reconsider();
@@ -73,12 +76,13 @@ export class Triggers implements EventListenerObject {
     switch (event.type) {
       case 'pointerenter':
         if ((event as PointerEvent).pointerType === 'touch' || !this.#target.opensOn('hover')) return;
-        if (Date.now() - this.#unpinnedAt < UNCOVER_MS) return;
+        if (this.#wasUncovered(event as PointerEvent)) return;
         this.#hovered = true;
         return this.#reconsider();
       case 'pointerleave':
         // Once it is open, the pointer's way to the panel counts as hovering.
         if (!isClosed) return;
+        this.#pointer = undefined;
         this.#hovered = false;
         return this.#reconsider();
       case 'focusin': {
@@ -96,6 +100,13 @@ export class Triggers implements EventListenerObject {
       default:
         return this.#onKeydown(event as KeyboardEvent);
     }
+  }
+
+  /** A pointer that a closing backdrop uncovers has not come to the anchor, however late the browser notices it. */
+  #wasUncovered({ x, y }: PointerEvent): boolean {
+    const rested = !!this.#pointer && Math.hypot(x - this.#pointer.x, y - this.#pointer.y) < 1;
+    this.#pointer = undefined;
+    return rested || Date.now() - this.#unpinnedAt < UNCOVER_MS;
   }
 
   #onClick(event: Event): void {

@@ -44,7 +44,7 @@ describe('provideFakeDialogs', () => {
   });
 
   it('runs validation and actions, and asks again when they keep the dialog open', async () => {
-    const { dialogs, errors } = start({ prompt: ['', 'Ada', ''] });
+    const { dialogs, errors, fake } = start({ prompt: ['', 'Ada', ''] });
     const action = jest.fn();
     expect([
       await dialogs.prompt({ message: 'Name', required: true, action }),
@@ -52,6 +52,7 @@ describe('provideFakeDialogs', () => {
     ]).toEqual(['Ada', 1]);
     expect(await dialogs.prompt({ message: 'Name', required: true })).toBeNull();
     expect(String(errors[0])).toContain('which stayed open');
+    expect(() => fake.verify()).toThrow('which stayed open');
   });
 
   it('leaves a dialog open on request', async () => {

@@ -58,6 +58,8 @@ export class FakeDialogs {
   /** Every dialog so far, oldest first. */
   readonly calls: FakeDialogCall[] = [];
   readonly #answers = new Map<unknown, unknown[]>();
+  /** Errors that came too late to be thrown at the caller. */
+  readonly #errors: unknown[] = [];
 
   /** Adds answers for a kind of dialog. */
   answer<K extends keyof FakeDialogScript>(kind: K, ...answers: NonNullable<FakeDialogScript[K]>): this;
@@ -68,8 +70,9 @@ export class FakeDialogs {
     return this;
   }
 
-  /** Throws if any answer is left over. */
+  /** Throws if any answer is left over, or a dialog that stayed open found no further one. */
   verify(): void {
+    if (this.#errors.length) throw this.#errors[0];
     const unused = [...this.#answers].filter(([, answers]) => answers.length).map(([key]) => nameOf(key));
     if (unused.length)
       throw new Error(`FakeDialogs: answers were scripted but never asked for: ${unused.join(', ')}.`);
@@ -133,6 +136,7 @@ export class FakeDialogs {
         );
       }
     } catch (error) {
+      this.#errors.push(error);
       dialog.finish('error');
       dialog.report(error);
     }
