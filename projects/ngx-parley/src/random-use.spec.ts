@@ -70,7 +70,6 @@ it('keeps every rule under random use', async () => {
   for (let round = 0; played < STEPS; round++) {
     await fc.assert(property, {
       seed: SEED * 1000 + round,
-      interruptAfterTimeLimit: 40_000,
       numRuns: Math.ceil(Math.min(STEPS - played, 10_000) / (MAX_STEPS / 2)),
     });
   }
