@@ -143,6 +143,21 @@ test('the themes restyle a dialog', async ({ page, visit, press }) => {
   }
 });
 
+for (const theme of ['material', 'bootstrap']) {
+  test(`the ${theme} theme follows a dark system`, async ({ page, visit, press }) => {
+    await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
+    await visit('themes');
+    await page.getByLabel(theme).check();
+    await press('Invite someone');
+    await expect(page.getByRole('dialog')).toHaveCSS(
+      'background-color',
+      /^rgb\([2-4]\d, [2-4]\d, [2-4]\d\)$/,
+    );
+    await press('Cancel');
+    await expectAccessible(page);
+  });
+}
+
 test('the focus examples work', async ({ page, visit, press }) => {
   await visit('inline-panel');
   await press('Enter a code');

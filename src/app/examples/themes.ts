@@ -29,7 +29,11 @@ import { DialogService } from 'ngx-parley';
     </fieldset>
     <div class="buttons">
       <button class="button" (click)="invite()">Invite someone</button>
-      <button class="button" (click)="invite('dark')">The same, always dark</button>
+      @if (theme() === 'default') {
+        <button class="button" (click)="invite('dark')">
+          The same, always dark
+        </button>
+      }
     </div>
   `,
 })
@@ -48,12 +52,17 @@ export class Themes {
   }
 
   protected use(theme: string): void {
+    // These two bring their own colours, and each has its own way to go dark.
+    const dark = matchMedia('(prefers-color-scheme: dark)').matches;
+    const material = dark ? 'cyan-orange.css' : 'azure-blue.css';
+    const file = theme === 'material' ? material : 'bootstrap.min.css';
     this.theme.set(theme);
+    this.#page.documentElement.dataset['bsTheme'] = dark ? 'dark' : 'light';
     this.#page.documentElement.className = theme;
     if (theme === 'default') this.#sheet.remove();
     else
       this.#page.head.append(
-        Object.assign(this.#sheet, { href: `vendor/${SHEETS[theme]}` }),
+        Object.assign(this.#sheet, { href: `vendor/${file}` }),
       );
   }
 
@@ -68,8 +77,3 @@ export class Themes {
     });
   }
 }
-
-const SHEETS: Record<string, string> = {
-  material: 'azure-blue.css',
-  bootstrap: 'bootstrap.min.css',
-};
