@@ -169,3 +169,34 @@ test('a flow keeps its panel and backdrop fully visible, and a double click answ
   await user.press('Enter');
   expect(await user.run(() => t.flow)).toEqual([true, false, true]);
 });
+
+for (const cancel of ['[data-cancel]', '#own']) {
+  test(
+    `a slow click on ${cancel} counts, though leaving the field shows an error`,
+    { tag: '@engines' },
+    async ({ user }) => {
+      const error = '@if (form.controls.b.touched) { <p style="height: 100px">Needed</p> }';
+      await openForm(
+        user,
+        `<form [formGroup]="form"><input formControlName="b"> ${error}</form> <button id="own" dialogClose>No</button>`,
+      );
+      await user.hover(cancel);
+      await user.engine.button(true, 'left');
+      await user.pause();
+      await user.engine.button(false, 'left');
+      await user.closed();
+    },
+  );
+}
+
+for (const control of ['required', 'onSubmit', 'onBlur', 'async']) {
+  test(`a submit button with dialogClose gives only a valid form's value (${control})`, async ({ user }) => {
+    const done = '<button id="done" type="submit" [dialogClose]="form.value.b">Done</button>';
+    await openForm(user, `<form [formGroup]="form">${REACTIVE} ${done}</form>`, control);
+    await user.click('#done');
+    await user.hasFocusOn('b');
+    await user.press('x', 'Enter');
+    await user.closed();
+    expect(await user.run(() => t.refs[0].result)).toBe('x');
+  });
+}

@@ -277,3 +277,20 @@ test.describe('placement', () => {
     },
   );
 });
+
+test('focus stays with its anchor when the row is sorted to another place', async ({ user }) => {
+  await user.run(() => {
+    t.rows = t.core.signal(['a', 'b', 'c']);
+    t.mount(
+      `@for (row of rows(); track row) { <div><button [id]="row">Edit</button> <p *tooltipDialog="''; label: 'L'"><input></p></div> }`,
+      { rows: t.rows },
+    );
+  });
+  await user.click('#c');
+  await user.opened();
+  await user.press('Enter');
+  await user.closed();
+  await user.run(() => t.rows.set(['c', 'a', 'b']));
+  await user.pause();
+  await user.hasFocusOn('c');
+});

@@ -154,3 +154,46 @@ for (const [mode, path] of [
     });
   });
 }
+
+for (const mode of ['zoneless', 'zone']) {
+  test.describe(mode, () => {
+    test.use({ path: `/?${mode}` });
+
+    for (const [name, html] of [
+      [
+        'open()',
+        `<button id="open" (click)="dialogs.open(x, { title: 'T' })">Open</button> <ng-template #x>CONTENT</ng-template>`,
+      ],
+      [
+        'a declared dialog',
+        `<button id="open" [dialogTrigger]="x">Open</button> <ng-template dialog #x="dialog" keepAlive [dialogOptions]="{ title: 'T' }">CONTENT</ng-template>`,
+      ],
+      ['a tooltip dialog', `<button id="open">Open</button> <p *tooltipDialog="''; label: 'T'">CONTENT</p>`],
+    ]) {
+      test(`an event in the template of ${name} refreshes the OnPush component that declares it`, async ({
+        user,
+      }) => {
+        const content =
+          '<button id="add" (click)="n = n + 1">{{ n }}</button> <button id="last" (click)="n = 9" dialogClose>Last</button>';
+        await user.run(
+          (html) => {
+            const page = t.component(
+              `<p id="n">{{ n }}{{ count() }}</p> ${html}`,
+              { n: 0, dialogs: t.dialogs, count: () => void t.log.push(1) },
+              { changeDetection: t.core.ChangeDetectionStrategy.OnPush },
+            );
+            t.mount('', () => void t.core.inject(t.core.ViewContainerRef).createComponent(page));
+          },
+          html.replace('CONTENT', content),
+        );
+        await user.click('#open');
+        await user.opened();
+        await user.click('#add');
+        await user.sees(() => [$('#n').textContent, $('#add').textContent]).toEqual(['1', '1']);
+        expect(await user.run(() => ((t.log.length = 0), t.app.tick(), t.log))).toEqual([]);
+        await user.click('#last');
+        await user.sees(() => $('#n').textContent).toBe('9');
+      });
+    }
+  });
+}

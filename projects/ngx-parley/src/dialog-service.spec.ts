@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { screen } from '@testing-library/dom';
-import { DIALOG_DATA, DialogRef, injectDialogRef, provideDialogs } from 'ngx-parley';
+import { DIALOG_DATA, DialogRef, injectDialogRef, provideDialogs, draggable } from 'ngx-parley';
 import { button, key, panels, Plain, press, render, settle, setup } from '../test/helpers';
 
 const TOKEN = new InjectionToken<string>('TOKEN', { factory: () => 'from the root' });
@@ -124,6 +124,7 @@ describe('bad input', () => {
     [document.createElement('p'), 'cannot show object'],
     [NotAComponent, 'cannot show NotAComponent'],
     [() => Plain, 'cannot show a function'],
+    [signal(Plain), 'cannot show a signal, only its value'],
   ])('refuses %p as content, and leaves the page as it was', (content, cause) => {
     const { dialogs } = setup();
     render('<button>Opener</button>');
@@ -136,6 +137,7 @@ describe('bad input', () => {
     [{ container: '#nowhere' }, 'the container "#nowhere" is not in the page'],
     [{ container: null }, 'the container is not in the page'],
     [{ icon: 'smile' }, '"smile" is no icon'],
+    [{ features: [draggable] }, 'Call its function'],
   ])('refuses %p', (options, message) => {
     const { dialogs } = setup();
     expect(() => dialogs.open(Plain, options as never)).toThrow(message);

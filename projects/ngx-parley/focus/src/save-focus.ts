@@ -89,12 +89,15 @@ function watchForRemoval(page: Document): void {
   const focusNearby = remember(focused);
   const deadline = Date.now() + REMOVAL_GRACE_MS;
 
-  const onChange = (): void => {
+  const onChange = (records: MutationRecord[]): void => {
     const active = activeElement(page);
     const expired = Date.now() > deadline;
     if (active === focused && !expired) return;
     stopWatching?.();
-    if (!active && !expired && !focused?.isConnected) focusNearby();
+    // An element that is only moved, with its row in a list that is sorted, loses focus too.
+    const removed = records.flatMap(({ removedNodes }) => [...removedNodes]);
+    const left = !focused?.isConnected || lineage(focused).some((node) => removed.includes(node));
+    if (left && !active && !expired) focusNearby();
   };
   const stop = observeTree(focused?.getRootNode() ?? page, onChange);
   stopWatching = () => {

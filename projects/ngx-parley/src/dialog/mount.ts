@@ -1,14 +1,10 @@
 import {
   ApplicationRef,
-  ChangeDetectionStrategy,
-  Component,
   createComponent,
   EnvironmentInjector,
-  inject,
   Injector,
   reflectComponentType,
   TemplateRef,
-  ViewContainerRef,
   type ComponentRef,
   type Type,
 } from '@angular/core';
@@ -17,6 +13,7 @@ import { bindComponent, type Bindings } from './bind-component';
 import { DIALOG_DATA, DialogRef } from './dialog-ref';
 import type { DialogContext } from './options';
 import type { Settings } from './settings';
+import { forwardChecks, Outlet } from './template-view';
 
 /** Content that is on the page. */
 export interface Mounted {
@@ -24,12 +21,6 @@ export interface Mounted {
   /** Passes the dialog's inputs and outputs on again. */
   bind?: (bindings: Bindings) => void;
   destroy: Undo;
-}
-
-/** Holds a template's view. Only in a view container is it refreshed along with the component that declares it. */
-@Component({ selector: 'dialog-outlet', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
-class Outlet {
-  readonly container = inject(ViewContainerRef);
 }
 
 export const isComponent = (value: unknown): value is Type<unknown> =>
@@ -79,10 +70,12 @@ export function mount(
           return dialog.data;
         },
       };
-      const view = create(Outlet).instance.container.createEmbeddedView(content, context, { injector });
+      const outlet = create(Outlet);
+      const view = outlet.instance.container.createEmbeddedView(content, context, { injector });
       undos.push(() => view.destroy());
       parent.append(...(view.rootNodes as Node[]));
-      view.detectChanges();
+      outlet.changeDetectorRef.detectChanges();
+      undos.push(forwardChecks(outlet.instance, content, dialog.injector));
       return { destroy };
     }
     const ref = create(content);

@@ -82,6 +82,11 @@ export class DialogOpener {
     for (const feature of dialog.settings().features ?? []) {
       const panel = dialog.element;
       if (dialog.closed || !panel) return;
+      if ((typeof ngDevMode === 'undefined' || ngDevMode) && !feature?.attach) {
+        throw new Error(
+          'ngx-parley: one of the `features` is not a feature. Call its function: `[draggable()]`.',
+        );
+      }
       const dismiss = dialog.actions.dismiss.bind(dialog.actions);
       dialog.onClose(feature.attach({ ref: dialog, panel, injector: this.#injector, dismiss }));
     }

@@ -1,5 +1,6 @@
-import { DestroyRef, TemplateRef, ɵViewRef } from '@angular/core';
+import { DestroyRef, TemplateRef } from '@angular/core';
 import type { DialogController } from './controller';
+import { declaringView } from './template-view';
 
 const templateDialogs = new WeakMap<TemplateRef<unknown>, Set<() => void>>();
 
@@ -22,13 +23,9 @@ export function closeWithOwners(dialog: DialogController): void {
   dialog.onClose(dialog.parent?.onClose(() => dialog.finish('parent')));
 }
 
-/** Angular has no public way from a template to the view that declares it. Without this one, only the check is lost. */
 function onTemplateDestroyed(template: TemplateRef<unknown>, callback: () => void): (() => void) | undefined {
-  const declaration = (
-    template as unknown as { _declarationLView?: ConstructorParameters<typeof ɵViewRef>[0] }
-  )._declarationLView;
-  if (!declaration) return undefined;
-  const view = new ɵViewRef(declaration);
+  const view = declaringView(template);
+  if (!view) return undefined;
   if (view.destroyed) return void callback();
 
   // A view's destroy hook cannot be withdrawn, so a template gets one, however often it is opened.

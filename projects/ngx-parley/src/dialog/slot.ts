@@ -1,4 +1,4 @@
-import { signal, TemplateRef, untracked, type Type } from '@angular/core';
+import { isSignal, signal, TemplateRef, untracked, type Type } from '@angular/core';
 import { createPart } from '../panel/parts';
 import type { DialogController } from './controller';
 import { DialogMarkup } from './markup';
@@ -12,8 +12,13 @@ type Loaded = Record<string, unknown> | undefined;
 
 /** The error for a value that a dialog cannot show. */
 export function notContent(value: unknown): Error {
-  const name =
-    typeof value === 'function' ? value.name || 'a function' : value === null ? 'null' : typeof value;
+  const name = isSignal(value)
+    ? 'a signal, only its value'
+    : typeof value === 'function'
+      ? value.name || 'a function'
+      : value === null
+        ? 'null'
+        : typeof value;
   return new Error(
     `ngx-parley: cannot show ${name}. Pass a component class, a TemplateRef, html(), or a function that returns a promise of a component. For plain text, use alert().`,
   );

@@ -1,4 +1,5 @@
 import { createPart, setAttributes, setChildren, setClasses, setText } from './parts';
+import { holdFocus, takeFocus } from './press';
 
 /** One footer button, as it is to be shown. */
 export interface ButtonView {
@@ -20,8 +21,10 @@ export interface ButtonView {
 export function createButton(part: string, press: () => void): HTMLButtonElement {
   // No `type`: some CSS resets select `[type=button]` strongly enough to undo the default look.
   const button = createPart(part, 'button');
+  button.addEventListener('mousedown', holdFocus);
   button.addEventListener('click', (event) => {
     event.preventDefault();
+    takeFocus(event);
     press();
   });
   return button;

@@ -160,6 +160,14 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
     this.#unmark?.();
   }
 
+  /** Calls back as an event binding would: a method has its component for `this`, and the view is checked after. */
+  #call<A extends unknown[], R>(callback: ((...args: A) => R) | undefined, ...args: A): R | undefined {
+    if (!callback) return undefined;
+    const view = this.#injector.get(ChangeDetectorRef) as EmbeddedViewRef<unknown>;
+    view.markForCheck();
+    return callback.apply(view.context, args);
+  }
+
   #show(pinned: boolean): void {
     if (this.disabled() || !this.#opener.isBrowser) return;
     const mode: Settings = { passive: !pinned, trap: pinned, modal: pinned && this.modal() };
@@ -171,8 +179,6 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
     if (open) return;
 
     const triggers = this.#triggers ?? this.#attach();
-    // So that a method, passed as `onSubmit: save`, has its component for `this`.
-    const component = (this.#injector.get(ChangeDetectorRef) as EmbeddedViewRef<unknown>).context;
     const dialog = createSession({
       template: this.#template,
       injector: this.#injector,
@@ -185,7 +191,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
       pin: () => this.#show(true),
       submit: (data, abort) =>
         andThen(
-          this.onSubmit()?.call(component, data, abort),
+          this.#call(this.onSubmit(), data, abort),
           abort,
           (result) => {
             if (result !== KEEP_OPEN && !abort.aborted && !this.#destroyed) this.submitted.emit(data);
@@ -198,7 +204,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
     const { event } = globalThis;
     this.#dialog.set(dialog);
     dialog.afterOpened().subscribe(() => {
-      this.onOpen()?.call(component, dialog);
+      this.#call(this.onOpen(), dialog);
       this.opened.emit({ ref: dialog, event });
     });
     dialog.beforeClosed().subscribe((result) => {
@@ -206,7 +212,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
       triggers.closed();
       const closed = closedEvent(dialog, result);
       if (dialog.dismissed) {
-        this.onCancel()?.call(component, closed.reason as DismissReason);
+        this.#call(this.onCancel(), closed.reason as DismissReason);
         this.cancelled.emit(closed.reason as DismissReason);
       }
       if (closed.reason !== 'destroyed') this.closed.emit(closed);

@@ -1,0 +1,11 @@
+// A press takes focus from a field, whose error then appears and pushes the button out from under the pointer, so
+// that the click never comes. These two make a button take focus on the click instead.
+
+/** Call on `mousedown`. */
+export const holdFocus = (event: MouseEvent): void => event.preventDefault();
+
+/** Call on `click`, before acting on it. */
+export function takeFocus({ currentTarget, detail }: MouseEvent): void {
+  if (detail)
+    (currentTarget as HTMLElement).focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+}
