@@ -19,7 +19,9 @@ export interface Triggered {
   cancel(): void;
 }
 
-const EVENTS = ['pointerenter', 'pointerleave', 'focusin', 'focusout', 'click', 'keydown'];
+const EVENTS = ['pointerenter', 'focusin', 'click', 'keydown'];
+/** Listened to from the first use on. In a long table, most anchors never have one. */
+const LEAVING = ['pointerleave', 'focusout'];
 
 /** How long after closing the hand that closed it may still be moving the pointer. */
 const UNCOVER_MS = 300;
@@ -46,11 +48,12 @@ export class Triggers implements EventListenerObject {
 
   destroy(): void {
     this.#schedule();
-    for (const type of EVENTS) this.anchor.removeEventListener(type, this);
+    for (const type of [...EVENTS, ...LEAVING]) this.anchor.removeEventListener(type, this);
   }
 
   /** Watches an open panel. The undo is for the moment of closing, before focus returns. */
   opened(panel: HTMLElement): Undo {
+    this.#watchLeaving();
     const stop = watchPointer(this.anchor, panel, (near, { x, y }) => {
       this.#pointer = { x, y };
       if (near === this.#hovered) return;
@@ -73,6 +76,7 @@ export class Triggers implements EventListenerObject {
 
   handleEvent(event: Event): void {
     const isClosed = this.#target.state() === 'closed';
+    this.#watchLeaving();
     switch (event.type) {
       case 'pointerenter':
         if ((event as PointerEvent).pointerType === 'touch' || !this.#target.opensOn('hover')) return;
@@ -100,6 +104,10 @@ export class Triggers implements EventListenerObject {
       default:
         return this.#onKeydown(event as KeyboardEvent);
     }
+  }
+
+  #watchLeaving(): void {
+    for (const type of LEAVING) this.anchor.addEventListener(type, this);
   }
 
   /** A pointer that a closing backdrop uncovers has not come to the anchor, however late the browser notices it. */
