@@ -81,12 +81,17 @@ onSurfaces(TRAPPING, (kind) => {
     await user.sees(reasons).toEqual(['open']);
   });
 
-  test('a right click closes nothing', async ({ user }) => {
+  test('a right click closes nothing, and the next click still does', async ({ user }) => {
     await user.open(kind, CONTENT, { page: '<div style="height: 100vh">OPENER</div>' });
     await user.run(() => addEventListener('contextmenu', (event) => event.preventDefault()));
     await user.click(OUTSIDE, 'right');
     await user.pause();
     await user.sees(reasons).toEqual(['open']);
+    await user.drag('#text', OUTSIDE);
+    await user.pause();
+    await user.sees(reasons).toEqual(['open']);
+    await user.click({ ...OUTSIDE, x: 400 });
+    await user.sees(reasons).toEqual(['outside']);
   });
 
   test('a popup that the content appends to the body is usable, and no outside click', async ({ user }) => {

@@ -18,15 +18,17 @@ export class UserInput {
   #staleClicks = false;
   /** Set when a dialog or a context menu has appeared since the pointer went down. */
   #stalePress = false;
+  #sawPointerDown = false;
 
   constructor() {
     const window = this.#page.defaultView ?? this.#page;
     const onKey = (event: KeyboardEvent): void => this.#onKey(event);
+    const onPress = (event: MouseEvent): void => this.#onPress(event);
     const onClick = (event: MouseEvent): void => this.#onClick(event);
 
     const stop = inject(NgZone).runOutsideAngular(() =>
       combine(
-        listen(window, 'pointerdown', (event) => this.#onPress(event), true),
+        ...(['pointerdown', 'mousedown'] as const).map((type) => listen(window, type, onPress, true)),
         // WebKit may follow a context menu with an ordinary click.
         listen(window, 'contextmenu', () => (this.#stalePress = true), true),
         ...(['keydown', 'keypress', 'keyup'] as const).map((type) => listen(window, type, onKey, true)),
@@ -49,7 +51,7 @@ export class UserInput {
     const byPointer = click.detail > 0;
     const { left, right, top, bottom } = element.getBoundingClientRect();
     const releasedOn = click.x > left && click.x < right && click.y > top && click.y < bottom;
-    return !byPointer || !(this.#stalePress || releasedOn);
+    return !byPointer || !(this.#stalePress || releasedOn || contains(element, this.#pressed?.deref()));
   }
 
   /** Call when a dialog or a step appears: the rest of the gesture that brought it must not answer it. */
@@ -64,7 +66,11 @@ export class UserInput {
     this.#shownBy = undefined;
   }
 
-  #onPress(event: PointerEvent): void {
+  #onPress(event: MouseEvent & { pointerType?: string }): void {
+    // After a right click, WebKit may begin presses with `mousedown` alone.
+    const isSamePress = this.#sawPointerDown && event.type === 'mousedown';
+    this.#sawPointerDown = event.type === 'pointerdown';
+    if (isSamePress) return;
     this.byTouch = event.pointerType === 'touch' || event.pointerType === 'pen';
     const target = targetOf(event);
     this.#pressed = target && new WeakRef(target);
