@@ -12,16 +12,15 @@ type Loaded = Record<string, unknown> | undefined;
 
 /** The error for a value that a dialog cannot show. */
 export function notContent(value: unknown): Error {
-  const name = isSignal(value)
-    ? 'a signal, only its value'
-    : typeof value === 'function'
-      ? value.name || 'a function'
-      : value === null
-        ? 'null'
-        : typeof value;
   return new Error(
-    `ngx-parley: cannot show ${name}. Pass a component class, a TemplateRef, html(), or a function that returns a promise of a component. For plain text, use alert().`,
+    `ngx-parley: cannot show ${nameOf(value)}. Pass a component class, a TemplateRef, html(), or a function that returns a promise of a component. For plain text, use alert().`,
   );
+}
+
+function nameOf(value: unknown): string {
+  if (isSignal(value)) return 'a signal, only its value';
+  if (typeof value === 'function') return value.name || 'a function';
+  return value === null ? 'null' : typeof value;
 }
 
 /** One place in the frame that shows the app's content, and waits for it if it has to be loaded. */

@@ -15,6 +15,7 @@ import { animationsEnd } from '../panel/exit-animation';
 import { Frame } from '../panel/frame';
 import { applyLayout } from '../panel/layout';
 import { createPart, setAttributes } from '../panel/parts';
+import { holdFocus } from '../panel/press';
 import type { DialogController } from './controller';
 import { escape, isOutsideClick, onEscape } from './dismissal';
 import type { CloseReason } from './options';
@@ -69,7 +70,7 @@ export class Surface implements Layer {
       combine(
         onEscape(this.#overlay, panel, () => escape(this.dialog)),
         // A press on the backdrop would drop focus on the body.
-        listen(this.#backdrop, 'mousedown', (event) => event.preventDefault()),
+        listen(this.#backdrop, 'mousedown', holdFocus),
         this.#frame.followContent(),
         actAsWindow(this, panel, stack),
       ),
