@@ -1,4 +1,5 @@
 // Compares the built package's public surface with the reports in api/. With --update, it rewrites them.
+// Give a public member whose type is a union a written type: the compiler orders an inferred one differently on a warm build.
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { resolve } from 'node:path';
 

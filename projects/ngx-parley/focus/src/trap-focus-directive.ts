@@ -8,6 +8,7 @@ import {
   NgZone,
   output,
   untracked,
+  type InputSignal,
   type OnDestroy,
   type OutputEmitterRef,
 } from '@angular/core';
@@ -21,7 +22,7 @@ export class TrapFocus implements OnDestroy {
   /** Lets focus leave for a while, without returning it to where it came from. Default: `false`. */
   readonly paused = input(false, { alias: 'trapFocusPaused', transform: booleanAttribute });
   /** The trap's options, read at each activation. Default: those of `trapFocus()`. */
-  readonly options = input<Omit<FocusTrapOptions, 'active' | 'onActivate' | 'onDeactivate'>>(
+  readonly options: InputSignal<Omit<FocusTrapOptions, 'active' | 'onActivate' | 'onDeactivate'>> = input(
     {},
     { alias: 'trapFocusOptions' },
   );

@@ -7,6 +7,7 @@ import {
   output,
   signal,
   ViewContainerRef,
+  type InputSignal,
 } from '@angular/core';
 import type { DialogController } from '../dialog/controller';
 import type { DialogDataOf, DialogResultOf } from '../dialog/dialog-ref';
@@ -31,7 +32,7 @@ import { closedEvent, type DialogClosedEvent } from './dialog-events';
 })
 export class DialogTrigger<C = unknown> {
   /** What to open. */
-  readonly content = input.required<DialogContentSource<C> | Pick<Dialog, 'isOpen'>>({
+  readonly content: InputSignal<DialogContentSource<C> | Pick<Dialog, 'isOpen'>> = input.required({
     alias: 'dialogTrigger',
   });
   /** The options of `open()`. A declared `dialog` has its own. Default: none. */

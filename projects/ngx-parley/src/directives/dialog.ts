@@ -10,6 +10,8 @@ import {
   TemplateRef,
   untracked,
   ViewContainerRef,
+  type InputSignal,
+  type InputSignalWithTransform,
   type OnDestroy,
   type Signal,
 } from '@angular/core';
@@ -27,12 +29,12 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
   /** Whether the dialog shows. Bind it both ways, or leave it unbound and call `show()`. Default: `false`. */
   readonly open = input(false, { transform: booleanAttribute });
   /** The options of `open()`. A change reaches an open dialog through `update()`. Default: none. */
-  readonly options = input<Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>>(
+  readonly options: InputSignal<Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>> = input(
     {},
     { alias: 'dialogOptions' },
   );
   /** Keeps the content and its state between openings. `'eager'` also renders it ahead. Default: `false`. */
-  readonly keepAlive = input<boolean | 'eager', boolean | 'eager' | ''>(false, {
+  readonly keepAlive: InputSignalWithTransform<boolean | 'eager', boolean | 'eager' | ''> = input(false, {
     transform: (value) => value === '' || value,
   });
   /** The other half of `[(open)]`. */

@@ -11,8 +11,10 @@ import {
   untracked,
   type AfterViewInit,
   type EmbeddedViewRef,
+  type InputSignal,
   type OnChanges,
   type OnDestroy,
+  type OutputEmitterRef,
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
@@ -36,7 +38,9 @@ const ALL_TRIGGERS: readonly TooltipDialogTrigger[] = ['hover', 'focus', 'click'
 @Directive({ selector: '[tooltipDialog]', exportAs: 'tooltipDialog' })
 export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   /** What the dialog points at. Default: the element just before it. */
-  readonly anchor = input<TooltipDialogAnchor | '' | null | undefined>('', { alias: 'tooltipDialog' });
+  readonly anchor: InputSignal<TooltipDialogAnchor | '' | null | undefined> = input<
+    TooltipDialogAnchor | '' | null | undefined
+  >('', { alias: 'tooltipDialog' });
   /** The accessible name. Default: the content's `dialogTitle`. */
   readonly label = input<string | undefined>(undefined, { alias: 'tooltipDialogLabel' });
   /** Where it goes. It flips and shifts to stay in view. Default: `'bottom'`. */
@@ -46,9 +50,9 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   /** Whether an arrow points at the anchor. Default: `true`. */
   readonly arrow = input(true, { alias: 'tooltipDialogArrow' });
   /** What opens it. With `'manual'`, only `show()` does. Default: hover, focus and click. */
-  readonly on = input<TooltipDialogTrigger | readonly TooltipDialogTrigger[] | 'manual'>(ALL_TRIGGERS, {
-    alias: 'tooltipDialogOn',
-  });
+  readonly on: InputSignal<TooltipDialogTrigger | readonly TooltipDialogTrigger[] | 'manual'> = input<
+    TooltipDialogTrigger | readonly TooltipDialogTrigger[] | 'manual'
+  >(ALL_TRIGGERS, { alias: 'tooltipDialogOn' });
   /** Milliseconds of hovering before it shows. Default: `300`. */
   readonly showDelay = input(300, { alias: 'tooltipDialogShowDelay' });
   /** Milliseconds after the pointer has left before it hides. Default: `200`. */
@@ -84,7 +88,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   /** Emits the fields' values when a submit has gone through. */
   readonly submitted = output<FormData>();
   /** Emits when the user has dismissed it. */
-  readonly cancelled = output<DismissReason>();
+  readonly cancelled: OutputEmitterRef<DismissReason> = output();
   /** Emits when it closes, for whatever reason. */
   readonly closed = output<DialogClosedEvent>();
 
