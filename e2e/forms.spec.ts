@@ -200,3 +200,12 @@ for (const control of ['required', 'onSubmit', 'onBlur', 'async']) {
     expect(await user.run(() => t.refs[0].result)).toBe('x');
   });
 }
+
+for (const type of ['button', 'submit']) {
+  test(`a dialogClose ${type} gives all that was typed since the last render`, async ({ user }) => {
+    const field = '<input aria-label="a" #field (input)="code = field.value">';
+    await user.open('modal', `<form>${field} <button type="${type}" [dialogClose]="code">OK</button></form>`);
+    await user.beforeNextRender(() => user.press(...'123', 'Tab', 'Enter'));
+    expect(await user.run(() => t.refs[0].result)).toBe('123');
+  });
+}

@@ -25,6 +25,16 @@ onSurfaces(SURFACES, (kind) => {
     await user.sees(reasons).toEqual(['open']);
   });
 
+  test('Escape goes to a combobox that has opened but not yet rendered', async ({ user }) => {
+    const field = `<input id="field" role="combobox" aria-label="a" [attr.aria-expanded]="!!shown"
+      (keydown.arrowdown)="shown = true" (keydown.escape)="shown = false; $event.preventDefault()">`;
+    await user.open(kind, field);
+    await user.beforeNextRender(() => user.press('ArrowDown', 'Escape'));
+    expect(await user.run(reasons)).toEqual(['open']);
+    await user.press('Escape');
+    await user.closed();
+  });
+
   test('a refused Escape is refused every time', async ({ user }) => {
     await user.open(kind, CONTENT, { options: { escape: 'ignore' } });
     await user.press('Escape', 'Escape', 'Escape');

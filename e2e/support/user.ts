@@ -71,6 +71,22 @@ export class User {
     );
   }
 
+  /** Acts as on a busy page, where input is handled before the render that earlier input asked for. */
+  async beforeNextRender(act: () => Promise<unknown>) {
+    await this.run(() => {
+      const real = { setTimeout, requestAnimationFrame };
+      const held = [];
+      for (const [name, schedule] of Object.entries(real))
+        window[name] = (...args) => void held.push(() => Reflect.apply(schedule, window, args));
+      t.resume = () => {
+        Object.assign(window, real);
+        held.forEach((schedule) => schedule());
+      };
+    });
+    await act();
+    await this.run(() => t.resume());
+  }
+
   /** The id, or else the text, of what has focus, inside shadow roots and frames too. */
   focused(): Promise<string> {
     return this.run(() => {

@@ -1,11 +1,17 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
+import { ApplicationRef, NgZone, type Injector } from '@angular/core';
 import { closest, contains, EXEMPT, isEscape, listen, targetOf, type Undo } from 'ngx-parley/private';
 import type { UserInput } from '../page/user-input';
 import type { DialogController } from './controller';
 import type { DialogStack, Layer } from './stack';
 
 /** Calls back for each Escape that reaches the overlay and that nothing inside it has used. */
-export function onEscape(overlay: OverlayRef, element: HTMLElement, callback: () => void): Undo {
+export function onEscape(
+  overlay: OverlayRef,
+  element: HTMLElement,
+  injector: Injector,
+  callback: () => void,
+): Undo {
   let idleCombobox: { field: HTMLInputElement; value: string } | undefined;
 
   // Material's autocomplete prevents Escape even while it is shut. One that was shut and is unchanged did not use it.
@@ -14,7 +20,10 @@ export function onEscape(overlay: OverlayRef, element: HTMLElement, callback: ()
     'keydown',
     (event) => {
       const field = targetOf(event) as HTMLInputElement;
-      const isShut = field.matches('input[role=combobox][aria-expanded=false]');
+      const inCombobox = isEscape(event) && field.matches('input[role=combobox]');
+      // On a busy page a key can come before the render that shows what the last one did.
+      if (inCombobox && event.isTrusted) injector.get(NgZone).run(() => injector.get(ApplicationRef).tick());
+      const isShut = inCombobox && field.matches('[aria-expanded=false]');
       idleCombobox = isShut ? { field, value: field.value } : undefined;
     },
     true,

@@ -70,7 +70,7 @@ export class DialogLayers {
       () => hasFocusWithin(element) && restoreFocus(),
       () => overlay.dispose(),
       stack.dialogAround(trigger ?? element)?.onClose(() => layer.finish('parent')),
-      onEscape(overlay, element, () => layer.finish('escape')),
+      onEscape(overlay, element, this.#injector, () => layer.finish('escape')),
     );
     return remove;
   }

@@ -68,7 +68,7 @@ export class Surface implements Layer {
     });
     this.#stopListening = this.#zone.runOutsideAngular(() =>
       combine(
-        onEscape(this.#overlay, panel, () => escape(this.dialog)),
+        onEscape(this.#overlay, panel, injector, () => escape(this.dialog)),
         // A press on the backdrop would drop focus on the body.
         listen(this.#backdrop, 'mousedown', holdFocus),
         this.#frame.followContent(),

@@ -36,6 +36,8 @@ export class DialogClose {
     const dialog = this.#dialog();
     if (!dialog) throw new Error('ngx-parley: dialogClose works only inside a dialog.');
     takeFocus(event);
+    // On a busy page, what was typed last may not have reached the bound result yet.
+    if (event.isTrusted && !this.#isBare) this.#app.tick();
     if (this.#isBare)
       void (dialog instanceof DialogController ? dialog.actions.dismiss('cancel') : dialog.dismiss());
     // The listener stays, since an async validator puts the submit off.
