@@ -34,6 +34,8 @@ for (const kind of ['modal', 'tooltip']) {
       await user.open(kind, `<button>First</button> ${template}`);
       const popup = page.getByRole(role);
       await page.click('#widget');
+      // Material focuses a popup on the next render, even if it has been answered by then.
+      await user.pause();
       await popup.getByText(choice, { exact: true }).click();
       await expect(popup).toBeHidden();
       await user.hasFocusOn('widget');
@@ -49,6 +51,15 @@ for (const kind of ['modal', 'tooltip']) {
       await user.closed();
     });
   }
+
+  test(`two Escapes between renders close an autocomplete and then its ${kind}`, async ({ user, page }) => {
+    await user.open(kind, `<button>First</button> ${WIDGETS.autocomplete[0]}`);
+    await page.click('#widget');
+    await expect(page.getByRole('listbox')).toBeVisible();
+    await user.pause();
+    await user.beforeNextRender(() => user.press('Escape', 'Escape'));
+    await user.closed();
+  });
 }
 
 test('a snack bar over a dialog is heard and can be pressed', async ({ user, page }) => {
@@ -64,6 +75,7 @@ test('a snack bar over a dialog is heard and can be pressed', async ({ user, pag
   await expect.poll(() => accessibilityTree(page).then(String)).toContain('Archived');
   await page.getByRole('button', { name: 'Undo' }).click();
   expect(await user.run(() => [t.log, t.refs[0].state()])).toEqual([['undo'], 'open']);
+  await user.hasFocusOn('Inside');
 });
 
 const openMatDialog = () =>

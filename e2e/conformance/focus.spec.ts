@@ -100,6 +100,21 @@ onSurfaces(TRAPPING, (kind) => {
     await user.run(() => void ($('#b').disabled = true));
     await user.hasFocusOn('panel');
   });
+
+  test('focus comes back from a popup that goes without returning it', async ({ user }) => {
+    await user.open(kind, '<button id="a">A</button> <button id="b">B</button>');
+    await user.click('#b');
+    await user.run(() => {
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<button id="item" onclick="this.remove()">Item</button>',
+      );
+      $('#item').focus();
+    });
+    await user.hasFocusOn('item');
+    await user.press('Enter');
+    await user.hasFocusOn('b');
+  });
 });
 
 onSurfaces(MODAL, (kind) => {

@@ -81,19 +81,26 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     popups().some((popup) => contains(popup, element)) ||
     !!options.allowOutside?.(element);
 
+  function refocus(): void {
+    if (lastFocused && !tryFocus(lastFocused)) focusFallback();
+  }
+
   function bringBack(): void {
     const active = activeElement(page);
-    if (!lastFocused || options.enforce === false || (active && isAllowed(active))) return;
-    if (!tryFocus(lastFocused)) focusFallback();
+    if (options.enforce !== false && !(active && isAllowed(active))) refocus();
   }
 
   function hold(): Undo {
     const loop = new TabLoop(container, focusFallback);
+    let stopWatching: Undo | undefined;
     const onFocus = (): void => {
       const active = activeElement(page);
+      stopWatching?.();
       if (!active || loop.follow(active)) return;
       if (contains(container, active)) lastFocused = active;
-      else bringBack();
+      else if (!isAllowed(active)) bringBack();
+      // A popup or a toast may go without giving focus back.
+      else stopWatching = observeTree(page, () => active.isConnected || activeElement(page) || refocus());
     };
     // A focused element that is removed or disabled drops focus on the body, with no event to tell.
     const onChange = (): void => {
@@ -122,6 +129,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
 
     return combine(
       () => loop.destroy(),
+      () => stopWatching?.(),
       listen(page, 'focusin', onFocus, true),
       // Focus that moves within one shadow root is not reported outside it.
       listen(container.getRootNode(), 'focusin', onFocus, true),
