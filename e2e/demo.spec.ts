@@ -4,12 +4,27 @@ import { serve } from '../scripts/serve.cjs';
 import { createApi } from '../src/server/api.cjs';
 import { expect, expectAccessible } from './support/test';
 
+/** The demo's back end, which answers at once unless a test needs to see what shows meanwhile. */
+class BackEnd {
+  #held?: Promise<unknown>;
+  readonly handle = createApi(() => this.#held);
+
+  async holdDuring(act: () => Promise<unknown>) {
+    const acting = Promise.resolve().then(act);
+    this.#held = Promise.allSettled([acting]);
+    await acting;
+  }
+}
+
 const test = base.extend<{
+  backEnd: BackEnd;
   visit: (path: string) => Promise<unknown>;
   press: (...names: string[]) => Promise<void>;
 }>({
-  visit: async ({ page }, use) => {
-    const server = await serve('dist/demo/browser', createApi());
+  // eslint-disable-next-line no-empty-pattern
+  backEnd: ({}, use) => use(new BackEnd()),
+  visit: async ({ page, backEnd }, use) => {
+    const server = await serve('dist/demo/browser', backEnd.handle);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
     page.on('console', (message) => message.text().startsWith('ERROR') && errors.push(message.text()));
@@ -60,13 +75,28 @@ test('rename in place', async ({ page, visit, press }) => {
   await expect(page.locator('.stage b')).toHaveText('Annual report');
 });
 
-test('upload with cancel', async ({ page, visit, press }) => {
-  await visit('upload');
-  await press('Upload photos', 'Cancel');
-  await expect(page.locator('output')).toHaveText('Upload cancelled.');
-  await press('Upload a video');
-  await expect(page.getByRole('progressbar')).toHaveAttribute('aria-valuemax', '40');
-  await expect(page.locator('output')).toHaveText('The video is uploaded.');
+test.describe('on a stopped clock', () => {
+  // A page keeps its fake clock for good.
+  test.use({ ownPage: true });
+
+  test('upload with cancel', async ({ page, visit, press }) => {
+    await page.clock.install({ time: 0 });
+    await visit('upload');
+    await expect(page.getByRole('button', { name: 'Upload photos' })).toBeVisible();
+    await page.clock.pauseAt(3_600_000);
+
+    await press('Upload photos', 'Cancel');
+    await page.clock.runFor(500);
+    await expect(page.locator('output')).toHaveText('Upload cancelled.');
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+
+    await press('Upload a video');
+    await page.clock.runFor(1025);
+    await expect(page.getByRole('progressbar')).toHaveAttribute('aria-valuenow', '19');
+    await expect(page.getByRole('progressbar')).toHaveAttribute('aria-valuemax', '40');
+    await page.clock.resume();
+    await expect(page.locator('output')).toHaveText('The video is uploaded.');
+  });
 });
 
 test('leave an unsaved form', async ({ page, visit, press }) => {
@@ -84,17 +114,22 @@ test('publish a product: load, edit, confirm, progress, a server error, retry an
   page,
   visit,
   press,
+  backEnd,
 }) => {
   await visit('product-editor');
-  await press('Edit product');
-  await expect(page.getByRole('button', { name: 'Save' })).toBeDisabled();
+  await backEnd.holdDuring(async () => {
+    await press('Edit product');
+    await expect(page.getByRole('button', { name: 'Save' })).toBeDisabled();
+  });
   await expect(page.getByLabel('Name')).toBeFocused();
   await page.getByLabel('Price').fill('0');
   await press('Save');
   await expect(page.getByRole('alert')).toContainText('a price of 1 or more');
   await page.getByLabel('Price').fill('16');
-  await press('Save', 'Publish');
-  await expect(page.getByRole('progressbar')).toBeVisible();
+  await backEnd.holdDuring(async () => {
+    await press('Save', 'Publish');
+    await expect(page.getByRole('progressbar')).toBeVisible();
+  });
   await expect(page.getByRole('alertdialog', { name: 'Not published' })).toContainText('The shop is busy');
   await press('Retry', 'OK');
   await expect(page.locator('output')).toHaveText('Enamel mug now costs 16.');
@@ -105,6 +140,7 @@ test('a product that fails to load offers Retry, and closing aborts the request'
   page,
   visit,
   press,
+  backEnd,
 }) => {
   await visit('product-editor');
   await page.route(
@@ -114,9 +150,11 @@ test('a product that fails to load offers Retry, and closing aborts the request'
   );
   await press('Edit product');
   await expect(page.getByRole('alert')).toHaveText('No database');
-  const aborted = page.waitForEvent('requestfailed');
-  await press('Retry', 'Cancel');
-  expect((await aborted).url()).toContain('/api/product');
+  await backEnd.holdDuring(async () => {
+    const aborted = page.waitForEvent('requestfailed');
+    await press('Retry', 'Cancel');
+    expect((await aborted).url()).toContain('/api/product');
+  });
   await press('Care notes');
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(2);
 });

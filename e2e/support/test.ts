@@ -13,13 +13,14 @@ declare global {
 
 interface WorkerFixtures {
   fixtureUrl: string;
-  /** One page for most of a worker's tests: a new one takes longer to start than a test does to run. */
-  sharedPage: Page | undefined;
+  /** A worker's pages, one for each kind of device: a new one takes longer to start than a test does to run. */
+  sharedPages: Map<string, Page>;
   engine: Engine | undefined;
 }
 
-export const test = base.extend<{ path: string; user: User }, WorkerFixtures>({
+export const test = base.extend<{ path: string; ownPage: boolean; user: User }, WorkerFixtures>({
   path: ['/', { option: true }],
+  ownPage: [false, { option: true }],
   fixtureUrl: [
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
@@ -38,20 +39,21 @@ export const test = base.extend<{ path: string; user: User }, WorkerFixtures>({
     },
     { scope: 'worker' },
   ],
-  sharedPage: [
-    async ({ browser, engine }, use) =>
-      use(engine ? undefined : await (await browser.newContext()).newPage()),
-    { scope: 'worker' },
-  ],
-  page: async ({ browser, sharedPage, hasTouch, userAgent, viewport }, use) => {
-    const own = hasTouch && (await browser.newContext({ hasTouch, userAgent }));
-    const page = own ? await own.newPage() : sharedPage;
-    await page?.setViewportSize(viewport);
-    await page?.emulateMedia({ media: null, colorScheme: 'light', reducedMotion: null, forcedColors: null });
-    await page?.mouse.move(999, 0);
+  // eslint-disable-next-line no-empty-pattern
+  sharedPages: [({}, use) => use(new Map()), { scope: 'worker' }],
+  page: async ({ browser, engine, sharedPages, ownPage, hasTouch, userAgent, viewport }, use) => {
+    if (engine) return use(undefined);
+    const pages = ownPage ? new Map<string, Page>() : sharedPages;
+    const device = `${hasTouch} ${userAgent}`;
+    if (!pages.has(device))
+      pages.set(device, await (await browser.newContext({ hasTouch, userAgent })).newPage());
+    const page = pages.get(device);
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ media: null, colorScheme: 'light', reducedMotion: null, forcedColors: null });
+    await page.mouse.move(999, 0);
     await use(page);
-    await page?.removeAllListeners();
-    if (own) await own.close();
+    await page.removeAllListeners();
+    if (ownPage) await page.context().close();
   },
   user: async ({ page, engine, fixtureUrl, path }, use) => {
     const user = new User(engine ?? chromium(page), fixtureUrl);

@@ -5,8 +5,8 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const CARE =
   '<p><b>Enamel mug</b>, 350 ml.</p><ul><li>Safe in a dishwasher</li><li>Not for a microwave</li></ul>';
 
-/** Makes a request handler that returns whether the request was its own. */
-function createApi() {
+/** Makes a request handler that returns whether the request was its own. Each answer awaits `latency()`. */
+function createApi(latency = () => sleep(700)) {
   let product = { name: 'Enamel mug', price: 14 };
   let saves = 0;
 
@@ -15,7 +15,7 @@ function createApi() {
     const send = (status, body) =>
       response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
     const changes = request.method === 'PUT' && (await json(request).catch(() => null));
-    await sleep(700);
+    await latency();
 
     if (request.url === '/api/product/care')
       response.writeHead(200, { 'content-type': 'text/html' }).end(CARE);
