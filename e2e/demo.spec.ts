@@ -42,7 +42,7 @@ test('every example shows its own source, and is accessible', async ({ page, vis
   test.slow();
   await visit('');
   const links = page.getByRole('navigation').getByRole('link');
-  await expect(links).toHaveCount(15);
+  await expect(links).toHaveCount(16);
   for (const link of await links.all()) {
     await link.click();
     const source = readFileSync(`src/app/examples${await link.getAttribute('href')}.ts`, 'utf8');
@@ -73,6 +73,17 @@ test('rename in place', async ({ page, visit, press }) => {
   await page.getByLabel('Title').fill('Annual report');
   await page.keyboard.press('Enter');
   await expect(page.locator('.stage b')).toHaveText('Annual report');
+});
+
+test('change a quantity', async ({ page, visit, press }) => {
+  await visit('basket');
+  await press('Change', 'More', 'More');
+  await expect(page.getByRole('dialog')).toContainText('Enamel mug: 3 of 3 in stock');
+  await expect(page.locator('.stage b')).toHaveText('3 × Enamel mug');
+  await press('More');
+  await expect(page.getByRole('alertdialog')).toContainText('No more are in stock.');
+  await press('OK', 'Fewer', 'Done');
+  await expect(page.locator('.stage b')).toHaveText('2 × Enamel mug');
 });
 
 test.describe('on a stopped clock', () => {

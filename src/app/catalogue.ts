@@ -1,6 +1,7 @@
 import type { Type } from '@angular/core';
 import type { Routes } from '@angular/router';
 import { ExamplePage } from './example-page';
+import { Basket } from './examples/basket';
 import { DeleteRow } from './examples/delete-row';
 import { EditUser } from './examples/edit-user';
 import { FilterDrawer } from './examples/filter-drawer';
@@ -54,6 +55,12 @@ export const EXAMPLES: readonly { path: string; title: string; about: string; co
     title: 'Tell and ask',
     component: Messages,
     about: 'Alerts with icons, and a prompt with validation.',
+  },
+  {
+    path: 'basket',
+    title: 'Change a quantity',
+    component: Basket,
+    about: 'A model bound both ways, an output, and a service that only the opener provides.',
   },
   {
     path: 'terms',
