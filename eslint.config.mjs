@@ -44,7 +44,7 @@ export default defineConfig(
   },
   {
     files: ['projects/**/*.{ts,cts}'],
-    ignores: ['**/*.spec.ts', '**/*.types.ts', '**/test/**'],
+    ignores: ['**/*.spec.ts', '**/*.type-test.ts', '**/test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   importsRunDownward,

@@ -1,14 +1,14 @@
 import { inject, Injectable, type Signal } from '@angular/core';
 import type { MonoTypeOperatorFunction } from 'rxjs';
-import type { DialogRef } from './dialog/dialog-ref';
-import { DialogOpener } from './dialog/opener';
-import type { DialogCommonOptions } from './dialog/options';
-import { DialogStack } from './dialog/stack';
+import type { DialogRef } from './options/dialog-ref';
+import { DialogOpener } from './surface/opener';
+import type { DialogCommonOptions } from './options/options';
+import { DialogStack } from './stack/stack';
 import { DialogCalls } from './messages/dialog-calls';
 import { runFlow } from './messages/flow';
 import { asOptions, type Venue } from './messages/message';
-import { ifConfirmed, type ConfirmQuestion } from './messages/if-confirmed';
-import { runWithProgress, withProgress, type DelayedProgressOptions } from './messages/with-progress';
+import { ifConfirmed, type ConfirmQuestion } from './operators/if-confirmed';
+import { runWithProgress, withProgress, type DelayedProgressOptions } from './operators/with-progress';
 import type { ProgressReporter } from './messages/progress';
 
 /** Opens dialogs. It needs no provider and no stylesheet. */

@@ -2,7 +2,7 @@ export { DialogModule } from './dialog-module';
 export { DialogService } from './dialog-service';
 
 export type { TooltipDialogAnchor } from './tooltip-dialog/anchor';
-export type { TooltipDialogPlacement } from './tooltip-dialog/placement';
+export type { TooltipDialogPlacement } from './anchoring/placement';
 export { TooltipDialog } from './tooltip-dialog/tooltip-dialog';
 export type { TooltipDialogTrigger } from './tooltip-dialog/triggers';
 
@@ -14,7 +14,7 @@ export { DialogTrigger } from './directives/dialog-trigger';
 
 export type { AlertOptions, ChoiceOptions, ConfirmOptions } from './messages/confirm';
 export type { ComponentDialogOptions, DialogCalls } from './messages/dialog-calls';
-export type { DelayedProgressOptions } from './messages/with-progress';
+export type { DelayedProgressOptions } from './operators/with-progress';
 export type { ProgressOptions, ProgressRef, ProgressReporter } from './messages/progress';
 export type { PromptOptions } from './messages/prompt';
 
@@ -23,8 +23,8 @@ export { html } from './features/html';
 export { resizable } from './features/resizable';
 export { swipeToClose } from './features/swipe-to-close';
 
-export { KEEP_OPEN, type DialogButton } from './dialog/button';
-export { provideDialogs, type DialogConfig, type DialogLabels } from './dialog/config';
+export { KEEP_OPEN, type DialogButton } from './options/button';
+export { provideDialogs, type DialogConfig, type DialogLabels } from './options/config';
 export {
   DIALOG_DATA,
   DialogRef,
@@ -33,9 +33,9 @@ export {
   type DialogDataOf,
   type DialogResultOf,
   type DialogState,
-} from './dialog/dialog-ref';
-export { DialogLayers, type DialogLayerOptions } from './dialog/layers';
-export type { DialogMarkup } from './dialog/markup';
+} from './options/dialog-ref';
+export { DialogLayers, type DialogLayerOptions } from './stack/layers';
+export type { DialogMarkup } from './options/markup';
 export type {
   CloseGuard,
   CloseReason,
@@ -47,4 +47,4 @@ export type {
   DialogOptions,
   DialogUpdate,
   DismissReason,
-} from './dialog/options';
+} from './options/options';

@@ -1,9 +1,9 @@
 import { ApplicationRef, Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
-import { DialogController } from '../dialog/controller';
-import { DialogRef } from '../dialog/dialog-ref';
-import { DialogStack } from '../dialog/stack';
-import { checkAngularForm } from '../dialog/validity';
-import { holdFocus, takeFocus } from '../panel/press';
+import { DialogController } from '../life/controller';
+import { DialogRef } from '../options/dialog-ref';
+import { DialogStack } from '../stack/stack';
+import { checkAngularForm } from '../forms/form-gate';
+import { holdFocus, takeFocus } from '../parts/press';
 
 /**
  * Closes the surrounding dialog on a click: `[dialogClose]="value"` with a result, a bare `dialogClose` as Cancel.

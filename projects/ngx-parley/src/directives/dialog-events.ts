@@ -1,6 +1,6 @@
-import type { DialogController } from '../dialog/controller';
-import type { DialogRef } from '../dialog/dialog-ref';
-import type { CloseReason } from '../dialog/options';
+import type { DialogController } from '../life/controller';
+import type { DialogRef } from '../options/dialog-ref';
+import type { CloseReason } from '../options/options';
 
 /** What `(opened)` emits. */
 export interface DialogOpenedEvent<R = unknown> {

@@ -9,10 +9,10 @@ import {
   ViewContainerRef,
   type InputSignal,
 } from '@angular/core';
-import type { DialogController } from '../dialog/controller';
-import type { DialogDataOf, DialogResultOf } from '../dialog/dialog-ref';
-import { DialogOpener } from '../dialog/opener';
-import type { DialogContentSource, DialogOptions } from '../dialog/options';
+import type { DialogController } from '../life/controller';
+import type { DialogDataOf, DialogResultOf } from '../options/dialog-ref';
+import { DialogOpener } from '../surface/opener';
+import type { DialogContentSource, DialogOptions } from '../options/options';
 import { DialogCalls } from '../messages/dialog-calls';
 import { Dialog } from './dialog';
 import { closedEvent, type DialogClosedEvent } from './dialog-events';

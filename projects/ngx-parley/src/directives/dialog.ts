@@ -15,11 +15,11 @@ import {
   type OnDestroy,
   type Signal,
 } from '@angular/core';
-import type { DialogController } from '../dialog/controller';
-import type { DialogRef } from '../dialog/dialog-ref';
-import { DialogOpener } from '../dialog/opener';
-import type { DialogContext, DialogOptions } from '../dialog/options';
-import type { Settings } from '../dialog/settings';
+import type { DialogController } from '../life/controller';
+import type { DialogRef } from '../options/dialog-ref';
+import { DialogOpener } from '../surface/opener';
+import type { DialogContext, DialogOptions } from '../options/options';
+import type { Settings } from '../options/settings';
 import { closedEvent, type DialogClosedEvent, type DialogOpenedEvent } from './dialog-events';
 import { KeptContent } from './kept-content';
 

@@ -1,7 +1,7 @@
 import { signal, untracked, type TemplateRef, type WritableSignal } from '@angular/core';
-import type { DialogController } from '../dialog/controller';
-import { mount, type Mounted } from '../dialog/mount';
-import type { CloseGuard } from '../dialog/options';
+import type { DialogController } from '../life/controller';
+import { mount, type Mounted } from '../content/mount';
+import type { CloseGuard } from '../options/options';
 
 /** A template's view that outlives the dialogs it is shown in. Its ref always stands for the latest of them. */
 export class KeptContent {

@@ -1,5 +1,5 @@
 import { combine, holdAttribute } from 'ngx-parley/private';
-import type { DialogFeature } from '../dialog/options';
+import type { DialogFeature } from '../options/options';
 import { addHandle, gestureFeature, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
 
 const GRIP = '[data-dialog-part=header],[data-dialog-part=title],[data-dialog-part=move-handle]';

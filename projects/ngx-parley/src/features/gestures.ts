@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, effect, NgZone, ViewEncapsulation } from '@angular/core';
 import { combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
-import { DIALOG_CONFIG } from '../dialog/config';
-import type { DialogFeature, DialogFeatureContext } from '../dialog/options';
-import { read } from '../dialog/values';
+import { DIALOG_CONFIG } from '../options/config';
+import type { DialogFeature, DialogFeatureContext } from '../options/options';
+import { read } from '../options/values';
 import { createButton } from '../panel/footer';
-import { useStyles } from '../panel/styles';
+import { useStyles } from '../parts/styles';
 
 @Component({
   selector: 'dialog-gesture-styles',

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { DialogMarkup } from '../dialog/markup';
-import { andThen, type MaybeAsync } from '../dialog/values';
+import { DialogMarkup } from '../options/markup';
+import { andThen, type MaybeAsync } from '../options/values';
 
 const MAX_BYTES = 5_000_000;
 

@@ -1,5 +1,5 @@
 import { combine } from 'ngx-parley/private';
-import type { DialogFeature } from '../dialog/options';
+import type { DialogFeature } from '../options/options';
 import {
   addHandle,
   clamp,

@@ -1,5 +1,5 @@
 import { combine, lineage, listen, scrolls, setAttribute, targetOf, type Undo } from 'ngx-parley/private';
-import type { DialogFeature, DialogFeatureContext } from '../dialog/options';
+import type { DialogFeature, DialogFeatureContext } from '../options/options';
 import { gestureFeature } from './gestures';
 
 /** A swipe closes once it has covered this share of the drawer, or this many pixels a millisecond. */

@@ -1,6 +1,6 @@
-import { KEEP_OPEN, type DialogButton } from '../dialog/button';
-import type { AwaitableDialogRef } from '../dialog/dialog-ref';
-import { andThen, type Live, type MaybeAsync } from '../dialog/values';
+import { KEEP_OPEN, type DialogButton } from '../options/button';
+import type { AwaitableDialogRef } from '../options/dialog-ref';
+import { andThen, type Live, type MaybeAsync } from '../options/values';
 import { ask, cancelButton, createMessage, type MessageOptions, type Venue } from './message';
 
 /** What `alert()` takes. */

@@ -5,11 +5,11 @@ import type {
   DialogDataOf,
   DialogRef,
   DialogResultOf,
-} from '../dialog/dialog-ref';
-import { DialogMarkup } from '../dialog/markup';
-import type { DialogOptions } from '../dialog/options';
-import type { Settings } from '../dialog/settings';
-import { notContent } from '../dialog/slot';
+} from '../options/dialog-ref';
+import { DialogMarkup } from '../options/markup';
+import type { DialogOptions } from '../options/options';
+import type { Settings } from '../options/settings';
+import { notContent } from '../content/slot';
 import {
   openAlert,
   openConfirm,

@@ -1,12 +1,12 @@
 import { isSignal } from '@angular/core';
-import type { DialogButton } from '../dialog/button';
-import type { Labels } from '../dialog/config';
-import type { DialogController } from '../dialog/controller';
-import type { AwaitableDialogRef } from '../dialog/dialog-ref';
-import type { DialogOpener, SharedSurface } from '../dialog/opener';
-import type { DialogCommonOptions, DialogText } from '../dialog/options';
-import type { Settings } from '../dialog/settings';
-import { merge, read, type Live } from '../dialog/values';
+import type { DialogButton } from '../options/button';
+import type { Labels } from '../options/config';
+import type { DialogController } from '../life/controller';
+import type { AwaitableDialogRef } from '../options/dialog-ref';
+import type { DialogOpener, SharedSurface } from '../surface/opener';
+import type { DialogCommonOptions, DialogText } from '../options/options';
+import type { Settings } from '../options/settings';
+import { merge, read, type Live } from '../options/values';
 
 /** What every helper takes. */
 export interface MessageOptions extends Omit<DialogCommonOptions, 'description'> {

@@ -1,8 +1,8 @@
-import type { DialogRef } from '../dialog/dialog-ref';
-import type { DialogSetup } from '../dialog/options';
-import type { Settings } from '../dialog/settings';
-import { read, type Live } from '../dialog/values';
-import { ProgressBar } from '../panel/progress-bar';
+import type { DialogRef } from '../options/dialog-ref';
+import type { DialogSetup } from '../options/options';
+import type { Settings } from '../options/settings';
+import { read, type Live } from '../options/values';
+import { ProgressBar } from './progress-bar';
 import { cancelButton, createMessage, type MessageOptions, type Venue } from './message';
 
 /** What `progress()` takes. */

@@ -1,8 +1,8 @@
 import { computed, signal } from '@angular/core';
-import { KEEP_OPEN, type DialogButton } from '../dialog/button';
-import type { AwaitableDialogRef } from '../dialog/dialog-ref';
-import { andThen, isAsync, read, type Live, type MaybeAsync } from '../dialog/values';
-import { PromptField, type PromptFieldOptions } from '../panel/prompt-field';
+import { KEEP_OPEN, type DialogButton } from '../options/button';
+import type { AwaitableDialogRef } from '../options/dialog-ref';
+import { andThen, isAsync, read, type Live, type MaybeAsync } from '../options/values';
+import { PromptField, type PromptFieldOptions } from './prompt-field';
 import type { ConfirmOptions } from './confirm';
 import { ask, cancelButton, createMessage, type Venue } from './message';
 

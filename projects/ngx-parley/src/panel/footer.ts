@@ -1,5 +1,5 @@
-import { createPart, setAttributes, setChildren, setClasses, setText } from './parts';
-import { holdFocus, takeFocus } from './press';
+import { createPart, setAttributes, setChildren, setClasses, setText } from '../parts/parts';
+import { holdFocus, takeFocus } from '../parts/press';
 
 /** One footer button, as it is to be shown. */
 export interface ButtonView {

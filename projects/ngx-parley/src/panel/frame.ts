@@ -1,8 +1,8 @@
 import { combine, hasLayout, observeTree, scrolls, setAttribute, type Undo } from 'ngx-parley/private';
 import { hasTabbable } from 'ngx-parley/focus';
 import { createButton, Footer, type ButtonView } from './footer';
-import { createIcon } from './icons';
-import { createPart, partSelector, setAttributes, setChildren, setText } from './parts';
+import { createIcon } from '../parts/icons';
+import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 
 /** Everything that the frame shows, with every signal already read. */
 export interface FrameView {

@@ -1,5 +1,5 @@
 import { coerceCssPixelValue } from '@angular/cdk/coercion';
-import { setAttributes, setClasses } from './parts';
+import { setAttributes, setClasses } from '../parts/parts';
 
 /** A CSS length. A number counts pixels. */
 export type DialogLength = string | number;

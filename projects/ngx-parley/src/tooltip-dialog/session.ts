@@ -1,13 +1,13 @@
 import { EnvironmentInjector, type Injector, type TemplateRef } from '@angular/core';
 import { combine, contains, holdAttribute, listen } from 'ngx-parley/private';
-import type { DialogButton } from '../dialog/button';
-import { DIALOG_CONFIG } from '../dialog/config';
-import type { DialogController } from '../dialog/controller';
-import { DialogOpener } from '../dialog/opener';
-import type { Settings } from '../dialog/settings';
-import { DialogStack } from '../dialog/stack';
+import type { DialogButton } from '../options/button';
+import { DIALOG_CONFIG } from '../options/config';
+import type { DialogController } from '../life/controller';
+import { DialogOpener } from '../surface/opener';
+import type { Settings } from '../options/settings';
+import { DialogStack } from '../stack/stack';
 import { controlOf } from './anchor';
-import { Anchoring, type AnchoringOptions } from './anchoring';
+import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
 import type { Triggers } from './triggers';
 
 /** What a tooltip dialog is opened with. */

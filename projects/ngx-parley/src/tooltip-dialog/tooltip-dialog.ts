@@ -18,16 +18,16 @@ import {
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
-import { KEEP_OPEN, type ActionResult } from '../dialog/button';
-import type { DialogController } from '../dialog/controller';
-import type { DialogRef } from '../dialog/dialog-ref';
-import { DialogOpener } from '../dialog/opener';
-import type { DialogContext, DialogOptions, DismissReason } from '../dialog/options';
-import type { Settings } from '../dialog/settings';
-import { andThen } from '../dialog/values';
+import { KEEP_OPEN, type ActionResult } from '../options/button';
+import type { DialogController } from '../life/controller';
+import type { DialogRef } from '../options/dialog-ref';
+import { DialogOpener } from '../surface/opener';
+import type { DialogContext, DialogOptions, DismissReason } from '../options/options';
+import type { Settings } from '../options/settings';
+import { andThen } from '../options/values';
 import { closedEvent, type DialogClosedEvent, type DialogOpenedEvent } from '../directives/dialog-events';
 import { markAnchor, resolveAnchor, type TooltipDialogAnchor } from './anchor';
-import { checkPlacement, type TooltipDialogPlacement } from './placement';
+import { checkPlacement, type TooltipDialogPlacement } from '../anchoring/placement';
 import { createSession } from './session';
 import { Triggers, type TooltipDialogTrigger } from './triggers';
 

@@ -2,7 +2,7 @@ import type { OverlayRef } from '@angular/cdk/overlay';
 import { ApplicationRef, NgZone, type Injector } from '@angular/core';
 import { closest, contains, EXEMPT, isEscape, listen, targetOf, type Undo } from 'ngx-parley/private';
 import type { UserInput } from '../page/user-input';
-import type { DialogController } from './controller';
+import type { DialogController } from '../life/controller';
 import type { DialogStack, Layer } from './stack';
 
 /** Calls back for each Escape that reaches the overlay and that nothing inside it has used. */

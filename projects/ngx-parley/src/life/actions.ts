@@ -1,8 +1,8 @@
 import { signal, type Signal } from '@angular/core';
-import { KEEP_OPEN, type DialogButton } from './button';
-import type { CloseReason, DismissReason } from './options';
-import type { Settings } from './settings';
-import { isAsync, read, settle } from './values';
+import { KEEP_OPEN, type DialogButton } from '../options/button';
+import type { CloseReason, DismissReason } from '../options/options';
+import type { Settings } from '../options/settings';
+import { isAsync, read, settle } from '../options/values';
 
 /** What buttons need of their dialog. */
 interface Owner {

@@ -2,9 +2,9 @@ import { ApplicationRef } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { belongsToIme, closest, combine, listen, observeTree, targetOf, type Undo } from 'ngx-parley/private';
 import type { Frame } from '../panel/frame';
-import type { DialogButton } from './button';
-import type { DialogController } from './controller';
-import { checkAngularForm, checkLooseFields, isPending } from './validity';
+import type { DialogButton } from '../options/button';
+import type { DialogController } from '../life/controller';
+import { checkAngularForm, checkLooseFields, isPending } from './form-gate';
 
 const HAS_OWN_ENTER =
   'button,a[href],select,summary,[role=button],[role=link],[type=button],[type=submit],[type=reset],[type=file],[type=color]';

@@ -4,8 +4,8 @@ import { DomPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
 import { combine, holdAttribute, listen, setAttribute, type Undo } from 'ngx-parley/private';
 import { fitVisualViewport } from '../page/viewport';
-import { DialogStyles, useStyles } from '../panel/styles';
-import type { Settings } from './settings';
+import { DialogStyles, useStyles } from '../parts/styles';
+import type { Settings } from '../options/settings';
 
 /** These show none of their children, so a dialog cannot be put inside one. */
 const REPLACED = 'video,canvas,iframe,img,object,embed,svg';

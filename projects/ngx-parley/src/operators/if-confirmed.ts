@@ -1,7 +1,7 @@
 import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import type { DialogController } from '../dialog/controller';
-import { openConfirm, type ConfirmOptions } from './confirm';
-import { asOptions, type Venue } from './message';
+import type { DialogController } from '../life/controller';
+import { openConfirm, type ConfirmOptions } from '../messages/confirm';
+import { asOptions, type Venue } from '../messages/message';
 
 /** What to ask about a value: a message, options, or a function of the value that gives either. */
 export type ConfirmQuestion<T> = string | ConfirmOptions | ((value: T) => string | ConfirmOptions);

@@ -1,6 +1,11 @@
 import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import type { Venue } from './message';
-import { openProgress, type ProgressOptions, type ProgressRef, type ProgressReporter } from './progress';
+import type { Venue } from '../messages/message';
+import {
+  openProgress,
+  type ProgressOptions,
+  type ProgressRef,
+  type ProgressReporter,
+} from '../messages/progress';
 
 /** What `withProgress()` and `runWithProgress()` take. */
 export interface DelayedProgressOptions extends ProgressOptions {

@@ -10,9 +10,9 @@ import {
 } from '@angular/core';
 import { combine, type Undo } from 'ngx-parley/private';
 import { bindComponent, type Bindings } from './bind-component';
-import { DIALOG_DATA, DialogRef } from './dialog-ref';
-import type { DialogContext } from './options';
-import type { Settings } from './settings';
+import { DIALOG_DATA, DialogRef } from '../options/dialog-ref';
+import type { DialogContext } from '../options/options';
+import type { Settings } from '../options/settings';
 import { forwardChecks, Outlet } from './template-view';
 
 /** Content that is on the page. */

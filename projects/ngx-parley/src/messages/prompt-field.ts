@@ -1,4 +1,4 @@
-import { createPart, partSelector, setAttributes, setChildren, setText } from './parts';
+import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 
 /** The options that shape a prompt's field. */
 export interface PromptFieldOptions {

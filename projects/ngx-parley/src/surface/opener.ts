@@ -2,13 +2,13 @@ import { Platform } from '@angular/cdk/platform';
 import { EnvironmentInjector, inject, Injectable, NgZone } from '@angular/core';
 import { DIALOG_STAND_IN } from 'ngx-parley/private';
 import { UserInput } from '../page/user-input';
-import { DIALOG_CONFIG } from './config';
-import { DialogController } from './controller';
-import { closeWithOwners } from './owner';
-import type { Settings } from './settings';
-import { DialogStack } from './stack';
+import { DIALOG_CONFIG } from '../options/config';
+import { DialogController } from '../life/controller';
+import { closeWithOwners } from '../life/owner';
+import type { Settings } from '../options/settings';
+import { DialogStack } from '../stack/stack';
 import { Surface } from './surface';
-import { merge } from './values';
+import { merge } from '../options/values';
 
 /** The surface that the steps of a flow share. The first step makes it. */
 export interface SharedSurface {

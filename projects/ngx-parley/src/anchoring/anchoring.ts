@@ -4,8 +4,8 @@ import {
 } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, ViewEncapsulation, type Injector } from '@angular/core';
 import { combine, hasLayout, listen, setAttribute, type Undo } from 'ngx-parley/private';
-import { createPart } from '../panel/parts';
-import { useStyles } from '../panel/styles';
+import { createPart } from '../parts/parts';
+import { useStyles } from '../parts/styles';
 import {
   flip,
   isVertical,
@@ -18,7 +18,7 @@ import {
 @Component({
   selector: 'tooltip-dialog-styles',
   template: '',
-  styleUrl: './tooltip-dialog.scss',
+  styleUrl: './anchoring.scss',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,10 +1,10 @@
 import { isSignal, signal, TemplateRef, untracked, type Type } from '@angular/core';
-import { createPart } from '../panel/parts';
-import type { DialogController } from './controller';
-import { DialogMarkup } from './markup';
+import { createPart } from '../parts/parts';
+import type { DialogController } from '../life/controller';
+import { DialogMarkup } from '../options/markup';
 import { isComponent, mount, type Mounted } from './mount';
-import type { Settings } from './settings';
-import { isAsync, settle, type MaybeAsync } from './values';
+import type { Settings } from '../options/settings';
+import { isAsync, settle, type MaybeAsync } from '../options/values';
 
 type Source = Settings['content'];
 type Given = Pick<Settings, 'inputs' | 'outputs' | 'load'>;

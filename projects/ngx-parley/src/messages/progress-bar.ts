@@ -1,4 +1,4 @@
-import { createPart, setAttributes, setChildren, setText } from './parts';
+import { createPart, setAttributes, setChildren, setText } from '../parts/parts';
 
 /** Often enough to show life, and seldom enough for a screen reader to finish its sentence. */
 const ANNOUNCE_EVERY_MS = 5000;

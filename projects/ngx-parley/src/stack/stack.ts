@@ -6,10 +6,10 @@ import { activeElement, closest, contains, EXEMPT, hasLayout, type Undo } from '
 import { watchNavigation } from '../page/navigation';
 import { lockScroll } from '../page/scroll-lock';
 import { afterPaint } from '../page/viewport';
-import { partSelector } from '../panel/parts';
-import type { DialogController } from './controller';
-import type { CloseReason } from './options';
-import type { Settings } from './settings';
+import { partSelector } from '../parts/parts';
+import type { DialogController } from '../life/controller';
+import type { CloseReason } from '../options/options';
+import type { Settings } from '../options/settings';
 
 /** Something that lies over the page: a dialog's surface, or an app's own popover. */
 export interface Layer {

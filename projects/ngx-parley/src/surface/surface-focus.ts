@@ -8,7 +8,7 @@ import {
 } from 'ngx-parley/focus';
 import { activeElement, contains, lineage, scrolls } from 'ngx-parley/private';
 import type { Frame } from '../panel/frame';
-import type { Settings } from './settings';
+import type { Settings } from '../options/settings';
 
 /** The way back to an opener. If that was in a dialog which has since closed, the way leads on from there. */
 interface WayBack {

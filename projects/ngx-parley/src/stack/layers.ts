@@ -5,7 +5,7 @@ import { hasFocusWithin, saveFocus, trapFocus } from 'ngx-parley/focus';
 import { combine, watchPopups } from 'ngx-parley/private';
 import { UserInput } from '../page/user-input';
 import { isOutsideClick, onEscape } from './dismissal';
-import type { CloseReason } from './options';
+import type { CloseReason } from '../options/options';
 import { DialogStack, type Layer } from './stack';
 
 /** A home-made dropdown or popover, for as long as it shows. */

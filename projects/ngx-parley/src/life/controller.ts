@@ -10,10 +10,10 @@ import {
 import type { Undo } from 'ngx-parley/private';
 import { AsyncSubject, type Observable } from 'rxjs';
 import { Actions } from './actions';
-import { DialogRef, type DialogState } from './dialog-ref';
-import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from './options';
-import type { Settings } from './settings';
-import { isAsync, merge, read, settle } from './values';
+import { DialogRef, type DialogState } from '../options/dialog-ref';
+import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
+import type { Settings } from '../options/settings';
+import { isAsync, merge, read, settle } from '../options/values';
 
 /** What shows a dialog. The ref works without one, as it must on the server. */
 export interface Stage {

@@ -6,8 +6,8 @@ import {
   type OutputRef,
   type WritableSignal,
 } from '@angular/core';
-import type { Settings } from './settings';
-import { read } from './values';
+import type { Settings } from '../options/settings';
+import { read } from '../options/values';
 
 export type Bindings = Pick<Settings, 'inputs' | 'outputs'>;
 

@@ -10,21 +10,21 @@ import {
   watchPopups,
   type Undo,
 } from 'ngx-parley/private';
+import { Presenter } from '../content/contents';
+import type { DialogController } from '../life/controller';
+import type { CloseReason } from '../options/options';
+import type { Settings } from '../options/settings';
 import { UserInput } from '../page/user-input';
 import { animationsEnd } from '../panel/exit-animation';
 import { Frame } from '../panel/frame';
 import { applyLayout } from '../panel/layout';
-import { createPart, setAttributes } from '../panel/parts';
-import { holdFocus } from '../panel/press';
-import type { DialogController } from './controller';
-import { escape, isOutsideClick, onEscape } from './dismissal';
-import type { CloseReason } from './options';
+import { createPart, setAttributes } from '../parts/parts';
+import { holdFocus } from '../parts/press';
+import { escape, isOutsideClick, onEscape } from '../stack/dismissal';
+import { DialogStack, type Layer } from '../stack/stack';
+import { actAsWindow } from '../stack/window';
 import { attachOverlay, directionOf } from './overlay';
-import { Presenter } from './presenter';
-import type { Settings } from './settings';
-import { DialogStack, type Layer } from './stack';
 import { SurfaceFocus } from './surface-focus';
-import { actAsWindow } from './window';
 
 /** A panel and its backdrop on the page. It shows one dialog, or for a flow several in turn. */
 export class Surface implements Layer {

@@ -2,15 +2,15 @@ import { effect, isSignal, untracked } from '@angular/core';
 import { combine, setAttribute, type Undo } from 'ngx-parley/private';
 import type { ButtonView } from '../panel/footer';
 import type { Frame, FrameView } from '../panel/frame';
-import { createIcon } from '../panel/icons';
-import { setText } from '../panel/parts';
-import type { DialogButton } from './button';
-import { DIALOG_CONFIG } from './config';
-import type { DialogController } from './controller';
-import { Forms } from './forms';
-import type { Settings } from './settings';
+import { createIcon } from '../parts/icons';
+import { setText } from '../parts/parts';
+import type { DialogButton } from '../options/button';
+import { DIALOG_CONFIG } from '../options/config';
+import type { DialogController } from '../life/controller';
+import { Forms } from '../forms/form-buttons';
+import type { Settings } from '../options/settings';
 import { Slot } from './slot';
-import { read } from './values';
+import { read } from '../options/values';
 
 /** Shows one dialog in a frame, and keeps the frame up to date with its settings and signals. */
 export class Presenter {

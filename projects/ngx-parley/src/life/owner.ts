@@ -1,6 +1,6 @@
 import { DestroyRef, TemplateRef } from '@angular/core';
 import type { DialogController } from './controller';
-import { declaringView } from './template-view';
+import { declaringView } from '../content/template-view';
 
 const templateDialogs = new WeakMap<TemplateRef<unknown>, Set<() => void>>();
 
