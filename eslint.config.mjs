@@ -5,7 +5,31 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The library's folders, top first. Each may import only from those after it. */
-const LAYERS = ['tooltip-dialog', 'directives', 'messages', 'features', 'dialog', 'panel', 'page'];
+const LAYERS = [
+  'tooltip-dialog',
+  'directives',
+  'operators',
+  'messages',
+  'features',
+  'anchoring',
+  'surface',
+  'stack',
+  'panel',
+  'forms',
+  'content',
+  'life',
+  'options',
+  'parts',
+  'page',
+];
+
+/** Leaves golf to the minifier. */
+const PLAIN_STEPS = [
+  ['SequenceExpression', 'Write one statement for each step.'],
+  [':not(ExpressionStatement, ForStatement) > AssignmentExpression', 'Assign in a statement of its own.'],
+  ['ReturnStatement > UnaryExpression[operator=void]', 'Make the call, and then return.'],
+  ['UnaryExpression[operator=void] > LogicalExpression', 'Write an if.'],
+].map(([selector, message]) => ({ selector, message }));
 
 const importsRunDownward = LAYERS.map((layer, level) => ({
   files: [`projects/ngx-parley/src/${layer}/*.ts`],
@@ -29,7 +53,7 @@ const importsRunDownward = LAYERS.map((layer, level) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'tmp', '.angular', 'test-results'] },
+  { ignores: ['**/dist', '**/tmp', '**/.angular', 'test-results'] },
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
@@ -45,7 +69,10 @@ export default defineConfig(
   {
     files: ['projects/**/*.{ts,cts}'],
     ignores: ['**/*.spec.ts', '**/*.type-test.ts', '**/test/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': ['error', ...PLAIN_STEPS],
+    },
   },
   importsRunDownward,
   {

@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './scripts/chromium.cjs';
 
+/** These build apps of their own. */
+const OWN_SUITES = ['package/**', 'widgets/**', 'migration/**', 'speech/**'];
+
 export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
@@ -10,9 +13,9 @@ export default defineConfig({
   reporter: 'dot',
   use: { launchOptions: chromiumOptions, viewport: { width: 1000, height: 700 } },
   projects: [
-    { name: 'chromium', testIgnore: 'package/**' },
+    { name: 'chromium', testIgnore: OWN_SUITES },
     { name: 'package', testMatch: 'package/*.spec.ts', timeout: 600_000 },
-    { name: 'firefox', testIgnore: 'package/**', grep: /@engines/ },
-    { name: 'webkit', testIgnore: 'package/**', grep: /@engines/ },
+    { name: 'firefox', testIgnore: OWN_SUITES, grep: /@engines/ },
+    { name: 'webkit', testIgnore: OWN_SUITES, grep: /@engines/ },
   ],
 });

@@ -6,7 +6,7 @@ import {
   observeTree,
   popupRoots,
   queryDeep,
-  watchPopups,
+  Territory,
   type Undo,
 } from 'ngx-parley/private';
 
@@ -40,7 +40,7 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
   const useInert = options.mode !== 'aria-hidden' && 'inert' in root;
   const exempt = [EXEMPT, options.exempt].filter(Boolean).join();
   const candidates = keepLiveRegions ? `${exempt},${LIVE_REGION}` : exempt;
-  const popups = watchPopups(page);
+  const territory = Territory.of(given[0] ?? root);
   const hidden = new Map<Element, Undo>();
   let kept = new Set<Element>();
   /** The ancestors of what is kept. They cannot be hidden themselves, so their other children are. */
@@ -57,7 +57,7 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
     element.matches(exempt) || !element.closest(SEALED_WHOLE);
 
   function refresh(): void {
-    kept = new Set([...given, ...popups(), ...queryDeep(root, candidates).filter(staysUsable)]);
+    kept = new Set([...given, ...territory.popups(), ...queryDeep(root, candidates).filter(staysUsable)]);
     path = new Set([root, ...popupRoots(page), ...[...kept].flatMap(lineage)]);
 
     const others = new Set<Element>();
@@ -88,6 +88,12 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
   refresh();
   return combine(
     () => hidden.forEach((undo) => undo()),
-    observeTree(root, (records) => records.some(matters) && refresh(), ['aria-live', 'data-dialog-exempt']),
+    observeTree(
+      root,
+      (records) => {
+        if (records.some(matters)) refresh();
+      },
+      ['aria-live', 'data-dialog-exempt'],
+    ),
   );
 }

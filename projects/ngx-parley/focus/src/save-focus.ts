@@ -38,13 +38,14 @@ function remember(element: HTMLElement | null): () => boolean {
   const line = lineage(element).filter((node) => !node.matches('html,body')) as HTMLElement[];
   const neighbourhoods = line.map(rememberSiblings);
 
-  return () =>
-    tryFocus(element) ||
+  return () => {
+    if (tryFocus(element)) return true;
     // It may be the host of a component, with the control inside.
-    (element.isConnected && focusStopIn(element)) ||
-    focusTrigger?.() ||
-    neighbourhoods.some((siblings) => siblings().some(focusStopIn)) ||
-    line.some((ancestor) => ancestor.isConnected && forceFocus(ancestor));
+    if (element.isConnected && focusStopIn(element)) return true;
+    if (focusTrigger?.()) return true;
+    if (neighbourhoods.some((siblings) => siblings().some(focusStopIn))) return true;
+    return line.some((ancestor) => ancestor.isConnected && forceFocus(ancestor));
+  };
 }
 
 /** Returns a query for the siblings that outlive a node: those after it first, then those before it. */

@@ -1,20 +1,15 @@
-import { FocusTrap, type InteractivityChecker } from '@angular/cdk/a11y';
-import type { NgZone } from '@angular/core';
 import { activeElement, combine, contains, isTab, listen, type Undo } from 'ngx-parley/private';
 import { tryFocus } from './move-focus';
 import { stopsAhead } from './queries';
 
-const CURRENT_ZONE = { runOutsideAngular: (run: () => unknown) => run() } as NgZone;
-
 /**
- * The CDK's focus trap with another search for the elements to wrap to: the CDK's own misses shadow roots, radio
- * groups and inert regions. The browser moves focus as it always does, and the loop steps in only when that leaves
- * the container.
+ * Wraps Tab at the ends of a container. The browser moves focus as it always does, and the loop steps in only when
+ * that leaves the container. The CDK's trap would miss shadow roots, radio groups and inert regions.
  */
-export class TabLoop extends FocusTrap {
+export class TabLoop {
   readonly #container: HTMLElement;
   readonly #fallback: () => void;
-  readonly #startAnchor: HTMLElement | undefined;
+  readonly #startAnchor: HTMLElement;
   readonly #stop: Undo;
   /** Where focus last was. Null after it left the window, for a frame or for the browser's own controls. */
   #previous: Element | null;
@@ -23,18 +18,19 @@ export class TabLoop extends FocusTrap {
 
   constructor(container: HTMLElement, fallback: () => void) {
     const page = container.ownerDocument;
-    // Only the overridden search would use the checker, and leaving it out keeps it out of the bundle.
-    super(container, undefined as unknown as InteractivityChecker, CURRENT_ZONE, page);
+
     this.#container = container;
     this.#fallback = fallback;
     this.#previous = activeElement(page);
 
-    const anchors = this.hasAttached() ? [container.previousSibling, container.nextSibling] : [];
-    // Fixed, so that an anchor takes no room and focusing it scrolls nothing.
-    for (const anchor of anchors as HTMLElement[]) anchor.style.cssText = 'position:fixed;top:0;outline:0';
-    this.#startAnchor = anchors[0] as HTMLElement | undefined;
+    this.#startAnchor = this.#createAnchor(true);
+    const endAnchor = this.#createAnchor(false);
+    container.parentNode?.insertBefore(this.#startAnchor, container);
+    container.parentNode?.insertBefore(endAnchor, container.nextSibling);
 
     this.#stop = combine(
+      () => this.#startAnchor.remove(),
+      () => endAnchor.remove(),
       listen(page, 'keydown', (event) => this.#onKeydown(event), true),
       listen(page, 'keyup', () => this.#endTab(), true),
       listen(page.defaultView ?? page, 'blur', () => {
@@ -44,17 +40,8 @@ export class TabLoop extends FocusTrap {
     );
   }
 
-  override destroy(): void {
+  destroy(): void {
     this.#stop();
-    super.destroy();
-  }
-
-  override focusFirstTabbableElement(): boolean {
-    return this.#onAnchor(false);
-  }
-
-  override focusLastTabbableElement(): boolean {
-    return this.#onAnchor(true);
   }
 
   /** Takes note of where focus went. Returns true if Tab had led it out and the loop brought it back. */
@@ -74,6 +61,18 @@ export class TabLoop extends FocusTrap {
     return false;
   }
 
+  #createAnchor(atStart: boolean): HTMLElement {
+    const anchor = this.#container.ownerDocument.createElement('div');
+    anchor.tabIndex = 0;
+    // The CDK's name for such a stop, which its own traps and ours then pass over.
+    anchor.className = 'cdk-focus-trap-anchor';
+    anchor.setAttribute('aria-hidden', 'true');
+    // Fixed, so that it takes no room and focusing it scrolls nothing.
+    anchor.style.cssText = 'position:fixed;top:0;outline:0';
+    anchor.addEventListener('focus', () => this.#onAnchor(atStart));
+    return anchor;
+  }
+
   #onKeydown(event: KeyboardEvent): void {
     if (!isTab(event)) return;
     const active = activeElement(this.#container.ownerDocument);
@@ -81,12 +80,12 @@ export class TabLoop extends FocusTrap {
     this.#previous = active ?? this.#previous;
     // Going back from a positive tabindex leaves the document, unless the anchor comes earlier still.
     const early = event.shiftKey && active && active.tabIndex > 0 && contains(this.#container, active);
-    this.#startAnchor?.setAttribute('tabindex', early ? '1' : '0');
+    this.#startAnchor.tabIndex = early ? 1 : 0;
   }
 
   #endTab(): void {
     this.#tab = undefined;
-    this.#startAnchor?.setAttribute('tabindex', '0');
+    this.#startAnchor.tabIndex = 0;
   }
 
   #onAnchor(atStart: boolean): boolean {

@@ -39,11 +39,17 @@ export class TrapFocus implements OnDestroy {
     // After rendering, so that the content is there to focus, and never on the server.
     afterRenderEffect(() => {
       const active = this.active();
-      untracked(() => (active ? this.#activate() : this.#trap?.deactivate()));
+      untracked(() => {
+        if (active) this.#activate();
+        else this.#trap?.deactivate();
+      });
     });
     afterRenderEffect(() => {
       const paused = this.paused();
-      untracked(() => (paused ? this.#trap?.pause() : this.#trap?.resume()));
+      untracked(() => {
+        if (paused) this.#trap?.pause();
+        else this.#trap?.resume();
+      });
     });
   }
 

@@ -1,14 +1,12 @@
 import {
   activeElement,
-  closest,
   combine,
   contains,
-  EXEMPT,
   isEscape,
   listen,
   observeTree,
   targetOf,
-  watchPopups,
+  Territory,
   type Undo,
 } from 'ngx-parley/private';
 import { findFocusTarget, type FocusTarget } from './focus-target';
@@ -67,7 +65,7 @@ const traps: (() => void)[] = [];
 export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}): FocusTrapHandle {
   const page = container.ownerDocument;
   let restoreFocus: ReturnType<typeof saveFocus> | undefined;
-  let popups: () => Element[];
+  let territory: Territory;
   let release: Undo | undefined;
   let lastFocused: HTMLElement | null = null;
   let pausedByHand = false;
@@ -76,10 +74,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     target ? findFocusTarget(container, target) : null;
   const focusFallback = (): boolean => forceFocus(find(options.fallbackFocus) ?? container);
   const isAllowed = (element: Element): boolean =>
-    contains(container, element) ||
-    !!closest(element, EXEMPT) ||
-    popups().some((popup) => contains(popup, element)) ||
-    !!options.allowOutside?.(element);
+    territory.whose(element) !== 'page' || !!options.allowOutside?.(element);
 
   function refocus(): void {
     if (lastFocused && !tryFocus(lastFocused)) focusFallback();
@@ -100,7 +95,10 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
       if (contains(container, active)) lastFocused = active;
       else if (!isAllowed(active)) bringBack();
       // A popup or a toast may go without giving focus back.
-      else stopWatching = observeTree(page, () => active.isConnected || activeElement(page) || refocus());
+      else
+        stopWatching = observeTree(page, () => {
+          if (!active.isConnected && !activeElement(page)) refocus();
+        });
     };
     // A focused element that is removed or disabled drops focus on the body, with no event to tell.
     const onChange = (): void => {
@@ -167,7 +165,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     activate() {
       if (handle.active) return;
       restoreFocus = saveFocus(activeElement(page));
-      popups = watchPopups(page);
+      territory = Territory.of(container);
       traps.push(sync);
       traps.at(-2)?.();
       sync();

@@ -49,7 +49,8 @@ const holds = new WeakMap<Element, Record<string, Hold | undefined>>();
 export function holdAttribute(element: Element, name: string, value = ''): Undo {
   const held = holds.get(element) ?? {};
   holds.set(element, held);
-  const hold = (held[name] ??= { count: 0, previous: element.getAttribute(name) });
+  const hold = held[name] ?? { count: 0, previous: element.getAttribute(name) };
+  held[name] = hold;
   hold.count++;
   setAttribute(element, name, value);
 
@@ -58,4 +59,12 @@ export function holdAttribute(element: Element, name: string, value = ''): Undo 
     held[name] = undefined;
     if (element.getAttribute(name) === value) setAttribute(element, name, hold.previous);
   });
+}
+
+/** Adds a value to a set until undone. */
+export function addTo<T>(set: Set<T>, value: T): Undo {
+  set.add(value);
+  return () => {
+    set.delete(value);
+  };
 }

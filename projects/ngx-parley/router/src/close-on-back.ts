@@ -2,7 +2,7 @@ import { Location } from '@angular/common';
 import { DestroyRef, inject, Injectable, untracked } from '@angular/core';
 import { NavigationStart, Router } from '@angular/router';
 import type { DialogFeature, DialogFeatureContext } from 'ngx-parley';
-import { combine, listen } from 'ngx-parley/private';
+import { amendNavigation, combine, countHistoryEntry, listen } from 'ngx-parley/private';
 
 /** Makes the browser's Back button dismiss the dialog, through `canClose`, in place of leaving the page. */
 export function closeOnBack(): DialogFeature {
@@ -31,7 +31,7 @@ class BackEntry {
       combine(
         () => events.unsubscribe(),
         () => clearTimeout(this.#timer),
-        inject(Location).onUrlChange(() => globalThis.event?.type === 'popstate' || this.#onUrlWritten()),
+        inject(Location).onUrlChange(() => this.#onUrlWritten()),
         listen(window, 'popstate' as 'close', () => this.#onPop()),
       ),
     );
@@ -66,16 +66,14 @@ class BackEntry {
 
   /** A navigation takes the extra entry over, where it would have left it behind. */
   #offerEntry(): void {
-    const navigation = untracked(this.#router.currentNavigation);
-    if (navigation && this.#url) navigation.extras.replaceUrl = true;
+    if (this.#url) amendNavigation(untracked(this.#router.currentNavigation), { replaceUrl: true });
   }
 
   #onUrlWritten(): void {
-    if (!this.#url || location.href === this.#url) return;
+    if (globalThis.event?.type === 'popstate' || !this.#url || location.href === this.#url) return;
     this.#url = undefined;
-    // The router numbers entries in order to undo a refused Back, and to it this one is not new.
-    const page: unknown = history.state?.ɵrouterPageId;
-    if (typeof page === 'number') history.replaceState({ ...history.state, ɵrouterPageId: page + 1 }, '');
+    // To the router, the entry that it took over is not new.
+    countHistoryEntry();
   }
 
   #onPop(): void {

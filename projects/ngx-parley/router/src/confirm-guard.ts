@@ -68,7 +68,11 @@ export function confirmGuard<T = unknown>(
         ...(save && {
           okLabel: rest.okLabel || labels?.save || 'Save',
           action: (abort: AbortSignal) =>
-            toObservable(call(() => save(subject, abort))).pipe(tap((saved) => (refused = saved === false))),
+            toObservable(call(() => save(subject, abort))).pipe(
+              tap((saved) => {
+                refused = saved === false;
+              }),
+            ),
         }),
         ...(denyLabel && { denyLabel }),
         closeOnNavigation: rest.closeOnNavigation ?? false,

@@ -7,6 +7,8 @@ import { listen } from 'ngx-parley/private';
  */
 export function confirmUnload(when: () => boolean): void {
   const window = inject(DOCUMENT).defaultView;
-  const onUnload = (event: Event): void => void (when() && event.preventDefault());
+  const onUnload = (event: Event): void => {
+    if (when()) event.preventDefault();
+  };
   if (window) inject(DestroyRef).onDestroy(listen(window, 'beforeunload' as 'close', onUnload));
 }

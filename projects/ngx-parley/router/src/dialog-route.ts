@@ -126,7 +126,8 @@ class RoutedDialog implements OnDestroy {
       };
     };
 
-    const ref = (this.ref = this.#dialogs.open(component, { injector: this.#injector, ...current() }));
+    const ref = this.#dialogs.open(component, { injector: this.#injector, ...current() });
+    this.ref = ref;
     let shown = route.snapshot;
     const changes = merge(route.params, route.queryParams, route.data).subscribe(() => {
       if (shown === route.snapshot) return;
@@ -140,7 +141,11 @@ class RoutedDialog implements OnDestroy {
     // Dismissal goes through the router, so that a guard which refuses keeps the dialog and what was typed.
     ref.addCloseGuard(async () => {
       this.#dismissing = true;
-      await this.#toParent().finally(() => (this.#dismissing = false));
+      try {
+        await this.#toParent();
+      } finally {
+        this.#dismissing = false;
+      }
       return this.#left;
     });
     ref.beforeClosed().subscribe((result) => {

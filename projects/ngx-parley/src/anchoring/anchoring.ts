@@ -1,9 +1,10 @@
 import {
   createFlexibleConnectedPositionStrategy,
   type FlexibleConnectedPositionStrategy,
+  type OverlayRef,
 } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, ViewEncapsulation, type Injector } from '@angular/core';
-import { combine, hasLayout, listen, setAttribute, type Undo } from 'ngx-parley/private';
+import { combine, hasLayout, holdAttribute, listen, setAttribute, type Undo } from 'ngx-parley/private';
 import { createPart } from '../parts/parts';
 import { useStyles } from '../parts/styles';
 import {
@@ -36,7 +37,7 @@ const ARROW_INSET = 16;
 
 /** Keeps a panel beside its anchor. */
 export class Anchoring {
-  readonly strategy: FlexibleConnectedPositionStrategy;
+  readonly #strategy: FlexibleConnectedPositionStrategy;
   readonly #anchor: HTMLElement;
   readonly #options: AnchoringOptions;
   readonly #arrow = createPart('arrow');
@@ -45,11 +46,17 @@ export class Anchoring {
     useStyles(injector, TooltipDialogStyles);
     this.#anchor = anchor;
     this.#options = options;
-    this.strategy = createFlexibleConnectedPositionStrategy(injector, anchor)
+    this.#strategy = createFlexibleConnectedPositionStrategy(injector, anchor)
       .withPositions([toConnectedPosition('bottom', 0, false)])
       .withFlexibleDimensions(false)
       .withViewportMargin(VIEWPORT_MARGIN);
   }
+
+  /** Takes over the position of an overlay, until undone. */
+  readonly place = (overlay: OverlayRef): Undo => {
+    overlay.updatePositionStrategy(this.#strategy);
+    return holdAttribute(overlay.hostElement, 'data-anchored');
+  };
 
   /** Follows the anchor until undone. `onLost` is told when it is out of view, or (`true`) no longer rendered. */
   follow(panel: HTMLElement, onLost: (gone: boolean) => void): Undo | undefined {
@@ -62,7 +69,10 @@ export class Anchoring {
     const check = (): void => {
       frame = requestAnimationFrame(check);
       // Print hides the page behind a modal, the anchor with it.
-      if (!anchor.getClientRects().length) return matchMedia('print').matches ? undefined : onLost(true);
+      if (!anchor.getClientRects().length) {
+        if (!matchMedia('print').matches) onLost(true);
+        return;
+      }
       const { left, top, width, height } = anchor.getBoundingClientRect();
       const { clientWidth, clientHeight } = document.documentElement;
       const { placement, offset, arrow } = this.#options;
@@ -95,11 +105,9 @@ export class Anchoring {
       () => cancelAnimationFrame(frame),
       () => visibility.disconnect(),
       // Nobody should type into what they cannot see.
-      listen(
-        panel,
-        'keydown',
-        () => panel.hasAttribute('data-anchor-hidden') && anchor.scrollIntoView({ block: 'nearest' }),
-      ),
+      listen(panel, 'keydown', () => {
+        if (panel.hasAttribute('data-anchor-hidden')) anchor.scrollIntoView({ block: 'nearest' });
+      }),
     );
   }
 
@@ -110,7 +118,7 @@ export class Anchoring {
     const anchor = this.#anchor.getBoundingClientRect();
     const placement = this.#options.placement();
     const offset = this.#options.offset();
-    const { strategy } = this;
+    const strategy = this.#strategy;
     let named: string | undefined;
 
     if (typeof placement === 'function') {

@@ -36,7 +36,9 @@ export function mount(
   if (content instanceof Node) {
     const nodes = content instanceof DocumentFragment ? [...content.childNodes] : [content as ChildNode];
     parent.append(content);
-    return { destroy: () => nodes.forEach((node) => node.parentNode === parent && node.remove()) };
+    return {
+      destroy: () => nodes.filter((node) => node.parentNode === parent).forEach((node) => node.remove()),
+    };
   }
 
   const { injector: given, viewContainerRef, providers = [] } = dialog.settings();

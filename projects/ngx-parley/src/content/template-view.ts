@@ -4,21 +4,11 @@ import {
   Component,
   inject,
   ViewContainerRef,
-  ɵViewRef,
   type DoCheck,
   type Injector,
   type TemplateRef,
-  type ViewRef,
 } from '@angular/core';
-import type { Undo } from 'ngx-parley/private';
-
-/** The view that declares a template. Angular has no public way there, so every caller can do without it. */
-export function declaringView(template: TemplateRef<unknown>): ViewRef | undefined {
-  const { _declarationLView } = template as unknown as {
-    _declarationLView?: ConstructorParameters<typeof ɵViewRef>[0];
-  };
-  return _declarationLView && new ɵViewRef(_declarationLView);
-}
+import { declaringView, type Undo } from 'ngx-parley/private';
 
 /** Holds a template's view. In a container where it is declared, its nodes would move whenever their row does. */
 @Component({ selector: 'dialog-outlet', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
@@ -38,7 +28,9 @@ export class Outlet implements DoCheck {
  */
 export function forwardChecks(outlet: Outlet, template: TemplateRef<unknown>, injector: Injector): Undo {
   const declaration = declaringView(template);
-  const mark = (): void => void (declaration?.destroyed || declaration?.markForCheck());
+  const mark = (): void => {
+    if (declaration && !declaration.destroyed) declaration.markForCheck();
+  };
   // A mark that is made during a check is not acted on. One made just after is, within the same tick.
   outlet.onDirty = () => afterNextRender(mark, { injector });
   return mark;

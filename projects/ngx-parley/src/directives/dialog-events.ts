@@ -1,3 +1,4 @@
+import type { WritableSignal } from '@angular/core';
 import type { DialogController } from '../life/controller';
 import type { DialogRef } from '../options/dialog-ref';
 import type { CloseReason } from '../options/options';
@@ -17,11 +18,24 @@ export interface DialogClosedEvent<R = unknown> {
   event: Event | undefined;
 }
 
-/** Describes how a dialog is closing. To be called from `beforeClosed()`. */
-export function closedEvent<R>(dialog: DialogController, result: unknown): DialogClosedEvent<R> {
-  return {
-    result: result as R,
-    reason: dialog.closeReason() ?? 'result',
-    event: dialog.trigger ?? globalThis.event,
-  };
+/** What a directive does as its dialog opens and closes. */
+interface Listeners<R> {
+  opened?(opened: DialogOpenedEvent<R>): void;
+  closed(closed: DialogClosedEvent<R>): void;
+}
+
+/** Keeps a directive's dialog in its signal for as long as it is open, and tells the directive how it goes. */
+export function trackDialog<R>(
+  dialog: DialogController,
+  current: WritableSignal<DialogController | undefined>,
+  listeners: Listeners<R>,
+  event = globalThis.event,
+): void {
+  current.set(dialog);
+  dialog.afterOpened().subscribe(() => listeners.opened?.({ ref: dialog as DialogRef<R>, event }));
+  dialog.beforeClosed().subscribe((result) => {
+    current.set(undefined);
+    const reason = dialog.closeReason() ?? 'result';
+    listeners.closed({ result: result as R, reason, event: dialog.trigger ?? globalThis.event });
+  });
 }

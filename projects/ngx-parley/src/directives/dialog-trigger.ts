@@ -10,12 +10,12 @@ import {
   type InputSignal,
 } from '@angular/core';
 import type { DialogController } from '../life/controller';
-import type { DialogDataOf, DialogResultOf } from '../options/dialog-ref';
-import { DialogOpener } from '../surface/opener';
-import type { DialogContentSource, DialogOptions } from '../options/options';
 import { DialogCalls } from '../messages/dialog-calls';
+import type { DialogDataOf, DialogResultOf } from '../options/dialog-ref';
+import type { DialogContentSource, DialogOptions } from '../options/options';
+import { DialogOpener } from '../surface/opener';
 import { Dialog } from './dialog';
-import { closedEvent, type DialogClosedEvent } from './dialog-events';
+import { trackDialog, type DialogClosedEvent } from './dialog-events';
 
 /**
  * Opens a component, a template or a declared `dialog` on a click. A link keeps its `href` for modified clicks, and
@@ -64,12 +64,10 @@ export class DialogTrigger<C = unknown> {
     const options = { viewContainerRef: this.#viewContainerRef, ...this.options() };
     const ref =
       content instanceof Dialog ? content.show(event) : this.#calls.open(content as never, options as never);
-    const dialog = ref as unknown as DialogController;
-    this.#opened.set(dialog);
-    dialog.beforeClosed().subscribe((result) => {
-      this.#opened.set(undefined);
-      if (!this.#lifetime.destroyed && dialog.closeReason() !== 'destroyed')
-        this.closed.emit(closedEvent(dialog, result));
+    trackDialog<DialogResultOf<C>>(ref as unknown as DialogController, this.#opened, {
+      closed: (closed) => {
+        if (!this.#lifetime.destroyed && closed.reason !== 'destroyed') this.closed.emit(closed);
+      },
     });
   }
 }

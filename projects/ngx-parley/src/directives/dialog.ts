@@ -17,10 +17,10 @@ import {
 } from '@angular/core';
 import type { DialogController } from '../life/controller';
 import type { DialogRef } from '../options/dialog-ref';
-import { DialogOpener } from '../surface/opener';
 import type { DialogContext, DialogOptions } from '../options/options';
 import type { Settings } from '../options/settings';
-import { closedEvent, type DialogClosedEvent, type DialogOpenedEvent } from './dialog-events';
+import { DialogOpener } from '../surface/opener';
+import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from './dialog-events';
 import { KeptContent } from './kept-content';
 
 /** A dialog declared in a template: `<ng-template dialog [(open)]="editing">`, or with `#d="dialog"` and `d.show()`. */
@@ -74,8 +74,10 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
       const open = this.open();
       // The first `false` is no order to close what `show()` may already have opened.
       if (open === wasOpen) return;
-      wasOpen = this.#bound = open;
-      untracked(() => (open ? this.show() : this.close()));
+      wasOpen = open;
+      this.#bound = open;
+      if (open) this.show();
+      else this.close();
     });
   }
 
@@ -99,7 +101,9 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
   }
 
   #updateBinding(): void {
-    if (this.#bound !== this.isOpen()) this.openChange.emit((this.#bound = this.isOpen()));
+    if (this.#bound === this.isOpen()) return;
+    this.#bound = this.isOpen();
+    this.openChange.emit(this.#bound);
   }
 
   #create(content?: Settings['content']): DialogController {
@@ -114,27 +118,27 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
     if (this.#kept) return;
     const placeholder = this.#create();
     placeholder.close();
-    placeholder.run(() => (this.#kept = new KeptContent(this.#template, placeholder)));
+    this.#kept = placeholder.run(() => new KeptContent(this.#template, placeholder));
   }
 
   #show(event?: Event): DialogController {
     const dialog = this.#create(this.#template);
     if (this.keepAlive() && this.#opener.isBrowser) {
-      const kept = (this.#kept ??= dialog.run(() => new KeptContent(this.#template, dialog)));
-      kept.adopt(dialog);
-      dialog.update({ content: kept.element });
+      this.#kept ??= dialog.run(() => new KeptContent(this.#template, dialog));
+      this.#kept.adopt(dialog);
+      dialog.update({ content: this.#kept.element });
     }
 
-    this.#dialog.set(dialog);
+    const opened = (opened: DialogOpenedEvent<R>): void => this.opened.emit(opened);
+    trackDialog<R>(dialog, this.#dialog, { opened, closed: (closed) => this.#onClosed(closed) }, event);
     this.#updateBinding();
-    dialog.afterOpened().subscribe(() => this.opened.emit({ ref: dialog as DialogRef<R>, event }));
-    dialog.beforeClosed().subscribe((result) => {
-      this.#dialog.set(undefined);
-      if (this.#destroyed || dialog.closeReason() === 'destroyed') return;
-      // In this order, so that a handler may call `show()`: a binding does not see a change that is taken back.
-      this.closed.emit(closedEvent(dialog, result));
-      this.#updateBinding();
-    });
     return this.#opener.show(dialog);
+  }
+
+  #onClosed(closed: DialogClosedEvent<R>): void {
+    if (this.#destroyed || closed.reason === 'destroyed') return;
+    // In this order, so that a handler may call `show()`: a binding does not see a change that is taken back.
+    this.closed.emit(closed);
+    this.#updateBinding();
   }
 }

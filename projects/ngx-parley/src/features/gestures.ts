@@ -3,7 +3,7 @@ import { combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DialogFeature, DialogFeatureContext } from '../options/options';
 import { read } from '../options/values';
-import { createButton } from '../panel/footer';
+import { createButton } from '../parts/press';
 import { useStyles } from '../parts/styles';
 
 @Component({
@@ -78,12 +78,9 @@ export function onDrag(
     end?.();
     element.setPointerCapture(press.pointerId);
     end = combine(
-      listen(
-        element,
-        'pointermove',
-        ({ clientX, clientY, isPrimary }) =>
-          isPrimary && move(clientX - press.clientX, clientY - press.clientY),
-      ),
+      listen(element, 'pointermove', ({ clientX, clientY, isPrimary }) => {
+        if (isPrimary) move(clientX - press.clientX, clientY - press.clientY);
+      }),
       listen(element, 'lostpointercapture', () => end?.()),
     );
   };

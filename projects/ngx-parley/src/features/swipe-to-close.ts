@@ -15,10 +15,9 @@ export function swipeToClose(): DialogFeature {
       end?.();
       end = start.touches.length === 1 ? follow(start, context) : undefined;
     };
-    return combine(
-      listen(context.panel, 'touchstart', onStart, { passive: true }),
-      () => context.ref.closeReason() || end?.(),
-    );
+    return combine(listen(context.panel, 'touchstart', onStart, { passive: true }), () => {
+      if (!context.ref.closeReason()) end?.();
+    });
   });
 }
 

@@ -1,9 +1,8 @@
 import { ApplicationRef } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { belongsToIme, closest, combine, listen, observeTree, targetOf, type Undo } from 'ngx-parley/private';
-import type { Frame } from '../panel/frame';
-import type { DialogButton } from '../options/button';
 import type { DialogController } from '../life/controller';
+import type { DialogButton } from '../options/button';
 import { checkAngularForm, checkLooseFields, isPending } from './form-gate';
 
 const HAS_OWN_ENTER =
@@ -11,15 +10,20 @@ const HAS_OWN_ENTER =
 const MULTILINE = 'textarea,[contenteditable]:not([contenteditable=false])';
 const SUBMITTER = 'button:not([type=button],[type=reset]),[type=submit],[type=image]';
 
+interface Parts {
+  panel: HTMLElement;
+  body: HTMLElement;
+}
+
 /** Joins a dialog's buttons to the form in its content: Enter presses the default one, and an invalid form stops it. */
-export class Forms {
+export class FormButtons {
   readonly #dialog: DialogController;
-  readonly #frame: Frame;
+  readonly #frame: Parts;
   /** The button for which a form is being submitted right now. */
   #submitting?: DialogButton;
   #stopWaiting?: Undo;
 
-  constructor(dialog: DialogController, frame: Frame) {
+  constructor(dialog: DialogController, frame: Parts) {
     this.#dialog = dialog;
     this.#frame = frame;
   }
@@ -36,8 +40,10 @@ export class Forms {
 
   press(button: DialogButton): void {
     const { actions } = this.#dialog;
-    if (button.cancel || !(button.submit ?? button === actions.defaultButton()))
-      return void actions.press(button);
+    if (button.cancel || !(button.submit ?? button === actions.defaultButton())) {
+      void actions.press(button);
+      return;
+    }
     if (!actions.canPress(button)) return;
 
     const { body } = this.#frame;
@@ -76,7 +82,7 @@ export class Forms {
 
   /** A submit button works without a form, too. */
   #onClick(event: MouseEvent): void {
-    const { submit } = this.#dialog.settings();
+    const { submit } = this.#dialog.needs;
     const pressed = closest(targetOf(event), '[type=submit]') as HTMLButtonElement | undefined;
     if (submit && pressed && !pressed.form) this.press(submit);
   }
@@ -90,7 +96,14 @@ export class Forms {
       this.#isValid(form, () => this.#submit(form, button, submitter), true);
     if (!this.#dialog.actions.running() && passes()) {
       // On the form, and for this event alone, so that it runs even if a handler closes the dialog.
-      listen(form, 'submit', (seen) => seen === event && this.#afterSubmit(event), { once: true });
+      listen(
+        form,
+        'submit',
+        (seen) => {
+          if (seen === event) this.#afterSubmit(event);
+        },
+        { once: true },
+      );
     } else {
       event.preventDefault();
       event.stopPropagation();
@@ -99,8 +112,8 @@ export class Forms {
 
   #afterSubmit(event: SubmitEvent): void {
     const form = event.target as HTMLFormElement;
-    const { actions, settings, closed } = this.#dialog;
-    const button = this.#submitting ?? settings().submit;
+    const { actions, needs, closed } = this.#dialog;
+    const button = this.#submitting ?? needs.submit;
     const handled = event.defaultPrevented;
     // A form with nowhere to go would reload the page, and lose what was typed.
     if (button || !form.hasAttribute('action')) event.preventDefault();
@@ -118,7 +131,9 @@ export class Forms {
     if (!checkAngularForm(scope, () => this.#refresh(scope), beforeSubmit)) return false;
     if (!isPending(scope)) return true;
     this.#stopWaiting = combine(
-      observeTree(scope, () => isPending(scope) || this.#dialog.run(again), ['class']),
+      observeTree(scope, () => {
+        if (!isPending(scope)) this.#dialog.run(again);
+      }, ['class']),
       // Typing on withdraws the submit.
       listen(scope, 'input', () => this.#stopWaiting?.()),
     );

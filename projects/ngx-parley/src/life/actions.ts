@@ -1,7 +1,7 @@
 import { signal, type Signal } from '@angular/core';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { CloseReason, DismissReason } from '../options/options';
-import type { Settings } from '../options/settings';
+import type { Needs, Settings } from '../options/settings';
 import { isAsync, read, settle } from '../options/values';
 
 /** What buttons need of their dialog. */
@@ -9,6 +9,7 @@ interface Owner {
   readonly closed: boolean;
   trigger?: Event;
   readonly settings: Signal<Settings>;
+  readonly needs: Needs;
   readonly contentState: Signal<string>;
   run<T>(work: () => T): T;
   report(error: unknown): void;
@@ -37,7 +38,7 @@ export class Actions {
     const primary = shown.find(
       (button) => button.kind === 'primary' && button.default !== false && !button.cancel,
     );
-    return shown.find((button) => button.default) ?? primary ?? this.#owner.settings().submit;
+    return shown.find((button) => button.default) ?? primary ?? this.#owner.needs.submit;
   }
 
   interruptible(): boolean {
@@ -70,9 +71,12 @@ export class Actions {
   async #run(button: DialogButton, reason: CloseReason): Promise<void> {
     const owner = this.#owner;
     this.#abort?.abort();
-    const abort = (this.#abort = new AbortController());
+    const abort = new AbortController();
+    this.#abort = abort;
     // An action that cannot be cancelled runs to its end even if code closes the dialog.
-    const withdraw = owner.onClose(() => button.cancellable && abort.abort());
+    const withdraw = owner.onClose(() => {
+      if (button.cancellable) abort.abort();
+    });
     const trigger = owner.trigger ?? globalThis.event;
     this.failure.set(undefined);
 

@@ -7,13 +7,13 @@ import {
   type NgZone,
   type Signal,
 } from '@angular/core';
-import type { Undo } from 'ngx-parley/private';
+import { addTo, type Undo } from 'ngx-parley/private';
 import { AsyncSubject, type Observable } from 'rxjs';
-import { Actions } from './actions';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
-import type { Settings } from '../options/settings';
+import type { Needs, Settings } from '../options/settings';
 import { isAsync, merge, read, settle } from '../options/values';
+import { Actions } from './actions';
 
 /** What shows a dialog. The ref works without one, as it must on the server. */
 export interface Stage {
@@ -35,7 +35,6 @@ export class DialogController extends DialogRef {
   readonly contentState = signal<'ready' | 'loading' | 'failed'>('ready');
   readonly actions: Actions = new Actions(this);
   readonly busy = computed(() => this.contentState() === 'loading' || !!this.actions.running());
-  stage?: Stage;
   /** The DOM event behind the dismissal or action that is under way. */
   trigger?: Event;
 
@@ -48,6 +47,7 @@ export class DialogController extends DialogRef {
   readonly #guards = new Set<CloseGuard>();
   readonly #cleanups = new Set<Undo>();
   readonly #lifetime = new AbortController();
+  #stage?: Stage;
   #asking = false;
   #question!: Promise<boolean>;
 
@@ -59,6 +59,7 @@ export class DialogController extends DialogRef {
     readonly zone: NgZone,
     defaults: Settings,
     own: Settings,
+    readonly needs: Needs,
   ) {
     super();
     this.#own.set(own);
@@ -73,11 +74,16 @@ export class DialogController extends DialogRef {
   }
 
   get component(): unknown {
-    return this.stage?.component;
+    return this.#stage?.component;
   }
 
   get element(): HTMLElement | undefined {
-    return this.stage?.element;
+    return this.#stage?.element;
+  }
+
+  /** Whether it is on the page. */
+  get shown(): boolean {
+    return !!this.#stage;
   }
 
   /** True from the moment the result is decided. */
@@ -120,9 +126,15 @@ export class DialogController extends DialogRef {
     return this.requestClose('cancel', () => this.finish('cancel'));
   }
 
+  /** Does what the `escape` option says. */
+  escape(): void {
+    const mode = this.settings().escape ?? 'close';
+    if (mode.startsWith('defer') && this.parent) this.parent.escape();
+    else if (mode.endsWith('close')) void this.actions.dismiss('escape');
+  }
+
   addCloseGuard(guard: CloseGuard): Undo {
-    this.#guards.add(guard);
-    return () => void this.#guards.delete(guard);
+    return addTo(this.#guards, guard);
   }
 
   update(changes: object): void {
@@ -140,11 +152,11 @@ export class DialogController extends DialogRef {
         outputs: { ...base.outputs, ...outputs },
       });
       try {
-        this.stage?.render();
+        this.#stage?.render();
       } catch (error) {
         // A bad update must not cost the user the dialog that they had.
         this.#own.set(before);
-        this.stage?.render();
+        this.#stage?.render();
         throw error;
       }
     });
@@ -161,10 +173,15 @@ export class DialogController extends DialogRef {
   }
 
   /** Registers work for the moment of closing, before any stream emits. Returns a way to withdraw it. */
-  onClose(cleanup: Undo | undefined): Undo {
-    if (this.closed) cleanup?.();
-    else if (cleanup) this.#cleanups.add(cleanup);
-    return () => void (cleanup && this.#cleanups.delete(cleanup));
+  onClose(cleanup: Undo = () => undefined): Undo {
+    if (!this.closed) return addTo(this.#cleanups, cleanup);
+    cleanup();
+    return () => undefined;
+  }
+
+  /** Ties the dialog to what shows it, for the rest of its life. */
+  showOn(stage: Stage): void {
+    this.#stage = stage;
   }
 
   markOpened(): void {
@@ -186,10 +203,11 @@ export class DialogController extends DialogRef {
     if (this.closed) return;
     this.#lifetime.abort();
     this.run(() => {
-      const result = given === undefined ? this.settings().emptyResult : given;
+      const result = given === undefined ? this.needs.emptyResult : given;
       const done = (): void =>
         this.run(() => {
-          this.stage = this.trigger = undefined;
+          this.#stage = undefined;
+          this.trigger = undefined;
           this.#state.set('closed');
           emit(this.#gone, result);
           this.#attempt(() => afterwards?.(result));
@@ -200,7 +218,7 @@ export class DialogController extends DialogRef {
       for (const cleanup of [...this.#cleanups].reverse()) this.#attempt(cleanup);
       this.#cleanups.clear();
       this.#guards.clear();
-      const stage = this.stage;
+      const stage = this.#stage;
       stage?.leave(done);
       this.#opened.complete();
       emit(this.#decided, result);
@@ -218,9 +236,11 @@ export class DialogController extends DialogRef {
         if (blocked()) break;
         const verdict = typeof guard === 'function' ? guard(reason) : read(guard);
         if (verdict instanceof DialogController) this.onClose(() => verdict.finish('parent'));
-        if (!(isAsync(verdict) ? await settle(verdict, this.#lifetime.signal) : verdict)) return this.closed;
+        const agrees = isAsync(verdict) ? await settle(verdict, this.#lifetime.signal) : verdict;
+        if (!agrees) return this.closed;
       }
-      const outcome = blocked() || proceed();
+      if (blocked()) return this.closed;
+      const outcome = proceed();
       if (outcome instanceof Promise && !this.closed) await outcome;
     } catch (error) {
       this.report(error);

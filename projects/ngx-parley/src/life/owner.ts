@@ -1,6 +1,6 @@
 import { DestroyRef, TemplateRef } from '@angular/core';
+import { addTo, declaringView } from 'ngx-parley/private';
 import type { DialogController } from './controller';
-import { declaringView } from '../content/template-view';
 
 const templateDialogs = new WeakMap<TemplateRef<unknown>, Set<() => void>>();
 
@@ -26,14 +26,17 @@ export function closeWithOwners(dialog: DialogController): void {
 function onTemplateDestroyed(template: TemplateRef<unknown>, callback: () => void): (() => void) | undefined {
   const view = declaringView(template);
   if (!view) return undefined;
-  if (view.destroyed) return void callback();
+  if (view.destroyed) {
+    callback();
+    return undefined;
+  }
 
   // A view's destroy hook cannot be withdrawn, so a template gets one, however often it is opened.
   const known = templateDialogs.get(template);
   const callbacks = known ?? new Set();
-  templateDialogs.set(template, callbacks.add(callback));
+  templateDialogs.set(template, callbacks);
   if (!known) view.onDestroy(runAll(callbacks));
-  return () => void callbacks.delete(callback);
+  return addTo(callbacks, callback);
 }
 
 // Made out here, so that the hook does not hold on to the first dialog's callback.

@@ -31,8 +31,11 @@ export function openAlert(venue: Venue, options: AlertOptions): AwaitableDialogR
   const ok: DialogButton = { label: options?.okLabel ?? venue.opener.labels.ok, kind: 'primary' };
   return ask(
     venue,
-    () => createMessage(venue, 'alert', options, { buttons: [ok] }),
-    (text) => (window.alert(text), ok),
+    () => createMessage(venue, { helper: 'alert' }, options, { buttons: [ok] }),
+    (text) => {
+      window.alert(text);
+      return ok;
+    },
   );
 }
 
@@ -52,9 +55,8 @@ export function openConfirm<R>(venue: Venue, options: Partial<ChoiceOptions>): A
   return ask(
     venue,
     () =>
-      createMessage(venue, 'confirm', options, {
+      createMessage(venue, { helper: 'confirm', emptyResult: denyLabel ? null : false }, options, {
         buttons: [...deny, cancelButton(labels, cancelLabel), ok],
-        emptyResult: denyLabel ? null : false,
         initialFocus: options?.initialFocus ?? (danger ? '[data-cancel]' : undefined),
       }),
     (text) => (window.confirm(text) ? ok : undefined),

@@ -1,12 +1,12 @@
 import { isSignal } from '@angular/core';
+import type { DialogController } from '../life/controller';
 import type { DialogButton } from '../options/button';
 import type { Labels } from '../options/config';
-import type { DialogController } from '../life/controller';
 import type { AwaitableDialogRef } from '../options/dialog-ref';
-import type { DialogOpener, SharedSurface } from '../surface/opener';
 import type { DialogCommonOptions, DialogText } from '../options/options';
-import type { Settings } from '../options/settings';
+import type { Needs, Settings } from '../options/settings';
 import { merge, read, type Live } from '../options/values';
+import type { DialogOpener, SharedSurface } from '../surface/opener';
 
 /** What every helper takes. */
 export interface MessageOptions extends Omit<DialogCommonOptions, 'description'> {
@@ -31,20 +31,19 @@ export const asOptions = <T extends MessageOptions>(given: string | T): T =>
 /** Makes a helper's dialog. Of `options`, only what a dialog understands has any effect. */
 export function createMessage(
   { opener, defaults }: Venue,
-  kind: 'alert' | 'confirm' | 'prompt' | 'progress',
+  needs: Needs,
   options: MessageOptions,
   settings: Settings,
 ): DialogController {
+  const kind = needs.helper;
   if (typeof options !== 'object' || !options) {
     throw new Error(`ngx-parley: ${kind}() takes a string or an options object, but got ${options}.`);
   }
   const role = kind === 'alert' || kind === 'confirm' ? 'alertdialog' : 'dialog';
   return opener.create(
-    { description: options.message, ...options, ...settings, kind },
-    merge<Settings>(
-      { size: 'sm', closeOnOutsideClick: false, role, fallbackLabel: opener.labels[kind] },
-      defaults,
-    ),
+    { description: options.message, ...options, ...settings },
+    merge<Settings>({ size: 'sm', closeOnOutsideClick: false, role }, defaults),
+    needs,
   );
 }
 

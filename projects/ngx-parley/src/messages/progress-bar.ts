@@ -32,7 +32,8 @@ export class ProgressBar {
     this.#said ??= status;
     const say = (): void => {
       this.#announcedAt = Date.now();
-      setText(this.#announcer, (this.#said = status));
+      this.#said = status;
+      setText(this.#announcer, status);
     };
     const wait = this.#announcedAt + ANNOUNCE_EVERY_MS - Date.now();
     this.stop();

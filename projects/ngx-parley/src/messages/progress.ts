@@ -43,21 +43,24 @@ export function openProgress(venue: Venue, options: ProgressOptions): ProgressRe
     canClose: current.cancellable ? current.canClose : false,
     buttons: current.cancellable ? [cancelButton(labels, current.cancelLabel)] : [],
   });
-  const onRender = (): void => {
+  const drawBar = (): void => {
     const message = read(current.message);
     const label = read(current.title) || read(labels.progress);
     const text = typeof message === 'string' ? message : undefined;
     dialog.zone.runOutsideAngular(() => bar?.render(label, text, current.value, current.max));
   };
 
-  const dialog = createMessage(venue, 'progress', options, { ...derived(), content: bar?.element, onRender });
+  const dialog = createMessage(venue, { helper: 'progress', draw: drawBar }, options, {
+    ...derived(),
+    content: bar?.element,
+  });
   if (!('abortSignal' in dialog)) {
     const draw = dialog.update.bind(dialog);
     let scheduled = false;
     const update = (changes: ProgressUpdate): void => {
       Object.assign(current, changes);
       if (scheduled || dialog.closed) return;
-      if (!dialog.stage) return draw({ ...current, ...derived() });
+      if (!dialog.shown) return draw({ ...current, ...derived() });
       scheduled = true;
       dialog.zone.runOutsideAngular(() =>
         requestAnimationFrame(() => {
@@ -69,7 +72,9 @@ export function openProgress(venue: Venue, options: ProgressOptions): ProgressRe
     Object.assign(dialog, { abortSignal: abort.signal, update });
     dialog.onClose(() => bar?.stop());
     // On the server every dialog is dismissed at once, and that must not stop the work.
-    dialog.onClose(() => isBrowser && dialog.dismissed && abort.abort());
+    dialog.onClose(() => {
+      if (isBrowser && dialog.dismissed) abort.abort();
+    });
   }
   return venue.opener.show(dialog, venue.shared) as unknown as ProgressRef;
 }

@@ -87,7 +87,8 @@ export class PromptField {
 
   /** A signal that fires when the text is next changed, or `abort` does. */
   nextEdit(abort: AbortSignal): AbortSignal {
-    const edited = (this.#edited = new AbortController());
+    const edited = new AbortController();
+    this.#edited = edited;
     abort.addEventListener('abort', () => edited.abort());
     return edited.signal;
   }

@@ -58,19 +58,17 @@ export function openPrompt(venue: Venue, options: PromptOptions): AwaitableDialo
   return ask(
     venue,
     () => {
-      const dialog = createMessage(venue, 'prompt', options, {
+      const draw = (): void =>
+        field?.render({
+          id: dialog.id,
+          label: read(options.label),
+          placeholder: read(options.placeholder),
+          fallbackLabel: read(labels.prompt),
+          locked: acting(),
+        });
+      const dialog = createMessage(venue, { helper: 'prompt', emptyResult: null, draw }, options, {
         content: field?.form,
         buttons: [cancelButton(labels, cancelLabel), ok],
-        emptyResult: null,
-        wantsKeyboard: true,
-        onRender: () =>
-          field?.render({
-            id: dialog.id,
-            label: read(options.label),
-            placeholder: read(options.placeholder),
-            fallbackLabel: read(labels.prompt),
-            locked: acting(),
-          }),
       });
       const acting = computed(() => dialog.actions.running() === ok && !validating());
       return dialog;

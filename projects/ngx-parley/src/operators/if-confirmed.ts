@@ -16,7 +16,10 @@ export function ifConfirmed<T>(venue: Venue, question: ConfirmQuestion<T>): Mono
 
       function askNext(): void {
         if (asking || subscriber.closed) return;
-        if (!waiting.length) return ended ? subscriber.complete() : undefined;
+        if (!waiting.length) {
+          if (ended) subscriber.complete();
+          return;
+        }
         const value = waiting.shift() as T;
         try {
           const options = asOptions(typeof question === 'function' ? question(value) : question);

@@ -62,7 +62,9 @@ export function runWithProgress<T>(
       };
 
     if (abortSignal.aborted) return resolve(undefined);
-    abortSignal.addEventListener('abort', () => finished || resolve(undefined));
+    abortSignal.addEventListener('abort', () => {
+      if (!finished) resolve(undefined);
+    });
     new Promise<T>((done) => done(typeof work === 'function' ? work({ abortSignal, update }) : work)).then(
       settleWith(resolve),
       settleWith(reject),
@@ -94,18 +96,27 @@ function delayProgress(
       return onError(error);
     }
     shownAt = Date.now();
-    ref.beforeClosed().subscribe(() => ref?.abortSignal.aborted && abort.abort());
+    ref.beforeClosed().subscribe(() => {
+      if (ref?.abortSignal.aborted) abort.abort();
+    });
   }
-  const timer = standsIn ? void show() : setTimeout(show, delay);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  if (standsIn) show();
+  else timer = setTimeout(show, delay);
 
   return {
     abortSignal: abort.signal,
-    update: (changes) => (ref ? ref.update(changes) : void Object.assign(latest, changes)),
+    update(changes) {
+      if (ref) ref.update(changes);
+      else Object.assign(latest, changes);
+    },
     end(then) {
       clearTimeout(timer);
-      const left = ref && !ref.closeReason() && !standsIn ? shownAt + minDuration - Date.now() : 0;
-      const wait = left > 0 ? setTimeout(() => ref?.close(), left) : void ref?.close();
       if (!ref) return then?.();
+      const left = ref.closeReason() || standsIn ? 0 : shownAt + minDuration - Date.now();
+      let wait: typeof timer;
+      if (left > 0) wait = setTimeout(() => ref?.close(), left);
+      else ref.close();
       ref.beforeClosed().subscribe(() => {
         clearTimeout(wait);
         then?.();

@@ -1,9 +1,9 @@
 import type { Injector, Provider, TemplateRef, Type, ViewContainerRef } from '@angular/core';
 import type { FocusTarget, ReturnFocus } from 'ngx-parley/focus';
-import type { DialogLayout } from '../panel/layout';
 import type { DialogInputs, DialogOutputs } from './binding-types';
 import type { DialogButton } from './button';
 import type { ComponentLoader, DialogRef } from './dialog-ref';
+import type { DialogLayout } from './layout';
 import type { DialogMarkup } from './markup';
 import type { Live, MaybeAsync } from './values';
 

@@ -30,11 +30,17 @@ export function settle<T>(source: MaybeAsync<T>, abort: AbortSignal, toEnd = fal
     giveUp = () => resolve(undefined);
     abort.addEventListener('abort', giveUp);
     if (abort.aborted) giveUp();
-    if (!isObservable(source)) return void Promise.resolve(source).then(resolve, reject);
+    if (!isObservable(source)) {
+      Promise.resolve(source).then(resolve, reject);
+      return;
+    }
 
     let last: T | undefined;
     const subscription = source.subscribe({
-      next: (value) => (toEnd ? (last = value) : resolve(value)),
+      next: (value) => {
+        last = value;
+        if (!toEnd) resolve(value);
+      },
       error: reject,
       complete: () => resolve(last),
     });

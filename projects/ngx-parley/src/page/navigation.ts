@@ -1,5 +1,5 @@
 import type { Location } from '@angular/common';
-import { combine, type Undo } from 'ngx-parley/private';
+import { combine, routerWroteEntry, type Undo } from 'ngx-parley/private';
 
 /**
  * Reports each navigation that completes at another path, with no import of the router: it writes the URL through
@@ -8,22 +8,24 @@ import { combine, type Undo } from 'ngx-parley/private';
  */
 export function watchNavigation(location: Location, prepare: () => () => void): Undo {
   const currentPath = (): string => location.path().split('?')[0];
-  const routerHasRun = (): boolean =>
-    !!(location.getState() as { navigationId?: number } | null)?.navigationId;
+
   let committed = currentPath();
-  let started = routerHasRun();
+  let started = routerWroteEntry(location);
   let pops = 0;
 
   // Back and Forward change the URL before any guard has run, and reach both listeners in no fixed order.
   const popped = location.subscribe(() => pops++);
   const stop = location.onUrlChange(() => {
     const path = currentPath();
-    const isStartUp = !started && routerHasRun();
+    const isStartUp = !started && routerWroteEntry(location);
     const onNavigated = prepare();
     started ||= isStartUp;
 
     void Promise.resolve().then(() => {
-      if (pops) return void pops--;
+      if (pops) {
+        pops--;
+        return;
+      }
       if (path !== committed && !isStartUp) onNavigated();
       committed = path;
     });

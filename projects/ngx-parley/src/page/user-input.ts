@@ -30,7 +30,14 @@ export class UserInput {
       combine(
         ...(['pointerdown', 'mousedown'] as const).map((type) => listen(window, type, onPress, true)),
         // WebKit may follow a context menu with an ordinary click.
-        listen(window, 'contextmenu', () => (this.#stalePress = true), true),
+        listen(
+          window,
+          'contextmenu',
+          () => {
+            this.#stalePress = true;
+          },
+          true,
+        ),
         ...(['keydown', 'keypress', 'keyup'] as const).map((type) => listen(window, type, onKey, true)),
         ...(['mousedown', 'click'] as const).map((type) => listen(window, type, onClick, true)),
       ),
@@ -56,7 +63,9 @@ export class UserInput {
 
   /** Call when a dialog or a step appears: the rest of the gesture that brought it must not answer it. */
   dialogShown(): void {
-    this.#staleKey = this.#staleClicks = this.#stalePress = true;
+    this.#staleKey = true;
+    this.#staleClicks = true;
+    this.#stalePress = true;
     this.#shownBy = this.#pressed;
   }
 
@@ -79,7 +88,8 @@ export class UserInput {
 
   #onKey(event: KeyboardEvent): void {
     if (event.type === 'keydown' && !event.repeat) {
-      this.byTouch = this.#staleKey = false;
+      this.byTouch = false;
+      this.#staleKey = false;
       this.#pressed = undefined;
     } else if (this.#staleKey && event.isTrusted && ['Enter', ' ', 'Escape'].includes(event.key)) {
       // A space that is held, or that opened a dialog from a text field, is still typing.
@@ -88,7 +98,7 @@ export class UserInput {
   }
 
   #onClick(event: MouseEvent): void {
-    if (event.detail < 2) this.#staleClicks &&= event.type !== 'mousedown';
+    if (event.detail < 2 && event.type === 'mousedown') this.#staleClicks = false;
     if (event.detail < 2 || !this.#staleClicks) return;
     const target = targetOf(event);
     const onOpener = target === this.#shownBy?.deref() && !target?.matches(':read-write');

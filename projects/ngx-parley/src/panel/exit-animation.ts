@@ -14,8 +14,9 @@ export function animationsEnd(elements: HTMLElement[]): Promise<unknown> | undef
 
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, TIMEOUT_MS);
-    void Promise.allSettled(running.map((animation) => animation.finished)).then(() =>
-      resolve(clearTimeout(timer)),
-    );
+    void Promise.allSettled(running.map((animation) => animation.finished)).then(() => {
+      clearTimeout(timer);
+      resolve(undefined);
+    });
   });
 }

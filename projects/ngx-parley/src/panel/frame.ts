@@ -1,34 +1,21 @@
-import { combine, hasLayout, observeTree, scrolls, setAttribute, type Undo } from 'ngx-parley/private';
 import { hasTabbable } from 'ngx-parley/focus';
-import { createButton, Footer, type ButtonView } from './footer';
+import { combine, hasLayout, observeTree, scrolls, setAttribute, type Undo } from 'ngx-parley/private';
+import type { Contents } from '../content/contents';
+import type { FormButtons } from '../forms/form-buttons';
+import type { DialogController } from '../life/controller';
+import type { Labels } from '../options/config';
+import { read } from '../options/values';
 import { createIcon } from '../parts/icons';
 import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
+import { createButton } from '../parts/press';
+import { messageOf } from './error-text';
+import { Footer } from './footer';
 
-/** Everything that the frame shows, with every signal already read. */
-export interface FrameView {
-  id: string;
-  role: string;
-  modal: boolean;
-  title?: string;
-  titleId: string;
-  headingLevel: number;
-  ariaLabel?: string;
-  fallbackLabel?: string;
-  ariaLabelledBy?: string;
-  ariaDescribedBy?: string;
-  /** The name of the X. Without one there is no X. */
-  closeLabel?: string;
-  icon?: HTMLElement;
-  description?: HTMLElement;
-  content?: HTMLElement;
-  /** What to say while content loads. */
-  loading?: string;
-  error?: string;
-  /** The name of the button that loads again. Without one there is no such button. */
-  retryLabel?: string;
-  buttons: readonly ButtonView[];
-  close(): void;
-  retry(): void;
+/** The dialog that a frame shows, with its content and what its buttons do. */
+export interface Framed {
+  readonly dialog: DialogController;
+  readonly contents: Contents;
+  readonly buttons: FormButtons;
 }
 
 /**
@@ -38,48 +25,56 @@ export interface FrameView {
 export class Frame {
   readonly panel = createPart('panel', 'div', { tabindex: '-1' });
   readonly body = createPart('body', 'div', { tabindex: '-1' });
+  readonly #labels: Labels;
   readonly #header = createPart('header');
   readonly #close = setChildren(
-    createButton('close', () => this.#view?.close()),
+    createButton('close', () => this.#shown?.dialog.actions.dismiss('close-button')),
     createIcon('close'),
   );
-  readonly #retry = createButton('button', () => this.#view?.retry());
+  readonly #retry = createButton('button', () => this.#shown?.contents.retry());
   readonly #loading = createPart('loading', 'div', { role: 'status' });
   readonly #error = createPart('error');
   readonly #errorText = createPart('error-text', 'div', { role: 'alert' });
   readonly #announcer = createPart('announcer', 'div', { 'aria-live': 'polite' });
   readonly #footer = new Footer();
   #title?: HTMLElement;
-  #view?: FrameView;
+  #shown?: Framed;
   #resizes?: ResizeObserver;
 
-  render(view: FrameView): void {
-    this.#view = view;
-    const { title, icon, closeLabel, loading, error, retryLabel } = view;
-    const tag = `h${view.headingLevel}` as 'h2';
-    if (this.#title?.localName !== tag) this.#title = createPart('title', tag);
-    setText(this.#title, title).id = view.titleId;
+  constructor(labels: Labels) {
+    this.#labels = labels;
+  }
 
-    setAttribute(this.#close, 'aria-label', closeLabel);
-    setChildren(this.#header, title && icon, title && this.#title, closeLabel && this.#close);
-    setChildren(this.#error, setText(this.#errorText, error), retryLabel && setText(this.#retry, retryLabel));
+  /** Draws the dialog's settings. In an effect, it keeps them drawn. */
+  draw(shown: Framed): void {
+    this.#shown = shown;
+    const { dialog, contents, buttons } = shown;
+    const settings = dialog.settings();
+    const icon = settings.icon && contents.icon.element;
+    const title = read(settings.title);
+
     setChildren(
       this.body,
       !title && icon,
-      view.description,
-      loading && setText(this.#loading, loading),
-      view.content,
+      read(settings.description as string) && contents.description.element,
+      dialog.contentState() === 'loading' && setText(this.#loading, read(this.#labels.loading)),
+      settings.content && contents.content.element,
     );
     setChildren(
       this.panel,
-      (title || closeLabel) && this.#header,
+      this.#drawHeader(dialog, title, icon),
       this.body,
-      error && this.#error,
-      this.#footer.render(view.buttons),
+      this.#drawError(shown),
+      this.#footer.draw(dialog, (button) => buttons.press(button)),
       this.#announcer,
     );
-    setAttributes(this.panel, { id: view.id, role: view.role, 'aria-modal': view.modal && 'true' });
-    this.relabel();
+    setAttributes(this.panel, {
+      id: dialog.id,
+      role: settings.role ?? 'dialog',
+      'aria-modal': settings.modal && 'true',
+      'data-kind': dialog.needs.helper,
+    });
+    this.#relabel();
   }
 
   /** Keeps the name, the description and keyboard scrolling right as the content changes, until undone. */
@@ -87,7 +82,7 @@ export class Frame {
     if (hasLayout(document)) this.#resizes = new ResizeObserver(() => this.#updateScrollers());
     return combine(
       () => this.#resizes?.disconnect(),
-      observeTree(this.panel, () => this.relabel(), ['id']),
+      observeTree(this.panel, () => this.#relabel(), ['id']),
     );
   }
 
@@ -101,7 +96,7 @@ export class Frame {
     const said = [...this.#parts('title'), ...this.#parts('description')].map((part) =>
       part.textContent?.trim(),
     );
-    setText(this.#announcer, said.join('. ') || this.#view?.ariaLabel);
+    setText(this.#announcer, said.join('. ') || read(this.#shown?.dialog.settings().ariaLabel));
   }
 
   /** Makes everything inside unusable. The panel itself still catches clicks, so that none falls through. */
@@ -110,9 +105,33 @@ export class Frame {
       setAttribute(child, 'inert', frozen && child !== this.#announcer);
   }
 
+  #drawHeader({ id, settings }: DialogController, title?: string, icon?: HTMLElement): HTMLElement | false {
+    const { headingLevel = 2, titleId = `${id}-title`, closeButton = !!title } = settings();
+    const tag = `h${headingLevel}` as 'h2';
+    if (this.#title?.localName !== tag) this.#title = createPart('title', tag);
+    setText(this.#title, title).id = titleId;
+    setAttribute(this.#close, 'aria-label', read(this.#labels.close));
+    setChildren(this.#header, title && icon, title && this.#title, closeButton && this.#close);
+    return (!!title || closeButton) && this.#header;
+  }
+
+  #drawError({ dialog, contents }: Framed): HTMLElement | false {
+    const loadFailure = contents.failure();
+    const failure = loadFailure ?? dialog.actions.failure();
+    if (!failure) return false;
+    const { error } = failure;
+    const text = dialog.settings().errorMessage?.(error) || messageOf(error) || read(this.#labels.error);
+    const retry = loadFailure && setText(this.#retry, read(this.#labels.retry));
+    return setChildren(this.#error, setText(this.#errorText, text), retry);
+  }
+
   /** Points the panel at the title and description that are there now. */
-  relabel(): void {
-    const view = this.#view;
+  #relabel(): void {
+    if (!this.#shown) return;
+    const { settings, needs } = this.#shown.dialog;
+    const { ariaLabelledBy, ariaDescribedBy } = settings();
+    const label = read(settings().ariaLabel);
+    const fallback = needs.helper && read(this.#labels[needs.helper]);
     const root = this.panel.getRootNode() as Document;
     const existing = (ids = ''): string =>
       ids
@@ -121,11 +140,11 @@ export class Frame {
         .join(' ');
     const idsOf = (part: string): string[] => this.#parts(part).map(({ id }) => id);
 
-    const labelledBy = existing(view?.ariaLabelledBy) || (!view?.ariaLabel && idsOf('title')[0]);
+    const labelledBy = existing(ariaLabelledBy) || (!label && idsOf('title')[0]);
     setAttributes(this.panel, {
       'aria-labelledby': labelledBy || undefined,
-      'aria-label': labelledBy ? undefined : view?.ariaLabel || view?.fallbackLabel,
-      'aria-describedby': existing(view?.ariaDescribedBy) || idsOf('description').join(' ') || undefined,
+      'aria-label': labelledBy ? undefined : label || fallback,
+      'aria-describedby': existing(ariaDescribedBy) || idsOf('description').join(' ') || undefined,
     });
 
     // Observing anew reports once more, after the next layout, which is when overflow is known.

@@ -1,3 +1,5 @@
+import { createPart } from './parts';
+
 // A press takes focus from a field, whose error then appears and pushes the button out from under the pointer, so
 // that the click never comes. These two make a button take focus on the click instead.
 
@@ -8,4 +10,17 @@ export const holdFocus = (event: MouseEvent): void => event.preventDefault();
 export function takeFocus({ currentTarget, detail }: MouseEvent): void {
   if (detail)
     (currentTarget as HTMLElement).focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+}
+
+/** Makes a button that belongs to the frame. */
+export function createButton(part: string, press: () => void): HTMLButtonElement {
+  // No `type`: some CSS resets select `[type=button]` strongly enough to undo the default look.
+  const button = createPart(part, 'button');
+  button.addEventListener('mousedown', holdFocus);
+  button.addEventListener('click', (event) => {
+    event.preventDefault();
+    takeFocus(event);
+    press();
+  });
+  return button;
 }

@@ -1,17 +1,44 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
 import { ApplicationRef, NgZone, type Injector } from '@angular/core';
-import { closest, contains, EXEMPT, isEscape, listen, targetOf, type Undo } from 'ngx-parley/private';
-import type { UserInput } from '../page/user-input';
-import type { DialogController } from '../life/controller';
-import type { DialogStack, Layer } from './stack';
+import { hasFocusWithin } from 'ngx-parley/focus';
+import { combine, isEscape, listen, targetOf, type Undo } from 'ngx-parley/private';
+import { UserInput } from '../page/user-input';
+import type { Layer } from './layer';
+import { DialogStack } from './stack';
+
+/** Puts a layer on top of the stack, and has it answer Escape and outside presses until undone. */
+export function joinStack(layer: Layer, overlay: OverlayRef, injector: Injector): Undo {
+  const stack = injector.get(DialogStack);
+  const input = injector.get(UserInput);
+  stack.raise(layer);
+
+  // The CDK gives a key to the top overlay that wants it, which orders layers among selects and menus.
+  overlay.getConfig().eventPredicate = (event) =>
+    stack.layers.includes(layer) &&
+    (event.type !== 'keydown' || takesKey(layer, event as KeyboardEvent, stack));
+  overlay.outsidePointerEvents().subscribe((event) => {
+    const target = targetOf(event);
+    if (!target?.isConnected || !input.clickedOutside(layer.panel, event) || stack.isCovered(layer)) return;
+    if (layer.kind().isOutside(target, layer.territory.whose(target), layer.host)) layer.answer('outside');
+  });
+  return combine(
+    () => layer.territory.release(),
+    injector
+      .get(NgZone)
+      .runOutsideAngular(() => onEscape(overlay, layer.panel, injector, () => layer.answer('escape'))),
+  );
+}
+
+function takesKey(layer: Layer, event: KeyboardEvent, stack: DialogStack): boolean {
+  const { seals, takesAnyEscape } = layer.kind();
+  if (!isEscape(event)) return seals;
+  if (takesAnyEscape) return true;
+  const focused = stack.layers.find((other) => hasFocusWithin(other.host) && !other.kind().seals);
+  return focused ? focused === layer : !!stack.topModal();
+}
 
 /** Calls back for each Escape that reaches the overlay and that nothing inside it has used. */
-export function onEscape(
-  overlay: OverlayRef,
-  element: HTMLElement,
-  injector: Injector,
-  callback: () => void,
-): Undo {
+function onEscape(overlay: OverlayRef, element: HTMLElement, injector: Injector, callback: () => void): Undo {
   let idleCombobox: { field: HTMLInputElement; value: string } | undefined;
 
   // Material's autocomplete prevents Escape even while it is shut. One that was shut and is unchanged did not use it.
@@ -43,33 +70,5 @@ export function onEscape(
 function hasNativeLayer(element: HTMLElement): boolean {
   return (
     'showPopover' in element && !!element.querySelector(':popover-open:not([popover=manual]),dialog:modal')
-  );
-}
-
-/** Does what the dialog's `escape` option says. */
-export function escape(dialog: DialogController): void {
-  const mode = dialog.settings().escape ?? 'close';
-  if (mode.startsWith('defer') && dialog.parent) escape(dialog.parent);
-  else if (mode.endsWith('close')) void dialog.actions.dismiss('escape');
-}
-
-/** Whether a click that the CDK reports as outside a layer is one that the user means so. */
-export function isOutsideClick(
-  event: MouseEvent,
-  layer: Layer,
-  element: Element,
-  stack: DialogStack,
-  input: UserInput,
-): boolean {
-  const target = targetOf(event);
-  const { modal, anchor } = layer.settings();
-  if (!input.clickedOutside(element, event) || stack.isCovered(layer)) return false;
-  if (modal) return !!target?.matches('[data-dialog-part=backdrop]') && target.parentNode === layer.host;
-  return !(
-    !target?.isConnected ||
-    contains(element, target) ||
-    (anchor && contains(anchor, target)) ||
-    closest(target, EXEMPT) ||
-    stack.liesAbove(layer, target)
   );
 }

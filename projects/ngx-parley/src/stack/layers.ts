@@ -2,11 +2,13 @@ import { createOverlayRef } from '@angular/cdk/overlay';
 import { DomPortal } from '@angular/cdk/portal';
 import { EnvironmentInjector, inject, Injectable, NgZone, untracked } from '@angular/core';
 import { hasFocusWithin, saveFocus, trapFocus } from 'ngx-parley/focus';
-import { combine, watchPopups } from 'ngx-parley/private';
-import { UserInput } from '../page/user-input';
-import { isOutsideClick, onEscape } from './dismissal';
+import { combine } from 'ngx-parley/private';
 import type { CloseReason } from '../options/options';
-import { DialogStack, type Layer } from './stack';
+import { UserInput } from '../page/user-input';
+import { joinStack } from './dismissal';
+import { anchored, WINDOW } from './kinds';
+import type { Layer } from './layer';
+import { DialogStack } from './stack';
 
 /** A home-made dropdown or popover, for as long as it shows. */
 export interface DialogLayerOptions {
@@ -38,10 +40,16 @@ export class DialogLayers {
   #add({ element, trigger, close, closeOnOutsideClick = true, ...options }: DialogLayerOptions): () => void {
     const stack = this.#stack;
     const restoreFocus = saveFocus(trigger ?? this.#input.opener());
+    const kind = anchored(WINDOW, trigger);
     const layer: Layer = {
       host: element,
-      popups: watchPopups(element.ownerDocument),
-      settings: () => ({ anchor: trigger }),
+      panel: element,
+      territory: stack.claim(element),
+      kind: () => kind,
+      settings: () => ({}),
+      answer: (input) => {
+        if (input === 'escape' || closeOnOutsideClick) layer.finish(input);
+      },
       finish: (reason) => {
         if (!stack.layers.includes(layer)) return;
         remove();
@@ -56,21 +64,19 @@ export class DialogLayers {
     // An empty overlay takes the popover's turn in the CDK's dispatch, among selects, menus and dialogs.
     const overlay = createOverlayRef(this.#injector, { usePopover: false });
     overlay.attach(new DomPortal(new DocumentFragment().appendChild(document.createElement('div'))));
-    overlay.outsidePointerEvents().subscribe((event) => {
-      if (closeOnOutsideClick && isOutsideClick(event, layer, element, stack, this.#input))
-        layer.finish('outside');
-    });
-    stack.raise(layer);
+    const leave = joinStack(layer, overlay, this.#injector);
     stack.seal();
     const trap = trapFocus(element, { active: !!options.trapFocus, enforce: false, returnFocus: false });
 
     const remove = combine(
       () => stack.remove(layer),
       () => trap.deactivate(),
-      () => hasFocusWithin(element) && restoreFocus(),
+      () => {
+        if (hasFocusWithin(element)) restoreFocus();
+      },
       () => overlay.dispose(),
       stack.dialogAround(trigger ?? element)?.onClose(() => layer.finish('parent')),
-      onEscape(overlay, element, this.#injector, () => layer.finish('escape')),
+      leave,
     );
     return remove;
   }

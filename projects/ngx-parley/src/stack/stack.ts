@@ -1,42 +1,22 @@
-import { Platform } from '@angular/cdk/platform';
 import { Location } from '@angular/common';
 import { computed, DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
-import { inertOthers } from 'ngx-parley/focus';
-import { activeElement, closest, contains, EXEMPT, hasLayout, type Undo } from 'ngx-parley/private';
-import { watchNavigation } from '../page/navigation';
-import { lockScroll } from '../page/scroll-lock';
-import { afterPaint } from '../page/viewport';
-import { partSelector } from '../parts/parts';
+import { activeElement, closest, contains, hasLayout, Territory } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { CloseReason } from '../options/options';
-import type { Settings } from '../options/settings';
+import { watchNavigation } from '../page/navigation';
+import { afterPaint } from '../page/viewport';
+import type { Layer } from './layer';
+import { Seal } from './seal';
 
-/** Something that lies over the page: a dialog's surface, or an app's own popover. */
-export interface Layer {
-  readonly host: HTMLElement;
-  readonly dialog?: DialogController;
-  settings(): Settings;
-  /** The popups that have appeared since the layer did. */
-  popups(): Element[];
-  /** Says whether a modal lies above. */
-  cover?(covered: boolean): void;
-  /** Says whether this layer's backdrop is the one that dims the page. */
-  dim?(dims: boolean): void;
-  focus?(): void;
-  finish(reason: CloseReason): void;
-  dismiss(): Promise<boolean>;
-}
-
-/** Knows what is open and in what order, and keeps the page sealed exactly while a modal is. */
+/** Knows what is open and in what order, and derives from that what is dimmed, sealed and focused. */
 @Injectable({ providedIn: 'root' })
 export class DialogStack {
   readonly #layers = signal<readonly Layer[]>([]);
   readonly #page = inject(DOCUMENT);
   readonly #zone = inject(NgZone);
-  readonly #platform = inject(Platform);
+  readonly #seal = new Seal();
   readonly #afterSeal: (() => void)[] = [];
-  #unseal?: Undo;
-  #unlock?: Undo;
+
   #sealPending = false;
 
   /** The open dialogs, bottom first. */
@@ -62,7 +42,7 @@ export class DialogStack {
   }
 
   topModal(): Layer | undefined {
-    return this.layers.findLast((layer) => layer.settings().modal);
+    return this.layers.findLast((layer) => layer.kind().seals);
   }
 
   above(layer: Layer): readonly Layer[] {
@@ -71,7 +51,7 @@ export class DialogStack {
 
   /** Whether a modal lies above the layer. */
   isCovered(layer: Layer): boolean {
-    return this.above(layer).some((upper) => upper.settings().modal);
+    return this.above(layer).some((upper) => upper.kind().seals);
   }
 
   /** Moves focus into the top modal, unless it is there or somewhere that is usable over it. */
@@ -79,10 +59,9 @@ export class DialogStack {
     const modal = this.topModal();
     const active = activeElement(this.#page);
     if (!modal) return;
-    const inside = contains(modal.host, active);
-    const allowed = inside || this.liesAbove(modal, active) || closest(active, EXEMPT);
-    if (!allowed || closest(active, '[inert]')) active?.blur();
-    else if (!inside) return;
+    const owner = modal.territory.whose(active);
+    if (owner === 'page' || closest(active, '[inert]')) active?.blur();
+    else if (owner !== 'own') return;
     modal.focus?.();
   }
 
@@ -91,10 +70,12 @@ export class DialogStack {
     return untracked(this.dialogs).findLast((dialog) => dialog.element && contains(dialog.element, element));
   }
 
-  /** Whether the element is in a layer or popup that lies above the given layer. */
-  liesAbove(layer: Layer, element: Element | null | undefined): boolean {
-    const covers = [...this.above(layer).map(({ host }) => host), ...layer.popups()];
-    return covers.some((cover) => cover !== layer.host && contains(cover, element));
+  /** Claims what belongs to a layer that is about to be raised. */
+  claim(panel: HTMLElement): Territory {
+    return Territory.claim(panel, () => {
+      const level = this.layers.findIndex((layer) => layer.panel === panel);
+      return this.layers.slice(level + 1).map(({ host }) => host);
+    });
   }
 
   /** Puts a layer on top, or moves it there. */
@@ -114,9 +95,7 @@ export class DialogStack {
 
   /** Paints only the top backdrop, so that the page does not darken with each level. Returns how many there are. */
   dim(): number {
-    const dimmers = this.layers.filter(
-      (layer) => layer.settings().modal && layer.settings().backdrop !== false,
-    );
+    const dimmers = this.layers.filter((layer) => layer.kind().seals && layer.settings().backdrop !== false);
     for (const layer of this.layers) layer.dim?.(layer === dimmers.at(-1));
     return dimmers.length;
   }
@@ -139,25 +118,6 @@ export class DialogStack {
   }
 
   seal(): void {
-    this.#zone.runOutsideAngular(() => {
-      const { layers } = this;
-      const modal = this.topModal();
-      const locked = layers.some((layer) => layer.settings().lockScroll ?? layer.settings().modal);
-      // Locking and unlocking measure the page. Before and after the rest, the browser restyles it only once.
-      if (locked) this.#unlock ??= lockScroll(this.#page, this.#platform.IOS);
-      const level = modal ? layers.indexOf(modal) : 0;
-      layers.forEach((layer, i) => layer.cover?.(i < level));
-
-      // The new seal goes on before the old comes off, so that what both hide is never touched.
-      const previous = this.#unseal;
-      const usable = modal && [...layers.slice(level).map(({ host }) => host), ...modal.popups()];
-      this.#unseal =
-        usable && inertOthers(usable, { marker: 'data-dialog-sealed', exempt: partSelector('host') });
-      previous?.();
-
-      if (locked) return;
-      this.#unlock?.();
-      this.#unlock = undefined;
-    });
+    this.#zone.runOutsideAngular(() => this.#seal.apply(this.layers));
   }
 }

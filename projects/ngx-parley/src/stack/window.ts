@@ -1,9 +1,10 @@
 import { firstTabbable, hasFocusWithin } from 'ngx-parley/focus';
 import { activeElement, combine, contains, listen, type Undo } from 'ngx-parley/private';
-import type { DialogStack, Layer } from './stack';
+import { WINDOW } from './kinds';
+import type { Layer } from './layer';
+import type { DialogStack } from './stack';
 
-const isWindow = (layer: Layer): boolean =>
-  !!layer.dialog && !layer.settings().modal && !layer.settings().anchor;
+const isWindow = (layer: Layer): boolean => layer.kind() === WINDOW;
 
 /** Where focus last was before it entered a window. */
 let lastInPage: WeakRef<HTMLElement> | undefined;
@@ -12,7 +13,8 @@ let lastInPage: WeakRef<HTMLElement> | undefined;
  * What a dialog does while it is not modal: a press or focus brings it to the front, and F6 moves between the front
  * window and the page, as it does between the panes of a desktop app.
  */
-export function actAsWindow(layer: Layer, panel: HTMLElement, stack: DialogStack): Undo {
+export function actAsWindow(layer: Layer, stack: DialogStack): Undo {
+  const { panel } = layer;
   const inPage = (element: Element): boolean =>
     !stack.layers.some((other) => isWindow(other) && contains(other.host, element));
   let lastInWindow: HTMLElement | null = null;
@@ -34,9 +36,9 @@ export function actAsWindow(layer: Layer, panel: HTMLElement, stack: DialogStack
       layer.host.hidePopover();
       layer.host.showPopover();
     } else {
-      stack.layers
-        .filter(isWindow)
-        .forEach(({ host }, i, all) => (host.style.zIndex = `${1001 - all.length + i}`));
+      stack.layers.filter(isWindow).forEach(({ host }, i, all) => {
+        host.style.zIndex = `${1001 - all.length + i}`;
+      });
     }
   }
 

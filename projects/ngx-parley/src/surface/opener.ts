@@ -1,14 +1,14 @@
 import { Platform } from '@angular/cdk/platform';
 import { EnvironmentInjector, inject, Injectable, NgZone } from '@angular/core';
 import { DIALOG_STAND_IN } from 'ngx-parley/private';
-import { UserInput } from '../page/user-input';
-import { DIALOG_CONFIG } from '../options/config';
 import { DialogController } from '../life/controller';
 import { closeWithOwners } from '../life/owner';
-import type { Settings } from '../options/settings';
+import { DIALOG_CONFIG } from '../options/config';
+import type { Needs, Settings } from '../options/settings';
+import { merge } from '../options/values';
+import { UserInput } from '../page/user-input';
 import { DialogStack } from '../stack/stack';
 import { Surface } from './surface';
-import { merge } from '../options/values';
 
 /** The surface that the steps of a flow share. The first step makes it. */
 export interface SharedSurface {
@@ -36,7 +36,12 @@ export class DialogOpener {
    * Makes a dialog without showing it, or finds the open one with the same id. `defaults` are those of its kind,
    * which lie between the app's and the caller's.
    */
-  create(settings: Settings, defaults?: Settings, app: Settings = this.#config.defaults): DialogController {
+  create(
+    settings: Settings,
+    defaults?: Settings,
+    needs: Needs = {},
+    app: Settings = this.#config.defaults,
+  ): DialogController {
     const open = this.#stack.layers.find(
       ({ dialog }) => dialog && !dialog.closed && dialog.id === settings.id,
     );
@@ -46,7 +51,7 @@ export class DialogOpener {
         `ngx-parley: ${this.#config.maxOpen} dialogs are open. Look for a loop or an effect that keeps opening one, or raise maxOpen in provideDialogs().`,
       );
     }
-    return new DialogController(this.#injector, this.#zone, merge<Settings>(app, defaults), settings);
+    return new DialogController(this.#injector, this.#zone, merge<Settings>(app, defaults), settings, needs);
   }
 
   /** Shows a dialog. If that throws, the dialog is closed and the page is as it was. */
@@ -57,7 +62,7 @@ export class DialogOpener {
 
     return dialog.run(() => {
       try {
-        if (dialog.stage) this.#stack.layers.find((layer) => layer.dialog === dialog)?.focus?.();
+        if (dialog.shown) this.#stack.layers.find((layer) => layer.dialog === dialog)?.focus?.();
         else this.#present(dialog, shared);
         return dialog;
       } catch (error) {
@@ -72,7 +77,7 @@ export class DialogOpener {
     if (dialog.closed) return;
     shared?.surface?.dialog.close();
     if (this.#standIn?.(dialog, this.#stack, shared)) return;
-    const surface = shared?.surface ?? new Surface(this.#injector, dialog);
+    const surface = shared?.surface ?? new Surface(dialog);
     if (shared) {
       shared.surface = surface;
       surface.held = true;

@@ -3,9 +3,8 @@ import { createOverlayRef, OverlayContainer, type OverlayRef } from '@angular/cd
 import { DomPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
 import { combine, holdAttribute, listen, setAttribute, type Undo } from 'ngx-parley/private';
-import { fitVisualViewport } from '../page/viewport';
-import { DialogStyles, useStyles } from '../parts/styles';
 import type { Settings } from '../options/settings';
+import { DialogStyles, useStyles } from '../parts/styles';
 
 /** These show none of their children, so a dialog cannot be put inside one. */
 const REPLACED = 'video,canvas,iframe,img,object,embed,svg';
@@ -36,25 +35,18 @@ export function attachOverlay(
   panel: HTMLElement,
   injector: Injector,
   settings: Settings,
-  eventPredicate: (event: Event) => boolean,
 ): [OverlayRef, Undo] {
-  const { positionStrategy, topLayer } = settings;
   const container = findContainer(settings);
   useStyles(injector, DialogStyles);
-  const overlay = createOverlayRef(injector, {
-    positionStrategy,
-    eventPredicate,
-    usePopover: !container && topLayer,
-  });
+  const overlay = createOverlayRef(injector, { usePopover: !container && settings.topLayer });
   const host = overlay.hostElement;
   setAttribute(host, 'data-dialog-part', 'host');
-  setAttribute(host, 'data-anchored', !!positionStrategy);
+
   setAttribute(overlay.overlayElement, 'data-dialog-part', 'pane');
 
   const undo = combine(
     () => overlay.dispose(),
     container ? placeIn(container, host) : followFullscreen(host, injector),
-    !container && !positionStrategy && fitVisualViewport(host),
   );
   // A portal needs a parent to put its element back into.
   new DocumentFragment().append(panel);
@@ -83,7 +75,10 @@ function followFullscreen(host: HTMLElement, injector: Injector): Undo {
     let fullscreen = document.fullscreenElement;
     while (fullscreen?.shadowRoot?.fullscreenElement) fullscreen = fullscreen.shadowRoot.fullscreenElement;
     if (fullscreen && host.contains(fullscreen)) return;
-    if (fullscreen?.matches(REPLACED)) return void document.exitFullscreen();
+    if (fullscreen?.matches(REPLACED)) {
+      void document.exitFullscreen();
+      return;
+    }
 
     const inside = fullscreen?.matches('html,body') ? null : fullscreen;
     const home = inside?.shadowRoot ?? inside ?? injector.get(OverlayContainer).getContainerElement();

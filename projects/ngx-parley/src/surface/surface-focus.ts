@@ -6,9 +6,11 @@ import {
   trapFocus,
   type FocusTrapHandle,
 } from 'ngx-parley/focus';
-import { activeElement, contains, lineage, scrolls } from 'ngx-parley/private';
-import type { Frame } from '../panel/frame';
+import { activeElement, contains, lineage, scrolls, type Territory } from 'ngx-parley/private';
+import type { DialogController } from '../life/controller';
 import type { Settings } from '../options/settings';
+import type { SurfaceKind } from '../options/surface-kind';
+import type { Frame } from '../panel/frame';
 
 /** The way back to an opener. If that was in a dialog which has since closed, the way leads on from there. */
 interface WayBack {
@@ -24,15 +26,15 @@ export class SurfaceFocus {
   readonly #frame: Frame;
   readonly #trap: FocusTrapHandle;
   readonly #wayBack: WayBack;
-  readonly #liesAbove: (element: Element) => boolean;
+  readonly #territory: Territory;
   #enforce = true;
 
-  constructor(frame: Frame, opener: HTMLElement | null, liesAbove: (element: Element) => boolean) {
+  constructor(frame: Frame, opener: HTMLElement | null, territory: Territory) {
     const through = lineage(opener)
       .map((element) => waysBack.get(element))
       .find(Boolean);
     this.#frame = frame;
-    this.#liesAbove = liesAbove;
+    this.#territory = territory;
     this.#wayBack = { restore: saveFocus(opener), through };
     waysBack.set(frame.panel, this.#wayBack);
 
@@ -41,21 +43,22 @@ export class SurfaceFocus {
       active: false,
       initialFocus: false,
       returnFocus: false,
-      allowOutside: liesAbove,
+
       get enforce() {
         return isEnforced();
       },
     });
   }
 
-  hold({ modal, trap }: Settings): void {
-    this.#enforce = !!modal;
-    if (modal || trap) this.#trap.activate();
+  hold({ seals, holdsTab }: SurfaceKind): void {
+    this.#enforce = seals;
+    if (holdsTab) this.#trap.activate();
     else this.#trap.deactivate();
   }
 
   /** Gives the dialog its first focus. */
-  enter({ initialFocus, wantsKeyboard }: Settings, byTouch: boolean): void {
+  enter({ settings, needs }: DialogController, byTouch: boolean): void {
+    const { initialFocus } = settings();
     const { panel } = this.#frame;
     const named = initialFocus && findFocusTarget(panel, initialFocus);
     const active = activeElement(document);
@@ -64,7 +67,7 @@ export class SurfaceFocus {
       return;
 
     const target = named || findFocusTarget(panel, 'autofocus') || this.#firstControl();
-    const raisesKeyboard = target.matches(':read-write') && byTouch && !wantsKeyboard && !named;
+    const raisesKeyboard = target.matches(':read-write') && byTouch && needs.helper !== 'prompt' && !named;
     (raisesKeyboard ? panel : target).focus({ preventScroll: target === panel || isInView(target, panel) });
     if (!hasFocusWithin(panel)) panel.focus({ preventScroll: true });
   }
@@ -73,11 +76,7 @@ export class SurfaceFocus {
   release(): boolean {
     const active = activeElement(document);
     this.#wayBack.closed = true;
-    return (
-      !active ||
-      contains(this.#frame.panel, active) ||
-      (this.#liesAbove(active) && !active.closest('[data-dialog-part=host]'))
-    );
+    return !active || ['own', 'widget'].includes(this.#territory.whose(active));
   }
 
   /** Returns focus to the opener, and then lets a trap below take over. */

@@ -1,27 +1,24 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
-import { NgZone, type Injector } from '@angular/core';
+import { effect, untracked } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
-import {
-  activeElement,
-  combine,
-  isEscape,
-  listen,
-  setAttribute,
-  watchPopups,
-  type Undo,
-} from 'ngx-parley/private';
-import { Presenter } from '../content/contents';
+import { activeElement, combine, listen, setAttribute, type Territory, type Undo } from 'ngx-parley/private';
+import { Contents } from '../content/contents';
+import { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../life/controller';
+import { DIALOG_CONFIG } from '../options/config';
 import type { CloseReason } from '../options/options';
 import type { Settings } from '../options/settings';
+import type { SurfaceKind } from '../options/surface-kind';
 import { UserInput } from '../page/user-input';
 import { animationsEnd } from '../panel/exit-animation';
-import { Frame } from '../panel/frame';
+import { Frame, type Framed } from '../panel/frame';
 import { applyLayout } from '../panel/layout';
 import { createPart, setAttributes } from '../parts/parts';
 import { holdFocus } from '../parts/press';
-import { escape, isOutsideClick, onEscape } from '../stack/dismissal';
-import { DialogStack, type Layer } from '../stack/stack';
+import { joinStack } from '../stack/dismissal';
+import { kindOf } from '../stack/kinds';
+import type { Layer } from '../stack/layer';
+import { DialogStack } from '../stack/stack';
 import { actAsWindow } from '../stack/window';
 import { attachOverlay, directionOf } from './overlay';
 import { SurfaceFocus } from './surface-focus';
@@ -29,53 +26,55 @@ import { SurfaceFocus } from './surface-focus';
 /** A panel and its backdrop on the page. It shows one dialog, or for a flow several in turn. */
 export class Surface implements Layer {
   readonly host: HTMLElement;
-  readonly popups = watchPopups(document);
+  readonly panel: HTMLElement;
+  readonly territory: Territory;
   dialog: DialogController;
   /** Keeps the surface up when its dialog is answered, for the next step of a flow. */
   held = false;
   closed = false;
 
-  readonly #frame = new Frame();
+  readonly #frame: Frame;
   readonly #backdrop = createPart('backdrop');
   readonly #stack: DialogStack;
   readonly #input: UserInput;
-  readonly #zone: NgZone;
   readonly #overlay: OverlayRef;
   readonly #focus: SurfaceFocus;
   readonly #detach: Undo;
   readonly #stopListening: Undo;
-  #presenter?: Presenter;
+  #contents?: Contents;
+  #unplace?: Undo;
   #sealedAs?: string;
   #wasOpen = false;
   #owedFocus = false;
 
-  constructor(injector: Injector, dialog: DialogController) {
-    const { panel } = this.#frame;
-    const settings = dialog.settings();
-    const stack = (this.#stack = injector.get(DialogStack));
-    const input = (this.#input = injector.get(UserInput));
-    const opener = settings.anchor ?? input.opener();
-    this.#zone = injector.get(NgZone);
+  constructor(dialog: DialogController) {
+    const { injector, zone } = dialog;
     this.dialog = dialog;
-    [this.#overlay, this.#detach] = attachOverlay(panel, injector, settings, (event) => this.#takes(event));
-    this.host = this.#overlay.hostElement;
-    this.#focus = new SurfaceFocus(this.#frame, opener, (element) => stack.liesAbove(this, element));
+    this.#stack = injector.get(DialogStack);
+    this.#input = injector.get(UserInput);
+    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels);
+    this.panel = this.#frame.panel;
 
-    this.#overlay.outsidePointerEvents().subscribe((event) => {
-      const { modal, closeOnOutsideClick = modal } = this.settings();
-      if (closeOnOutsideClick && isOutsideClick(event, this, panel, stack, input))
-        void this.dialog.actions.dismiss('outside');
-    });
-    this.#stopListening = this.#zone.runOutsideAngular(() =>
+    const opener = this.kind().anchor ?? this.#input.opener();
+    const [overlay, detach] = attachOverlay(this.panel, injector, dialog.settings());
+    this.#overlay = overlay;
+    this.#detach = combine(detach, () => this.#unplace?.());
+    this.host = overlay.hostElement;
+    this.territory = this.#stack.claim(this.panel);
+    this.#focus = new SurfaceFocus(this.#frame, opener, this.territory);
+    this.#stopListening = zone.runOutsideAngular(() =>
       combine(
-        onEscape(this.#overlay, panel, injector, () => escape(this.dialog)),
+        joinStack(this, overlay, injector),
         // A press on the backdrop would drop focus on the body.
         listen(this.#backdrop, 'mousedown', holdFocus),
         this.#frame.followContent(),
-        actAsWindow(this, panel, stack),
+        actAsWindow(this, this.#stack),
       ),
     );
-    stack.raise(this);
+  }
+
+  kind(): SurfaceKind {
+    return kindOf(this.dialog);
   }
 
   settings(): Settings {
@@ -84,48 +83,52 @@ export class Surface implements Layer {
 
   /** Shows a dialog, in place of the one before. */
   show(dialog: DialogController): void {
-    const frame = this.#frame;
-    const previous = this.#presenter;
-    const presenter = new Presenter(dialog, frame, () => this.#onNewContent());
+    const previous = this.#contents;
+    const buttons = new FormButtons(dialog, this.#frame);
+    const contents = new Contents(dialog, () => {
+      draw();
+      this.#onNewContent();
+    });
+    const draw = (): void => this.#draw({ dialog, contents, buttons });
     this.dialog = dialog;
-    this.#presenter = presenter;
-    dialog.stage = {
-      element: frame.panel,
+    this.#contents = contents;
+    dialog.showOn({
+      element: this.panel,
       get component() {
-        return presenter.content.component;
+        return contents.content.component;
       },
-      render: () => this.#render(presenter),
+      render: () => {
+        draw();
+        this.#arrange();
+      },
       leave: (done) => this.#leave(done),
-    };
+    });
 
     previous?.destroy();
     this.#arrange();
-    frame.freeze(false);
-    dialog.onClose(presenter.start());
+    this.#frame.freeze(false);
+    // The frame first: content may measure or focus itself as it renders.
+    this.#frame.draw({ dialog, contents, buttons });
+    this.#unplace?.();
+    this.#unplace = dialog.zone.runOutsideAngular(() => this.kind().place(this.#overlay, this.panel));
+    contents.show();
+    draw();
     if (dialog.closed) return;
 
-    if (!this.settings().passive) this.enter();
-    if (previous) frame.announce();
+    const live = effect(draw, { injector: dialog.injector, manualCleanup: true });
+    dialog.onClose(combine(() => live.destroy(), buttons.listen()));
+    if (this.kind().takesFocus) this.#enter();
+    if (previous) this.#frame.announce();
     this.#stack.sealSoon(() => this.#onSealed(dialog));
   }
 
-  /** Gives the dialog its first focus. */
-  enter(): void {
-    // A modal above keeps focus for now. The content may have opened it, or it came between two steps of a flow.
-    this.#owedFocus = this.#stack.isCovered(this);
-    if (this.#owedFocus) return;
-    this.#input.dialogShown();
-    if (this.dialog.closed) this.#frame.panel.focus({ preventScroll: true });
-    else this.#focus.enter(this.settings(), this.#input.byTouch);
-  }
-
   focus(): void {
-    if (this.#owedFocus || !hasFocusWithin(this.#frame.panel)) this.enter();
+    if (this.#owedFocus || !hasFocusWithin(this.panel)) this.#enter();
   }
 
   cover(covered: boolean): void {
     // Traps stack in the order of activation, so one that is not on yet waits until the layer is uncovered.
-    if (!covered) this.#focus.hold(this.settings());
+    if (!covered) this.#focus.hold(this.kind());
     setAttributes(this.host, {
       inert: covered,
       'aria-hidden': covered && !('inert' in document.body) && 'true',
@@ -134,6 +137,12 @@ export class Surface implements Layer {
 
   dim(dims: boolean): void {
     setAttribute(this.#backdrop, 'data-clear', !dims);
+  }
+
+  answer(input: 'escape' | 'outside'): void {
+    const { closeOnOutsideClick = this.kind().seals } = this.settings();
+    if (input === 'escape') this.dialog.escape();
+    else if (closeOnOutsideClick) void this.dialog.actions.dismiss(input);
   }
 
   finish(reason: CloseReason): void {
@@ -147,26 +156,27 @@ export class Surface implements Layer {
     return this.closed;
   }
 
-  #render(presenter: Presenter): void {
-    presenter.render();
-    this.#arrange();
+  #draw(shown: Framed): void {
+    const isNew = shown.contents.show();
+    this.#frame.draw(shown);
+    shown.dialog.needs.draw?.();
+    if (isNew) untracked(() => this.#onNewContent());
   }
 
   /** Applies the settings that concern the surface, as opposed to what is in the frame. */
   #arrange(): void {
     const settings = this.settings();
-    const { modal, backdrop, lockScroll, unstyled, passive, kind } = settings;
+    const kind = this.kind();
     this.#overlay.setDirection(directionOf(settings, this.dialog.injector));
-    setAttribute(this.host, 'data-unstyled', unstyled);
-    setAttributes(this.#frame.panel, { 'data-passive': passive, 'data-kind': kind });
-    applyLayout(this.#frame.panel, this.#overlay.overlayElement, this.#backdrop, settings);
+    setAttribute(this.host, 'data-unstyled', settings.unstyled);
+    applyLayout(this.panel, this.#overlay.overlayElement, this.#backdrop, settings);
     this.#showState();
 
-    if (!modal) this.#backdrop.remove();
+    if (!kind.seals) this.#backdrop.remove();
     else if (!this.#backdrop.parentNode) this.host.prepend(this.#backdrop);
-    if (!this.#stack.isCovered(this)) this.#zone.runOutsideAngular(() => this.#focus.hold(settings));
+    if (!this.#stack.isCovered(this)) this.dialog.zone.runOutsideAngular(() => this.#focus.hold(kind));
 
-    const sealedAs = `${[modal, backdrop, lockScroll]}`;
+    const sealedAs = `${[kind.seals, settings.backdrop, settings.lockScroll]}`;
     if (sealedAs === this.#sealedAs) return;
     // Taking over the dimming from a dialog below must not show as a fade.
     setAttribute(this.#backdrop, 'data-instant', this.#stack.dim() > 1 || settings.animation === 'none');
@@ -176,45 +186,37 @@ export class Surface implements Layer {
 
   #showState(): void {
     const state = this.closed ? 'closing' : this.#wasOpen ? 'open' : 'opening';
-    for (const part of [this.#frame.panel, this.#backdrop]) setAttribute(part, 'data-state', state);
+    for (const part of [this.panel, this.#backdrop]) setAttribute(part, 'data-state', state);
+  }
+
+  /** Gives the dialog its first focus. */
+  #enter(): void {
+    // A modal above keeps focus for now. The content may have opened it, or it came between two steps of a flow.
+    this.#owedFocus = this.#stack.isCovered(this);
+    if (this.#owedFocus) return;
+    this.#input.dialogShown();
+    if (this.dialog.closed) this.panel.focus({ preventScroll: true });
+    else this.#focus.enter(this.dialog, this.#input.byTouch);
   }
 
   #onSealed(dialog: DialogController): void {
     if (dialog.closed) return;
     this.#wasOpen = true;
     this.#showState();
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !dialog.busy()) {
-      if (!this.#frame.panel.matches('[aria-label],[aria-labelledby]')) {
-        console.warn(
-          'ngx-parley: this dialog has no name. Give it a `title`, an `ariaLabel` or a `dialogTitle`.',
-        );
-      }
-    }
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !dialog.busy()) warnIfNameless(this.panel);
     dialog.markOpened();
   }
 
   /** Loaded content takes focus, unless the user has meanwhile gone to another layer or the page. */
   #onNewContent(): void {
-    if (!this.settings().passive && (!activeElement(document) || hasFocusWithin(this.#frame.panel)))
-      this.enter();
-  }
-
-  /** A window takes Escape only while it has focus, or lies over a modal. */
-  #takes(event: Event): boolean {
-    if (this.closed || event.type !== 'keydown') return !this.closed;
-    const { modal, anchor } = this.settings();
-    if (!modal && !isEscape(event as KeyboardEvent)) return false;
-    const focusedWindow = this.#stack.layers.find(
-      (layer) => hasFocusWithin(layer.host) && !layer.settings().modal,
-    );
-    return !!(modal || anchor) || (focusedWindow ? focusedWindow === this : !!this.#stack.topModal());
+    if (this.kind().takesFocus && (!activeElement(document) || hasFocusWithin(this.panel))) this.#enter();
   }
 
   #leave(done: () => void): void {
     const reason = this.dialog.closeReason();
     if (!this.held || reason === 'destroyed' || reason === 'parent') return this.#close(done);
 
-    if (hasFocusWithin(this.#frame.panel)) this.#frame.panel.focus({ preventScroll: true });
+    if (hasFocusWithin(this.panel)) this.panel.focus({ preventScroll: true });
     this.#frame.freeze(true);
     this.#input.dialogClosed();
     void Promise.resolve().then(done);
@@ -222,34 +224,38 @@ export class Surface implements Layer {
 
   #close(done?: () => void): void {
     if (this.closed) return done?.();
-    const { panel } = this.#frame;
     const reason = this.dialog.closeReason();
-    const ownsFocus = this.#focus.release() && !this.settings().passive;
+    const ownsFocus = this.#focus.release() && this.kind().takesFocus;
     this.closed = true;
     this.#stopListening();
     this.#showState();
     // Asked before the page is unsealed, since it makes the browser work out every style that has changed.
     const exit =
-      reason === 'destroyed' || reason === 'error' ? undefined : animationsEnd([panel, this.#backdrop]);
+      reason === 'destroyed' || reason === 'error' ? undefined : animationsEnd([this.panel, this.#backdrop]);
 
     this.#stack.remove(this);
     if (this.#stack.dim()) this.dim(false);
-    this.#zone.runOutsideAngular(() => this.#focus.leave(this.settings(), ownsFocus));
+    this.dialog.zone.runOutsideAngular(() => this.#focus.leave(this.settings(), ownsFocus));
     this.#stack.keepFocus();
     this.#input.dialogClosed();
     this.#frame.freeze(true);
-    setAttributes(panel, { 'aria-hidden': 'true', tabindex: null, id: null });
+    setAttributes(this.panel, { 'aria-hidden': 'true', tabindex: null, id: null });
 
     // The content is never destroyed within `close()`: its caller may be that content, with more to do.
     if (!exit) this.#detach();
     void (exit ?? Promise.resolve()).then(() => {
       this.#detach();
       try {
-        this.#presenter?.destroy();
+        this.#contents?.destroy();
       } catch (error) {
         this.dialog.report(error);
       }
       done?.();
     });
   }
+}
+
+function warnIfNameless(panel: HTMLElement): void {
+  if (panel.matches('[aria-label],[aria-labelledby]')) return;
+  console.warn('ngx-parley: this dialog has no name. Give it a `title`, an `ariaLabel` or a `dialogTitle`.');
 }

@@ -1,4 +1,5 @@
-import { ElementRef, ɵgetHostElement } from '@angular/core';
+import { ElementRef } from '@angular/core';
+import { hostElementOf } from 'ngx-parley/private';
 import { CONTROL } from '../page/user-input';
 
 /** An element, an `ElementRef`, or a component, which stands for its host element. */
@@ -21,12 +22,7 @@ export function resolveAnchor(
 function elementOf(anchor: unknown): unknown {
   if (anchor instanceof ElementRef) return anchor.nativeElement;
   if (!anchor || anchor instanceof Element) return anchor;
-  try {
-    // `#name` on `<button matButton>` gives the component, and Angular has no public way from there to its host.
-    return ɵgetHostElement(anchor);
-  } catch {
-    return undefined;
-  }
+  return hostElementOf(anchor);
 }
 
 /** What assistive technology meets of an anchor: the one control that it wraps, or else the anchor itself. */

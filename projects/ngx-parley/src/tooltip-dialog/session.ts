@@ -1,13 +1,15 @@
 import { EnvironmentInjector, type Injector, type TemplateRef } from '@angular/core';
-import { combine, contains, holdAttribute, listen } from 'ngx-parley/private';
+import { addTo, combine, contains, holdAttribute, listen } from 'ngx-parley/private';
+import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
+import type { DialogController } from '../life/controller';
 import type { DialogButton } from '../options/button';
 import { DIALOG_CONFIG } from '../options/config';
-import type { DialogController } from '../life/controller';
-import { DialogOpener } from '../surface/opener';
 import type { Settings } from '../options/settings';
+import type { SurfaceKind } from '../options/surface-kind';
+import { anchored, kindOf } from '../stack/kinds';
 import { DialogStack } from '../stack/stack';
+import { DialogOpener } from '../surface/opener';
 import { controlOf } from './anchor';
-import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
 import type { Triggers } from './triggers';
 
 /** What a tooltip dialog is opened with. */
@@ -19,6 +21,8 @@ export interface SessionOptions extends AnchoringOptions {
   /** Runs with the form's values on Enter or the submit button. */
   submit(data: FormData, abort: AbortSignal): unknown;
   cancellable: boolean;
+  /** A preview shows without focus. A pinned dialog has focus, and holds Tab. */
+  isPinned(): boolean;
   pin(): void;
 }
 
@@ -41,7 +45,7 @@ const previews = new Set<DialogController>();
 
 /** Makes the dialog for one opening of a tooltip dialog. It is shown through `DialogOpener`, as any other. */
 export function createSession(options: SessionOptions): DialogController {
-  const { template, injector, triggers } = options;
+  const { template, injector, triggers, isPinned } = options;
   const { anchor } = triggers;
   const control = controlOf(anchor);
   const app = injector.get(EnvironmentInjector);
@@ -53,35 +57,43 @@ export function createSession(options: SessionOptions): DialogController {
     cancellable: options.cancellable,
     action: (abort) => options.submit(valuesIn(dialog.element), abort),
   };
-  for (const other of previews) if (other.settings().passive && !around(other)) other.finish('anchor');
+  for (const other of previews) if (!kindOf(other).takesFocus && !around(other)) other.finish('anchor');
 
   const follow = ({ panel }: { panel: HTMLElement }): (() => void) =>
     dialog.zone.runOutsideAngular(() => {
-      const pin = (): void => void (dialog.settings().passive && options.pin());
-      previews.add(dialog);
+      const pin = (): void => {
+        if (!isPinned()) options.pin();
+      };
       return combine(
-        () => previews.delete(dialog),
+        addTo(previews, dialog),
         control.hasAttribute('aria-expanded') && holdAttribute(control, 'aria-expanded', 'true'),
         holdAttribute(control, 'aria-controls', dialog.id),
         triggers.opened(panel),
-        anchoring.follow(panel, (gone) => (gone || dialog.settings().passive) && dialog.finish('anchor')),
+        anchoring.follow(panel, (gone) => {
+          if (gone || !isPinned()) dialog.finish('anchor');
+        }),
         // Whoever has begun to use a preview must not lose it by moving the mouse.
         listen(panel, 'focusin', pin),
         listen(panel, 'click', pin, true),
       );
     });
 
+  const kind = (base: SurfaceKind): SurfaceKind => ({
+    ...anchored(base, anchor),
+    takesFocus: isPinned(),
+    holdsTab: isPinned(),
+    place: anchoring.place,
+  });
   const dialog = app.get(DialogOpener).create(
     {
       injector,
       ...options.settings,
       content: template,
-      anchor,
-      submit,
-      positionStrategy: anchoring.strategy,
+
       features: [{ attach: follow }, ...(options.settings.features ?? [])],
     },
     { backdrop: false, closeOnOutsideClick: true, parent: app.get(DialogStack).dialogAround(anchor) },
+    { submit, kind },
     Object.fromEntries(INHERITED.map((name) => [name, defaults[name]])),
   );
   return dialog;

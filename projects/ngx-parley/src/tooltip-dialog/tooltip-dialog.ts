@@ -18,16 +18,16 @@ import {
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
-import { KEEP_OPEN, type ActionResult } from '../options/button';
+import { checkPlacement, type TooltipDialogPlacement } from '../anchoring/placement';
+import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from '../directives/dialog-events';
 import type { DialogController } from '../life/controller';
+import { KEEP_OPEN, type ActionResult } from '../options/button';
 import type { DialogRef } from '../options/dialog-ref';
-import { DialogOpener } from '../surface/opener';
 import type { DialogContext, DialogOptions, DismissReason } from '../options/options';
 import type { Settings } from '../options/settings';
 import { andThen } from '../options/values';
-import { closedEvent, type DialogClosedEvent, type DialogOpenedEvent } from '../directives/dialog-events';
+import { DialogOpener } from '../surface/opener';
 import { markAnchor, resolveAnchor, type TooltipDialogAnchor } from './anchor';
-import { checkPlacement, type TooltipDialogPlacement } from '../anchoring/placement';
 import { createSession } from './session';
 import { Triggers, type TooltipDialogTrigger } from './triggers';
 
@@ -99,6 +99,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   readonly #dialog = signal<DialogController | undefined>(undefined);
   #triggers?: Triggers;
   #unmark?: () => void;
+  #pinned = false;
   #destroyed = false;
 
   /** The ref of the dialog, while it is open. */
@@ -143,20 +144,27 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
     this.#detach();
     const anchor = resolveAnchor(this.anchor(), this.#template.elementRef.nativeElement as Comment);
     this.#unmark = markAnchor(anchor, !this.disabled());
-    return (this.#triggers = this.#zone.runOutsideAngular(
+    this.#triggers = this.#zone.runOutsideAngular(
       () =>
         new Triggers(anchor, {
-          state: () =>
-            !this.#dialog() ? 'closed' : this.#dialog()?.settings().passive ? 'preview' : 'pinned',
+          state: () => this.#state(),
           opensOn: (trigger) => !this.disabled() && [this.on()].flat().includes(trigger),
           showDelay: this.showDelay,
           hideDelay: this.hideDelay,
           preview: () => this.#show(false),
           pin: () => this.#show(true),
-          hide: () => void (this.#dialog()?.settings().passive && this.#dialog()?.finish('anchor')),
+          hide: () => {
+            if (!this.#pinned) this.#dialog()?.finish('anchor');
+          },
           cancel: () => void this.#dialog()?.actions.dismiss('cancel'),
         }),
-    ));
+    );
+    return this.#triggers;
+  }
+
+  #state(): 'closed' | 'preview' | 'pinned' {
+    if (!this.#dialog()) return 'closed';
+    return this.#pinned ? 'pinned' : 'preview';
   }
 
   #detach(): void {
@@ -174,8 +182,9 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
 
   #show(pinned: boolean): void {
     if (this.disabled() || !this.#opener.isBrowser) return;
-    const mode: Settings = { passive: !pinned, trap: pinned, modal: pinned && this.modal() };
+    const mode: Settings = { modal: pinned && this.modal() };
     const open = this.#dialog();
+    if (!open || pinned) this.#pinned = pinned;
     if (open && pinned) {
       open.update(mode);
       this.#opener.show(open);
@@ -192,6 +201,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
       offset: this.offset,
       arrow: this.arrow,
       cancellable: this.cancellable(),
+      isPinned: () => this.#pinned,
       pin: () => this.#show(true),
       submit: (data, abort) =>
         andThen(
@@ -205,21 +215,19 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
         ),
     });
 
-    const { event } = globalThis;
-    this.#dialog.set(dialog);
-    dialog.afterOpened().subscribe(() => {
-      this.#call(this.onOpen(), dialog);
-      this.opened.emit({ ref: dialog, event });
-    });
-    dialog.beforeClosed().subscribe((result) => {
-      this.#dialog.set(undefined);
-      triggers.closed();
-      const closed = closedEvent(dialog, result);
-      if (dialog.dismissed) {
-        this.#call(this.onCancel(), closed.reason as DismissReason);
-        this.cancelled.emit(closed.reason as DismissReason);
-      }
-      if (closed.reason !== 'destroyed') this.closed.emit(closed);
+    trackDialog(dialog, this.#dialog, {
+      opened: (opened) => {
+        this.#call(this.onOpen(), dialog);
+        this.opened.emit(opened);
+      },
+      closed: (closed) => {
+        triggers.closed();
+        if (dialog.dismissed) {
+          this.#call(this.onCancel(), closed.reason as DismissReason);
+          this.cancelled.emit(closed.reason as DismissReason);
+        }
+        if (closed.reason !== 'destroyed') this.closed.emit(closed);
+      },
     });
     this.#opener.show(dialog);
   }

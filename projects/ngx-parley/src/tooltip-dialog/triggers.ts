@@ -63,9 +63,10 @@ export class Triggers implements EventListenerObject {
     return () => {
       stop();
       this.#schedule();
-      this.#hovered = this.#focused = false;
+      this.#hovered = false;
+      this.#focused = false;
       this.#muted = true;
-      if (!panel.hasAttribute('data-passive')) this.#unpinnedAt = Date.now();
+      if (this.#target.state() === 'pinned') this.#unpinnedAt = Date.now();
     };
   }
 
@@ -92,13 +93,16 @@ export class Triggers implements EventListenerObject {
       case 'focusin': {
         const byKeyboard = !hasLayout(document) || (event.target as Element).matches(':focus-visible');
         this.#focused = byKeyboard && !this.#muted && this.#target.opensOn('focus');
-        return this.#focused && isClosed ? this.#target.preview() : undefined;
+        if (this.#focused && isClosed) this.#target.preview();
+        return;
       }
       case 'focusout':
         // Switching to another window and back is not leaving the anchor.
         if (hasFocusWithin(this.anchor)) return;
-        this.#focused = this.#muted = false;
-        return this.#hovered || this.#target.state() !== 'preview' ? undefined : this.#target.hide();
+        this.#focused = false;
+        this.#muted = false;
+        if (!this.#hovered) this.#target.hide();
+        return;
       case 'click':
         return this.#onClick(event);
       default:

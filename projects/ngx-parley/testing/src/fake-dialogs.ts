@@ -46,12 +46,7 @@ export interface FakeDialogCall {
 }
 
 type Dialog = DialogInternals & DialogRef;
-type Settings = DialogOptions & {
-  kind?: FakeDialogCall['kind'];
-  content?: unknown;
-  anchor?: unknown;
-  emptyResult?: unknown;
-};
+type Settings = DialogOptions & { content?: unknown };
 
 /** Answers dialogs from a script, and records them. Inject it once `provideFakeDialogs()` is provided. */
 export class FakeDialogs {
@@ -81,11 +76,12 @@ export class FakeDialogs {
   /** @internal */
   take(dialog: Dialog, stack: StackInternals, flow?: { surface?: object }): boolean {
     const options = dialog.settings() as Settings;
-    if (options.anchor || (options.container as Element | undefined)?.hasAttribute?.(MOUNT_POINT))
+    if (dialog.needs.kind || (options.container as Element | undefined)?.hasAttribute?.(MOUNT_POINT))
       return false;
     if (this.calls.some(({ ref }) => ref === dialog)) return true;
 
-    const { kind = 'open', title, description, content } = options;
+    const { title, description, content } = options;
+    const kind: FakeDialogCall['kind'] = dialog.needs.helper ?? 'open';
     const call = {
       kind,
       title: textOf(title),
@@ -101,6 +97,8 @@ export class FakeDialogs {
     const layer = {
       dialog,
       finish,
+      host: document.createElement('div'),
+      kind: () => ({}),
       dismiss: () => dialog.dismiss(),
       settings: () => ({ closeOnNavigation: options.closeOnNavigation }),
     };

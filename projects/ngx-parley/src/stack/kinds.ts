@@ -1,0 +1,46 @@
+import type { OverlayRef } from '@angular/cdk/overlay';
+import { contains, type Undo } from 'ngx-parley/private';
+import type { DialogController } from '../life/controller';
+import type { SurfaceKind } from '../options/surface-kind';
+import { fitVisualViewport } from '../page/viewport';
+import { partSelector } from '../parts/parts';
+
+const fillViewport = (overlay: OverlayRef): Undo | undefined =>
+  overlay.hostElement.hasAttribute('data-contained') ? undefined : fitVisualViewport(overlay.hostElement);
+
+/** Seals the page, and holds focus. All that is outside it is its own backdrop. */
+export const MODAL: SurfaceKind = {
+  seals: true,
+  takesFocus: true,
+  holdsTab: true,
+  takesAnyEscape: true,
+  isOutside: (pressed, _, host) => pressed.matches(partSelector('backdrop')) && pressed.parentNode === host,
+  place: fillViewport,
+};
+
+/** Leaves the page usable, so Escape is for it only while it has focus. */
+export const WINDOW: SurfaceKind = {
+  seals: false,
+  takesFocus: true,
+  holdsTab: false,
+  takesAnyEscape: false,
+  isOutside: (_, owner) => owner === 'page',
+  place: fillViewport,
+};
+
+/** A modal or a window that belongs to a control, on which a press is no outside one. */
+export function anchored(base: SurfaceKind, anchor?: HTMLElement): SurfaceKind {
+  return {
+    ...base,
+    anchor,
+    holdsTab: true,
+    takesAnyEscape: true,
+    isOutside: (pressed, owner, host) =>
+      base.isOutside(pressed, owner, host) && !(anchor && contains(anchor, pressed)),
+  };
+}
+
+export function kindOf({ settings, needs }: DialogController): SurfaceKind {
+  const base = settings().modal ? MODAL : WINDOW;
+  return needs.kind?.(base) ?? base;
+}
