@@ -1,4 +1,4 @@
-import { Directive, input } from '@angular/core';
+import { Directive, input, type InputSignal } from '@angular/core';
 
 // These only mark their hosts. The frame finds the marks, so they work at any depth and in projected content.
 
@@ -23,5 +23,11 @@ export class DialogDescription {
 export class DialogContent {}
 
 /** Marks the content's own row of buttons. */
-@Directive({ selector: '[dialogActions]', host: { 'data-dialog-part': 'actions' } })
-export class DialogActions {}
+@Directive({
+  selector: '[dialogActions]',
+  host: { 'data-dialog-part': 'actions', '[attr.data-align]': 'align()', '[attr.align]': 'null' },
+})
+export class DialogActions {
+  /** Where the buttons sit. Default: `'end'`. */
+  readonly align: InputSignal<'start' | 'center' | 'end' | undefined> = input();
+}

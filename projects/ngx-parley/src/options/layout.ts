@@ -33,6 +33,8 @@ export interface DialogLayout {
   drawer?: 'start' | 'end' | 'top' | 'bottom';
   /** Fills the viewport when that is at most 40 rem wide. Default: `false`. */
   fullScreenOnSmall?: boolean;
+  /** With `false`, content reaches the edges, and its title, section and actions pad themselves. Default: `true`. */
+  bodyPadding?: boolean;
   /** Classes for the panel. Default: none. */
   panelClass?: string | readonly string[];
   /** Classes for the backdrop. Default: none. */

@@ -90,8 +90,13 @@ export interface DialogBehaviour {
   escape?: 'close' | 'ignore' | 'defer-otherwise-close' | 'defer-otherwise-ignore';
   /** Whether a click outside dismisses. Default: the same as `modal`, and `false` for helpers. */
   closeOnOutsideClick?: boolean;
-  /** Whether a completed navigation to another path closes the dialog. Default: `true`. */
-  closeOnNavigation?: boolean;
+  /**
+   * Whether a completed navigation to another path closes the dialog. With `'history'`, only Back and Forward do.
+   * Default: `true`.
+   */
+  closeOnNavigation?: boolean | 'history';
+  /** Whether an invalid form in the content is kept from being submitted. Default: `true`. */
+  checkForms?: boolean;
   /** Whether the dialog may be dismissed. `close()` does not ask. Default: `true`. */
   canClose?: MaybeAsync<boolean> | CloseGuard;
   /** What takes focus on opening. Default: `autofocus` or `cdkFocusInitial`, else the content's first control. */

@@ -24,6 +24,7 @@ export function applyLayout(
   setAttributes(panel, {
     'data-size': layout.size,
     'data-drawer': drawer,
+    'data-flush': layout.bodyPadding === false,
     'data-position': typeof position === 'string' ? position : undefined,
     'data-offsets': sides.join(' ') || undefined,
     'data-full-screen-on-small': layout.fullScreenOnSmall,
