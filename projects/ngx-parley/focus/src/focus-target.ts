@@ -1,5 +1,6 @@
-import { contains, descendants } from 'ngx-parley/private';
-import { firstTabbable, isFocusable, lastTabbable } from './queries';
+import { contains, descendants, matches } from 'ngx-parley/private';
+import { firstTabbable, lastTabbable } from './queries';
+import { isFocusable } from './tab-order';
 
 /**
  * Names an element to focus: the first or last tab stop, the container, the element marked `autofocus` or
@@ -24,7 +25,7 @@ export function findFocusTarget(container: HTMLElement, target: FocusTarget): HT
   if (target === 'last') return lastTabbable(container);
 
   const matching = (selector: string): HTMLElement[] =>
-    descendants(container).filter((element): element is HTMLElement => element.matches(selector));
+    descendants(container).filter((element): element is HTMLElement => matches(element, selector));
   let named: (HTMLElement | null | undefined)[] = [];
   let cause: unknown = '';
   try {

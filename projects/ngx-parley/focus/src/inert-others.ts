@@ -1,8 +1,11 @@
 import {
+  closest,
   combine,
+  dom,
   EXEMPT,
   holdAttribute,
   lineage,
+  matches,
   observeTree,
   popupRoots,
   queryDeep,
@@ -35,7 +38,7 @@ const SEALED_WHOLE = 'dialog,[role=dialog],[role=alertdialog],button,[role=butto
  */
 export function inertOthers(keep: Element | readonly Element[], options: InertOptions = {}): () => void {
   const given = [keep].flat();
-  const page = (options.root ?? given[0])?.ownerDocument ?? document;
+  const page = dom(options.root ?? given[0] ?? document.body).ownerDocument;
   const { root = page.body, marker, keepLiveRegions = true } = options;
   const useInert = options.mode !== 'aria-hidden' && 'inert' in root;
   const exempt = [EXEMPT, options.exempt].filter(Boolean).join();
@@ -54,7 +57,7 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
     );
 
   const staysUsable = (element: Element): boolean =>
-    element.matches(exempt) || !element.closest(SEALED_WHOLE);
+    matches(element, exempt) || !closest(element, SEALED_WHOLE);
 
   function refresh(): void {
     kept = new Set([...given, ...territory.popups(), ...queryDeep(root, candidates).filter(staysUsable)]);
@@ -63,9 +66,9 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
     const others = new Set<Element>();
     const visit = (parent: Element): void => {
       if (kept.has(parent)) return;
-      for (const child of [...parent.children, ...(parent.shadowRoot?.children ?? [])]) {
+      for (const child of [...dom(parent).children, ...(dom(parent).shadowRoot?.children ?? [])]) {
         if (path.has(child)) visit(child);
-        else if (!child.matches('script,style,link,template,.cdk-focus-trap-anchor')) others.add(child);
+        else if (!matches(child, 'script,style,link,template,.cdk-focus-trap-anchor')) others.add(child);
       }
     };
     visit(root);
@@ -81,7 +84,7 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
   function matters({ target, addedNodes, type }: MutationRecord): boolean {
     if (lineage(target as Element).some((node) => kept.has(node))) return false;
     const holdsCandidate = (node: Node): boolean =>
-      node instanceof Element && (node.matches(candidates) || !!node.querySelector(candidates));
+      node instanceof Element && (matches(node, candidates) || !!dom(node).querySelector(candidates));
     return type === 'attributes' || path.has(target) || [...addedNodes].some(holdsCandidate);
   }
 

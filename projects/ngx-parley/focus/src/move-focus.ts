@@ -1,17 +1,17 @@
-import { closest, combine, holdAttribute, listen } from 'ngx-parley/private';
+import { closest, combine, dom, holdAttribute, listen, matches } from 'ngx-parley/private';
 import { hasFocusWithin } from './queries';
 
 /** Focuses the element without scrolling, and tells whether it took focus. */
 export function tryFocus(element: HTMLElement | null | undefined, preventScroll = true): boolean {
   // Browsers refuse this by themselves, but jsdom does not.
-  if (closest(element, '[inert]')) return false;
-  element?.focus({ preventScroll });
-  return !!element && hasFocusWithin(element);
+  if (!element || closest(element, '[inert]')) return false;
+  dom(element).focus({ preventScroll });
+  return hasFocusWithin(element);
 }
 
 /** Focuses an element that is no control, lending it a `tabindex` for as long as it has focus. */
 export function forceFocus(element: HTMLElement): boolean {
-  if (element.hasAttribute('tabindex')) return tryFocus(element);
+  if (matches(element, '[tabindex]')) return tryFocus(element);
 
   const undo = combine(
     holdAttribute(element, 'tabindex', '-1'),

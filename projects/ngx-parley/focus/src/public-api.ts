@@ -7,8 +7,6 @@ export {
   firstTabbable,
   hasFocusWithin,
   hasTabbable,
-  isFocusable,
-  isTabbable,
   lastTabbable,
   nextTabbable,
   previousTabbable,
@@ -16,5 +14,6 @@ export {
   type FocusStepQuery,
 } from './queries';
 export { saveFocus, type ReturnFocus } from './save-focus';
+export { isFocusable, isTabbable } from './tab-order';
 export { trapFocus, type FocusTrapHandle, type FocusTrapOptions } from './trap-focus';
 export { TrapFocus } from './trap-focus-directive';

@@ -1,11 +1,5 @@
-import { activeElement, closest, contains, descendants, hasLayout, scrolls } from 'ngx-parley/private';
-import {
-  focusable,
-  isFocusable as canFocus,
-  isTabbable as canTab,
-  tabbable,
-  type CheckOptions,
-} from 'tabbable';
+import { activeElement, contains, descendants, dom, lineage, matches, scrolls } from 'ngx-parley/private';
+import { inOneGroup, inTabOrder, isFocusable, isTabbable } from './tab-order';
 
 /** Narrows or widens a search for tab stops. */
 export interface FocusQuery {
@@ -25,29 +19,9 @@ export interface FocusStepQuery extends FocusQuery {
   wrap?: boolean;
 }
 
-const checks = (element: Element): CheckOptions => ({
-  displayCheck: hasLayout(element.ownerDocument) ? 'full-native' : 'none',
-});
-
-// With no layout to ask, the attribute is the best sign of being hidden.
-const isShown = (element: Element): boolean =>
-  hasLayout(element.ownerDocument) || !closest(element, '[hidden]');
-
-/** Whether a script can focus the element now. */
-export function isFocusable(element: Element): boolean {
-  return canFocus(element, checks(element)) && isShown(element);
-}
-
-/** Whether Tab stops at the element now. */
-export function isTabbable(element: Element): boolean {
-  return element.matches('iframe:not([tabindex])')
-    ? isFocusable(element)
-    : canTab(element, checks(element)) && isShown(element);
-}
-
 /** Whether the container or anything in it has focus. */
 export function hasFocusWithin(container: Element): boolean {
-  return contains(container, activeElement(container.ownerDocument));
+  return contains(container, activeElement(dom(container).ownerDocument));
 }
 
 /** Everything in the container that a script can focus, in document order. */
@@ -67,7 +41,7 @@ export function hasTabbable(container: Element, query?: FocusQuery): boolean {
 
 /** The container's first tab stop. */
 export function firstTabbable(container: Element, query: FocusQuery = {}): HTMLElement | null {
-  return search(container, query)[0] ?? null;
+  return inOrder(container, query).find((element) => isStop(element, query)) ?? null;
 }
 
 /** The container's last tab stop. */
@@ -92,12 +66,18 @@ export function stopsAhead(
   backward: boolean,
   scrollers = false,
 ): HTMLElement[] {
-  const { from = activeElement(container.ownerDocument), wrap } = query;
+  const { from = activeElement(dom(container).ownerDocument), wrap } = query;
   const stops = search(container, query, scrollers);
   if (!from || from === container || !contains(container, from)) return backward ? stops.reverse() : stops;
 
   const index = stops.indexOf(from as HTMLElement);
-  const split = index < 0 ? placeOf(from, stops, descendants(container)) : index;
+  const order = inOrder(container, query);
+  const place =
+    lineage(from)
+      .map((node) => order.indexOf(node as HTMLElement))
+      .find((i) => i >= 0) ?? 0;
+  const earlier = new Set(order.slice(0, place));
+  const split = stops.filter((stop) => earlier.has(stop)).length;
   const before = stops.slice(0, split);
   const after = stops.slice(index < 0 ? split : split + 1);
   const [near, far] = backward ? [before.reverse(), after.reverse()] : [after, before];
@@ -107,44 +87,29 @@ export function stopsAhead(
   return wrap && index >= 0 ? [...others, stops[index]] : others;
 }
 
-function search(container: Element, query: FocusQuery, scrollers = false): HTMLElement[] {
-  const { filter, shadowDom = true } = query;
-  const options = { ...checks(container), getShadowRoot: shadowDom };
-  const stops = (query.focusable ? focusable : tabbable)(container, options) as HTMLElement[];
+function inOrder(container: Element, { focusable, shadowDom = true }: FocusQuery): HTMLElement[] {
+  if (!focusable) return inTabOrder(container, shadowDom);
+  return shadowDom ? descendants(container) : [...dom(container).querySelectorAll<HTMLElement>('*')];
+}
 
-  // Browsers also stop at frames, and at scrolling regions that hold no control. `tabbable` lists neither.
-  const tree = shadowDom ? descendants(container) : [...container.querySelectorAll('*')];
-  for (const element of tree as HTMLElement[]) {
-    const isStop =
-      element.localName === 'iframe'
-        ? isFocusable(element)
-        : scrollers && scrolls(element) && !stops.some((stop) => contains(element, stop));
-    if (isStop && !element.hasAttribute('tabindex')) stops.splice(placeOf(element, stops, tree), 0, element);
-  }
-  return stops
-    .filter((stop) => !stop.matches('.cdk-focus-trap-anchor') && isShown(stop) && (filter?.(stop) ?? true))
+function isStop(element: HTMLElement, { focusable, filter }: FocusQuery): boolean {
+  if (!(focusable ? isFocusable(element) : isTabbable(element))) return false;
+  return !matches(element, '.cdk-focus-trap-anchor') && (filter?.(element) ?? true);
+}
+
+function search(container: Element, query: FocusQuery, scrollers = false): HTMLElement[] {
+  // Browsers also stop at a scrolling region that holds no control.
+  const isBareScroller = (element: HTMLElement): boolean =>
+    scrollers && scrolls(element) && !matches(element, '[tabindex]') && !hasTabbable(element);
+  return inOrder(container, query)
+    .filter((element) => isStop(element, query) || isBareScroller(element))
     .filter((stop, i, all) => query.focusable || !isLaterInGroup(stop, all, i));
 }
 
-// `tabbable` lists every radio of a group in which none is checked. Browsers stop at one, and Firefox at the first only.
+// Of a group in which none is checked, browsers stop at one radio, and Firefox at the first only.
 function isLaterInGroup(stop: HTMLElement, stops: HTMLElement[], index: number): boolean {
   return (
-    stop.matches(`[type=radio][name]:not([name=''])`) &&
+    matches(stop, `[type=radio][name]:not([name=''])`) &&
     stops.findIndex((other) => inOneGroup(stop, other)) < index
-  );
-}
-
-/** Where an element without a positive `tabindex` belongs among the stops. */
-function placeOf(element: Element, stops: HTMLElement[], tree: Element[]): number {
-  const later = new Set(tree.slice(tree.indexOf(element)));
-  const index = stops.findIndex((stop) => stop.tabIndex <= 0 && later.has(stop));
-  return index < 0 ? stops.length : index;
-}
-
-function inOneGroup(a: Element, b: Element): boolean {
-  const [x, y] = [a, b] as HTMLInputElement[];
-  const areRadios = x.type === 'radio' && y.type === 'radio';
-  return (
-    areRadios && !!x.name && x.name === y.name && x.form === y.form && x.getRootNode() === y.getRootNode()
   );
 }

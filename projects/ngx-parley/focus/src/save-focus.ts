@@ -1,7 +1,17 @@
-import { activeElement, closest, lineage, observeTree, type Undo } from 'ngx-parley/private';
+import {
+  activeElement,
+  closest,
+  contains,
+  dom,
+  lineage,
+  matches,
+  observeTree,
+  type Undo,
+} from 'ngx-parley/private';
 import { findFocusTarget, type FocusTarget } from './focus-target';
 import { forceFocus, tryFocus } from './move-focus';
-import { allTabbable, isTabbable } from './queries';
+import { allTabbable } from './queries';
+import { isTabbable } from './tab-order';
 
 /** Where focus goes afterwards: back to where it was (`true`), nowhere (`false`), or to a target in the page. */
 export type ReturnFocus = boolean | FocusTarget;
@@ -19,7 +29,7 @@ let stopWatching: Undo | undefined;
 export function saveFocus(
   element: HTMLElement | null = activeElement(document),
 ): (target?: ReturnFocus) => boolean {
-  const page = element?.ownerDocument ?? document;
+  const page = element ? dom(element).ownerDocument : document;
   const focusSaved = remember(element);
 
   return (target = true) => {
@@ -35,7 +45,7 @@ function remember(element: HTMLElement | null): () => boolean {
   if (!element) return () => false;
   const trigger = menuTrigger(element);
   const focusTrigger = trigger && remember(trigger);
-  const line = lineage(element).filter((node) => !node.matches('html,body')) as HTMLElement[];
+  const line = lineage(element).filter((node) => !matches(node, 'html,body')) as HTMLElement[];
   const neighbourhoods = line.map(rememberSiblings);
 
   return () => {
@@ -44,24 +54,25 @@ function remember(element: HTMLElement | null): () => boolean {
     if (element.isConnected && focusStopIn(element)) return true;
     if (focusTrigger?.()) return true;
     if (neighbourhoods.some((siblings) => siblings().some(focusStopIn))) return true;
-    return line.some((ancestor) => ancestor.isConnected && forceFocus(ancestor));
+    return line.some((ancestor) => dom(ancestor).isConnected && forceFocus(ancestor));
   };
 }
 
 /** Returns a query for the siblings that outlive a node: those after it first, then those before it. */
 function rememberSiblings(node: Element): () => Element[] {
-  const { parentNode: parent, nextElementSibling: next } = node;
-  const index = parent ? [...parent.children].indexOf(node) : 0;
+  const { parentNode: parent, nextElementSibling: next } = dom(node);
+  const children = (): Element[] => (parent && dom(parent).isConnected ? [...dom(parent).children] : []);
+  const index = Math.max(children().indexOf(node), 0);
 
   return () => {
-    const siblings = parent?.isConnected ? [...parent.children].filter((child) => child !== node) : [];
+    const siblings = children().filter((child) => child !== node);
     const split = next && siblings.includes(next) ? siblings.indexOf(next) : index;
     return [...siblings.slice(split), ...siblings.slice(0, split).reverse()];
   };
 }
 
 function focusStopIn(element: Element): boolean {
-  const isStop = isTabbable(element) && !element.matches('.cdk-focus-trap-anchor');
+  const isStop = isTabbable(element) && !matches(element, '.cdk-focus-trap-anchor');
   return (isStop ? [element as HTMLElement] : allTabbable(element)).some((stop) => tryFocus(stop));
 }
 
@@ -69,14 +80,14 @@ function focusStopIn(element: Element): boolean {
 function menuTrigger(element: Element): HTMLElement | undefined {
   const menu = closest(element, '[role=menu],[role=listbox],[popover=""],[popover=auto]');
   if (!menu) return undefined;
-  const root = menu.getRootNode() as ParentNode;
+  const root = dom(menu).getRootNode() as ParentNode;
   const names = (node: Element, attribute: string, id: string): boolean =>
-    !!node.getAttribute(attribute)?.split(' ').includes(id);
+    !!dom(node).getAttribute(attribute)?.split(' ').includes(id);
 
   return [
     ...root.querySelectorAll<HTMLElement>('[aria-controls],[aria-haspopup],[aria-expanded],[popovertarget]'),
   ]
-    .filter((control) => !menu.contains(control))
+    .filter((control) => !contains(menu, control))
     .find(
       (control) =>
         names(control, 'aria-controls', menu.id) ||
@@ -100,7 +111,7 @@ function watchForRemoval(page: Document): void {
     const left = !focused?.isConnected || lineage(focused).some((node) => removed.includes(node));
     if (left && !active && !expired) focusNearby();
   };
-  const stop = observeTree(focused?.getRootNode() ?? page, onChange);
+  const stop = observeTree(focused ? dom(focused).getRootNode() : page, onChange);
   stopWatching = () => {
     stop();
     stopWatching = undefined;

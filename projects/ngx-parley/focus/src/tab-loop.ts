@@ -1,4 +1,4 @@
-import { activeElement, combine, contains, isTab, listen, type Undo } from 'ngx-parley/private';
+import { activeElement, combine, contains, dom, isTab, listen, type Undo } from 'ngx-parley/private';
 import { tryFocus } from './move-focus';
 import { stopsAhead } from './queries';
 
@@ -17,7 +17,7 @@ export class TabLoop {
   #tab?: KeyboardEvent;
 
   constructor(container: HTMLElement, fallback: () => void) {
-    const page = container.ownerDocument;
+    const page = dom(container).ownerDocument;
 
     this.#container = container;
     this.#fallback = fallback;
@@ -25,8 +25,8 @@ export class TabLoop {
 
     this.#startAnchor = this.#createAnchor(true);
     const endAnchor = this.#createAnchor(false);
-    container.parentNode?.insertBefore(this.#startAnchor, container);
-    container.parentNode?.insertBefore(endAnchor, container.nextSibling);
+    dom(container).before(this.#startAnchor);
+    dom(container).after(endAnchor);
 
     this.#stop = combine(
       () => this.#startAnchor.remove(),
@@ -62,7 +62,7 @@ export class TabLoop {
   }
 
   #createAnchor(atStart: boolean): HTMLElement {
-    const anchor = this.#container.ownerDocument.createElement('div');
+    const anchor = dom(this.#container).ownerDocument.createElement('div');
     anchor.tabIndex = 0;
     // The CDK's name for such a stop, which its own traps and ours then pass over.
     anchor.className = 'cdk-focus-trap-anchor';
@@ -75,7 +75,7 @@ export class TabLoop {
 
   #onKeydown(event: KeyboardEvent): void {
     if (!isTab(event)) return;
-    const active = activeElement(this.#container.ownerDocument);
+    const active = activeElement(dom(this.#container).ownerDocument);
     this.#tab = event;
     this.#previous = active ?? this.#previous;
     // Going back from a positive tabindex leaves the document, unless the anchor comes earlier still.

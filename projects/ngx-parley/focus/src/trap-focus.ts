@@ -2,8 +2,10 @@ import {
   activeElement,
   combine,
   contains,
+  dom,
   isEscape,
   listen,
+  matches,
   observeTree,
   targetOf,
   Territory,
@@ -11,9 +13,10 @@ import {
 } from 'ngx-parley/private';
 import { findFocusTarget, type FocusTarget } from './focus-target';
 import { forceFocus, tryFocus } from './move-focus';
-import { firstTabbable, hasFocusWithin, isFocusable } from './queries';
+import { firstTabbable, hasFocusWithin } from './queries';
 import { saveFocus, type ReturnFocus } from './save-focus';
 import { TabLoop } from './tab-loop';
+import { isFocusable } from './tab-order';
 
 /** How a focus trap behaves. */
 export interface FocusTrapOptions {
@@ -63,7 +66,7 @@ const traps: (() => void)[] = [];
 
 /** Keeps focus inside a container. Traps stack, and may be deactivated in any order. */
 export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}): FocusTrapHandle {
-  const page = container.ownerDocument;
+  const page = dom(container).ownerDocument;
   let restoreFocus: ReturnType<typeof saveFocus> | undefined;
   let territory: Territory;
   let release: Undo | undefined;
@@ -107,7 +110,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
         active &&
         active === lastFocused &&
         !isFocusable(active) &&
-        !active.matches(':focus:not(:disabled,[hidden])')
+        !matches(active, ':focus:not(:disabled,[hidden])')
       ) {
         focusFallback();
       }
@@ -130,7 +133,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
       () => stopWatching?.(),
       listen(page, 'focusin', onFocus, true),
       // Focus that moves within one shadow root is not reported outside it.
-      listen(container.getRootNode(), 'focusin', onFocus, true),
+      listen(dom(container).getRootNode(), 'focusin', onFocus, true),
       listen(page, 'mousedown', onPress, true),
       observeTree(container, onChange, ['disabled', 'hidden']),
       options.deactivateOnEscape && listen(container, 'keydown', onKeydown),

@@ -1,9 +1,35 @@
 /** False in jsdom and its like, where nothing has a box and nothing is ever painted. */
 export const hasLayout = (document: Document): boolean => 'getAnimations' in document;
 
+const UNSHADOWED: ProxyHandler<HTMLFormElement> = {
+  get(form, key) {
+    const member: unknown = Reflect.get(HTMLFormElement.prototype, key, form);
+    return typeof member === 'function' ? member.bind(form) : member;
+  },
+};
+
+/**
+ * A node's own properties. A form's fields shadow those by name or id, as in `<input name="children">`, so go through
+ * this for any element that the app wrote.
+ */
+export function dom<T extends EventTarget>(node: T): T {
+  return node instanceof HTMLFormElement ? (new Proxy(node, UNSHADOWED) as EventTarget as T) : node;
+}
+
+/** Like `Element.matches`, whatever a form's fields are called. */
+export const matches = (element: Element | null | undefined, selector: string): boolean =>
+  !!element && dom(element).matches(selector);
+
 /** The parent as rendered: through slots, and out of shadow roots. */
-export function parentOf(node: Element): Element | null {
-  return node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
+export function parentOf(element: Element): Element | null {
+  const { assignedSlot, parentElement, parentNode } = dom(element);
+  return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null)?.host ?? null;
+}
+
+/** The children as rendered: those of an open shadow root, or those that a slot shows. */
+export function childrenOf(element: Element): Element[] {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
+  return assigned.length ? assigned : [...(dom(element).shadowRoot ?? dom(element)).children];
 }
 
 /** The element and its rendered ancestors, nearest first. */
@@ -15,7 +41,7 @@ export function lineage(element: Element | null | undefined): Element[] {
 
 /** Like `Element.closest`, across shadow roots. */
 export function closest(element: Element | null | undefined, selector: string): HTMLElement | undefined {
-  return lineage(element).find((node): node is HTMLElement => node.matches(selector));
+  return lineage(element).find((node): node is HTMLElement => matches(node, selector));
 }
 
 /** Like `Node.contains`, across shadow roots. */
@@ -23,26 +49,21 @@ export const contains = (container: Element, element: Element | null | undefined
   lineage(element).includes(container);
 
 /** Everything below `root` in rendered order, open shadow roots included. */
-export function descendants(root: Element, found: Element[] = []): Element[] {
-  const assigned = root.localName === 'slot' ? (root as HTMLSlotElement).assignedElements() : [];
-  const visit = (child: Element): void => {
-    found.push(child);
+export function descendants(root: Element, found: HTMLElement[] = []): HTMLElement[] {
+  for (const child of childrenOf(root)) {
+    found.push(child as HTMLElement);
     descendants(child, found);
-  };
-  assigned.forEach(visit);
-  if (assigned.length) return found;
-  for (let child = (root.shadowRoot ?? root).firstElementChild; child; child = child.nextElementSibling)
-    visit(child);
+  }
   return found;
 }
 
 /** Like `querySelectorAll`, inside open shadow roots too, in no particular order. */
 export function queryDeep(root: Element | ShadowRoot, selector: string): Element[] {
-  const found = [...root.querySelectorAll(selector)];
-  const walker = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+  const found = [...dom(root).querySelectorAll(selector)];
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
   for (let node: Node | null = root; node; node = walker.nextNode()) {
     const { shadowRoot } = node as Element;
-    if (shadowRoot) found.push(...queryDeep(shadowRoot, selector));
+    if (shadowRoot instanceof ShadowRoot) found.push(...queryDeep(shadowRoot, selector));
   }
   return found;
 }
@@ -54,14 +75,29 @@ export function activeElement(document: Document): HTMLElement | null {
   return active === document.body ? null : (active as HTMLElement | null);
 }
 
+/** The elements that an event passes, innermost first, even those that a handler has since removed. */
+export const pathOf = (event: Event): HTMLElement[] =>
+  event.composedPath().filter((node) => node instanceof Element) as HTMLElement[];
+
 /** The element that an event began on, inside open shadow roots too. */
-export function targetOf(event: Event): HTMLElement | undefined {
-  return event.composedPath().find((node): node is HTMLElement => (node as Node).nodeType === 1);
-}
+export const targetOf = (event: Event): HTMLElement | undefined => pathOf(event)[0];
 
 /** Whether the element has more content than it shows, and lets the user scroll to it. */
 export function scrolls(element: Element): boolean {
-  const overflows =
-    element.scrollHeight > element.clientHeight + 1 || element.scrollWidth > element.clientWidth + 1;
+  const { scrollHeight, clientHeight, scrollWidth, clientWidth } = dom(element);
+  const overflows = scrollHeight > clientHeight + 1 || scrollWidth > clientWidth + 1;
   return overflows && /auto|scroll/.test(getComputedStyle(element).overflow);
 }
+
+/** Whether the element is drawn. With no layout to ask, the attributes are the best sign. */
+export function isRendered(element: Element): boolean {
+  const own = dom(element);
+  if (!hasLayout(document))
+    return own.isConnected && !closest(element, '[hidden],details:not([open]) > :not(summary)');
+  if (!own.getClientRects().length || own.checkVisibility?.() === false) return false;
+  return getComputedStyle(element).visibility === 'visible';
+}
+
+/** Whether a control is marked as disabled, also in the way that lets it keep focus. */
+export const isDisabled = (element: Element | null | undefined): boolean =>
+  matches(element, '[disabled]:not([disabled=false])') || !!closest(element, '[aria-disabled=true]');

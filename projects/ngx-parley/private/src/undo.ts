@@ -1,3 +1,5 @@
+import { dom } from './tree';
+
 /** Reverts one effect on the page. */
 export type Undo = () => void;
 
@@ -15,8 +17,8 @@ export function listen<K extends keyof HTMLElementEventMap>(
   listener: (event: HTMLElementEventMap[K]) => void,
   options?: boolean | AddEventListenerOptions,
 ): Undo {
-  target.addEventListener(type, listener as EventListener, options);
-  return () => target.removeEventListener(type, listener as EventListener, options);
+  dom(target).addEventListener(type, listener as EventListener, options);
+  return () => dom(target).removeEventListener(type, listener as EventListener, options);
 }
 
 /** Reports nodes that come or go below `root`, and changes to the given attributes, until undone. */
@@ -33,9 +35,9 @@ export function setAttribute(
   value: string | boolean | null | undefined,
 ): void {
   const text = value === true ? '' : value === false ? null : (value ?? null);
-  if (text === element.getAttribute(name)) return;
-  if (text === null) element.removeAttribute(name);
-  else element.setAttribute(name, text);
+  if (text === dom(element).getAttribute(name)) return;
+  if (text === null) dom(element).removeAttribute(name);
+  else dom(element).setAttribute(name, text);
 }
 
 interface Hold {
@@ -49,7 +51,7 @@ const holds = new WeakMap<Element, Record<string, Hold | undefined>>();
 export function holdAttribute(element: Element, name: string, value = ''): Undo {
   const held = holds.get(element) ?? {};
   holds.set(element, held);
-  const hold = held[name] ?? { count: 0, previous: element.getAttribute(name) };
+  const hold = held[name] ?? { count: 0, previous: dom(element).getAttribute(name) };
   held[name] = hold;
   hold.count++;
   setAttribute(element, name, value);
@@ -57,7 +59,7 @@ export function holdAttribute(element: Element, name: string, value = ''): Undo 
   return combine(() => {
     if (--hold.count) return;
     held[name] = undefined;
-    if (element.getAttribute(name) === value) setAttribute(element, name, hold.previous);
+    if (dom(element).getAttribute(name) === value) setAttribute(element, name, hold.previous);
   });
 }
 

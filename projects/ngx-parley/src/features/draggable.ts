@@ -1,4 +1,4 @@
-import { combine, holdAttribute } from 'ngx-parley/private';
+import { closest, combine, dom, holdAttribute } from 'ngx-parley/private';
 import type { DialogFeature } from '../options/options';
 import { addHandle, gestureFeature, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
 
@@ -18,7 +18,7 @@ export function draggable(): DialogFeature {
     return combine(
       removeHandle,
       holdAttribute(panel, 'data-draggable'),
-      onDrag(panel, move, (target) => !!target.closest(GRIP) && !target.closest(CONTROL)),
+      onDrag(panel, move, (target) => !!closest(target, GRIP) && !dom(target).closest(CONTROL)),
       keepInView(panel),
     );
   });

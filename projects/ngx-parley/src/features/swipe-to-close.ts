@@ -1,4 +1,13 @@
-import { combine, lineage, listen, scrolls, setAttribute, targetOf, type Undo } from 'ngx-parley/private';
+import {
+  combine,
+  lineage,
+  listen,
+  matches,
+  scrolls,
+  setAttribute,
+  targetOf,
+  type Undo,
+} from 'ngx-parley/private';
 import type { DialogFeature, DialogFeatureContext } from '../options/options';
 import { gestureFeature } from './gestures';
 
@@ -28,7 +37,7 @@ function follow(start: TouchEvent, { panel, ref, dismiss }: DialogFeatureContext
   const sign = side === 'bottom' || side === (rtl ? 'start' : 'end') ? 1 : -1;
   const touched = lineage(targetOf(start));
   const isTaken = (element: Element): boolean =>
-    element.matches('[type=range],[role=slider]') || canScroll(element, vertical, sign);
+    matches(element, '[type=range],[role=slider]') || canScroll(element, vertical, sign);
   if (!side || touched.slice(0, touched.indexOf(panel) + 1).some(isTaken)) return undefined;
 
   let distance = 0;

@@ -1,4 +1,13 @@
-import { combine, holdAttribute, lineage, listen, scrolls, targetOf, type Undo } from 'ngx-parley/private';
+import {
+  combine,
+  holdAttribute,
+  lineage,
+  listen,
+  matches,
+  scrolls,
+  targetOf,
+  type Undo,
+} from 'ngx-parley/private';
 
 /**
  * Stops the page from scrolling until undone, without moving anything on it. The rules for the attributes are in the
@@ -29,8 +38,8 @@ function layOutWithScrollbar(owner: HTMLElement): void {
 // iOS Safari ignores `overflow: hidden` on the page once its toolbar has collapsed or the keyboard is up.
 function stopPageDrag(event: TouchEvent): void {
   const takesDrag = (element: Element): boolean =>
-    element.matches('input,textarea,[contenteditable]') ||
-    (!element.matches('html,body') && scrolls(element));
+    matches(element, 'input,textarea,[contenteditable]') ||
+    (!matches(element, 'html,body') && scrolls(element));
   const isPinch = event.touches.length > 1;
   const isZoomed = (visualViewport?.scale ?? 1) > 1;
   if (!isPinch && !isZoomed && event.cancelable && !lineage(targetOf(event)).some(takesDrag))

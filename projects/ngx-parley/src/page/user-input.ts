@@ -1,5 +1,5 @@
 import { DestroyRef, DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
-import { activeElement, closest, combine, contains, listen, targetOf } from 'ngx-parley/private';
+import { activeElement, closest, combine, contains, listen, matches, targetOf } from 'ngx-parley/private';
 
 export const CONTROL = 'button,a[href],input,select,textarea,summary,[tabindex]';
 
@@ -93,7 +93,7 @@ export class UserInput {
       this.#pressed = undefined;
     } else if (this.#staleKey && event.isTrusted && ['Enter', ' ', 'Escape'].includes(event.key)) {
       // A space that is held, or that opened a dialog from a text field, is still typing.
-      if (event.key !== ' ' || !targetOf(event)?.matches(':read-write')) swallow(event);
+      if (event.key !== ' ' || !matches(targetOf(event), ':read-write')) swallow(event);
     }
   }
 
@@ -101,7 +101,7 @@ export class UserInput {
     if (event.detail < 2 && event.type === 'mousedown') this.#staleClicks = false;
     if (event.detail < 2 || !this.#staleClicks) return;
     const target = targetOf(event);
-    const onOpener = target === this.#shownBy?.deref() && !target?.matches(':read-write');
+    const onOpener = target === this.#shownBy?.deref() && !matches(target, ':read-write');
     if (onOpener || closest(target, '[data-dialog-part=host]')) swallow(event);
   }
 }

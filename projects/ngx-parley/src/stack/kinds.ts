@@ -1,5 +1,5 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
-import { contains, type Undo } from 'ngx-parley/private';
+import { contains, matches, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { SurfaceKind } from '../options/surface-kind';
 import { fitVisualViewport } from '../page/viewport';
@@ -14,7 +14,7 @@ export const MODAL: SurfaceKind = {
   takesFocus: true,
   holdsTab: true,
   takesAnyEscape: true,
-  isOutside: (pressed, _, host) => pressed.matches(partSelector('backdrop')) && pressed.parentNode === host,
+  isOutside: (pressed, _, host) => matches(pressed, partSelector('backdrop')) && pressed.parentNode === host,
   place: fillViewport,
 };
 

@@ -2,7 +2,7 @@ import { Directionality, type Direction } from '@angular/cdk/bidi';
 import { createOverlayRef, OverlayContainer, type OverlayRef } from '@angular/cdk/overlay';
 import { DomPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
-import { combine, holdAttribute, listen, setAttribute, type Undo } from 'ngx-parley/private';
+import { combine, dom, holdAttribute, listen, matches, setAttribute, type Undo } from 'ngx-parley/private';
 import type { Settings } from '../options/settings';
 import { DialogStyles, useStyles } from '../parts/styles';
 
@@ -14,9 +14,10 @@ function findContainer({ container }: Settings): HTMLElement | undefined {
   const element =
     typeof container === 'string'
       ? document.querySelector<HTMLElement>(container)
-      : ((container as { nativeElement?: HTMLElement } | null)?.nativeElement ??
-        (container as HTMLElement | null));
-  if (element?.isConnected) return element;
+      : container instanceof Element
+        ? container
+        : container?.nativeElement;
+  if (element && dom(element).isConnected) return element;
   const name = typeof container === 'string' ? ` "${container}"` : '';
   throw new Error(
     `ngx-parley: the container${name} is not in the page. Open the dialog once it is rendered.`,
@@ -56,12 +57,12 @@ export function attachOverlay(
 
 function placeIn(container: HTMLElement, host: HTMLElement): Undo {
   const isStatic =
-    getComputedStyle(container).position === 'static' || container.hasAttribute('data-dialog-container');
+    getComputedStyle(container).position === 'static' || dom(container).hasAttribute('data-dialog-container');
   const follow = (): void => {
-    host.style.translate = `${container.scrollLeft}px ${container.scrollTop}px`;
+    host.style.translate = `${dom(container).scrollLeft}px ${dom(container).scrollTop}px`;
   };
   setAttribute(host, 'data-contained', true);
-  container.append(host);
+  dom(container).append(host);
   follow();
   return combine(
     isStatic && holdAttribute(container, 'data-dialog-container'),
@@ -75,12 +76,12 @@ function followFullscreen(host: HTMLElement, injector: Injector): Undo {
     let fullscreen = document.fullscreenElement;
     while (fullscreen?.shadowRoot?.fullscreenElement) fullscreen = fullscreen.shadowRoot.fullscreenElement;
     if (fullscreen && host.contains(fullscreen)) return;
-    if (fullscreen?.matches(REPLACED)) {
+    if (matches(fullscreen, REPLACED)) {
       void document.exitFullscreen();
       return;
     }
 
-    const inside = fullscreen?.matches('html,body') ? null : fullscreen;
+    const inside = matches(fullscreen, 'html,body') ? null : fullscreen;
     const home = inside?.shadowRoot ?? inside ?? injector.get(OverlayContainer).getContainerElement();
     if (host.parentNode === home) return;
     const focused = host.querySelector<HTMLElement>(':focus');

@@ -6,7 +6,7 @@ import {
   trapFocus,
   type FocusTrapHandle,
 } from 'ngx-parley/focus';
-import { activeElement, contains, lineage, scrolls, type Territory } from 'ngx-parley/private';
+import { activeElement, contains, dom, lineage, matches, scrolls, type Territory } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { Settings } from '../options/settings';
 import type { SurfaceKind } from '../options/surface-kind';
@@ -67,7 +67,7 @@ export class SurfaceFocus {
       return;
 
     const target = named || findFocusTarget(panel, 'autofocus') || this.#firstControl();
-    const raisesKeyboard = target.matches(':read-write') && byTouch && needs.helper !== 'prompt' && !named;
+    const raisesKeyboard = matches(target, ':read-write') && byTouch && needs.helper !== 'prompt' && !named;
     (raisesKeyboard ? panel : target).focus({ preventScroll: target === panel || isInView(target, panel) });
     if (!hasFocusWithin(panel)) panel.focus({ preventScroll: true });
   }
@@ -113,5 +113,5 @@ function isInView(element: HTMLElement, panel: HTMLElement): boolean {
   const [, ...ancestors] = lineage(element);
   return ancestors
     .slice(0, ancestors.indexOf(panel) + 1)
-    .every((ancestor) => !scrolls(ancestor) || top < ancestor.getBoundingClientRect().bottom - 16);
+    .every((ancestor) => !scrolls(ancestor) || top < dom(ancestor).getBoundingClientRect().bottom - 16);
 }

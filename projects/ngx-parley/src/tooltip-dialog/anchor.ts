@@ -1,5 +1,5 @@
 import { ElementRef } from '@angular/core';
-import { hostElementOf } from 'ngx-parley/private';
+import { dom, hostElementOf, matches } from 'ngx-parley/private';
 import { CONTROL } from '../page/user-input';
 
 /** An element, an `ElementRef`, or a component, which stands for its host element. */
@@ -27,7 +27,7 @@ function elementOf(anchor: unknown): unknown {
 
 /** What assistive technology meets of an anchor: the one control that it wraps, or else the anchor itself. */
 export function controlOf(anchor: HTMLElement): HTMLElement {
-  const inside = anchor.matches(CONTROL) ? [] : anchor.querySelectorAll<HTMLElement>(CONTROL);
+  const inside = matches(anchor, CONTROL) ? [] : dom(anchor).querySelectorAll<HTMLElement>(CONTROL);
   return inside.length === 1 ? inside[0] : anchor;
 }
 
@@ -43,7 +43,8 @@ export function markAnchor(anchor: HTMLElement, enabled: boolean): () => void {
 }
 
 export const isTextField = (element: Element): boolean =>
-  element.matches('textarea,[contenteditable]:not([contenteditable=false])') ||
-  element.matches(
+  matches(element, 'textarea,[contenteditable]:not([contenteditable=false])') ||
+  matches(
+    element,
     'input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio])',
   );

@@ -1,5 +1,5 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
-import { belongsToIme, hasLayout, type Undo } from 'ngx-parley/private';
+import { belongsToIme, hasLayout, matches, type Undo } from 'ngx-parley/private';
 import { isTextField } from './anchor';
 import { watchPointer } from './hover-intent';
 
@@ -91,7 +91,7 @@ export class Triggers implements EventListenerObject {
         this.#hovered = false;
         return this.#reconsider();
       case 'focusin': {
-        const byKeyboard = !hasLayout(document) || (event.target as Element).matches(':focus-visible');
+        const byKeyboard = !hasLayout(document) || matches(event.target as Element, ':focus-visible');
         this.#focused = byKeyboard && !this.#muted && this.#target.opensOn('focus');
         if (this.#focused && isClosed) this.#target.preview();
         return;
@@ -140,7 +140,8 @@ export class Triggers implements EventListenerObject {
       return this.#target.pin();
     }
     // A button turns these keys into a click by itself, and a link does so for Enter.
-    const hasOwnUse = element.matches(
+    const hasOwnUse = matches(
+      element,
       `button,input,select,summary${event.key === 'Enter' ? ',a[href]' : ''}`,
     );
     if (
