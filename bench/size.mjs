@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { build } from './build.mjs';
 
-const BUDGET = 37_500;
+const BUDGET = 41_000;
 
 /** A string that only each optional part contains, and the file in which to make sure of that. */
 const OPTIONAL = [

@@ -3,6 +3,14 @@ import { setupZonelessTestEnv } from 'jest-preset-angular/setup-env/zoneless';
 
 setupZonelessTestEnv();
 
+// In development, a failure that a dialog shows is logged as well.
+beforeEach(() => {
+  const { error } = console;
+  jest
+    .spyOn(console, 'error')
+    .mockImplementation((...args) => /dialog shows this failure/.test(args[0]) || error(...args));
+});
+
 // Destroying the app closes its dialogs, and that must leave no trace, whatever the test did.
 afterEach(() => {
   TestBed.resetTestingModule();

@@ -1,4 +1,18 @@
 // When one of these fails on a new major version, Angular has changed the private part that the test names.
+import { FocusMonitor } from '@angular/cdk/a11y';
+import { ScrollDispatcher } from '@angular/cdk/scrolling';
+import { FormControl, ReactiveFormsModule, Validators } from '@angular/forms';
+import { form, FormField, FormRoot, validate } from '@angular/forms/signals';
+import { DomSanitizer } from '@angular/platform-browser';
+import {
+  Component,
+  computed,
+  createComponent,
+  Directive,
+  EnvironmentInjector,
+  EventEmitter,
+  signal,
+} from '@angular/core';
 import { Location } from '@angular/common';
 import { TestBed } from '@angular/core/testing';
 import { NavigationStart, provideRouter, Router, withRouterConfig } from '@angular/router';
@@ -7,9 +21,14 @@ import {
   countHistoryEntry,
   declaringView,
   hostElementOf,
-  routerWroteEntry,
+  findRouter,
+  findFocusMonitor,
+  findScrollDispatcher,
+  formModelsOf,
+  hostDirectivePorts,
+  trustedMarkup,
 } from 'ngx-parley/private';
-import { render, setup } from '../../test/helpers';
+import { render, settle, setup, type } from '../../test/helpers';
 
 function startRouter() {
   setup(
@@ -34,11 +53,12 @@ it('ɵgetHostElement gives the host of a component', () => {
   expect([hostElementOf(page), hostElementOf({})]).toEqual([fixture.nativeElement, undefined]);
 });
 
-it('history.state.navigationId marks an entry that the router wrote', async () => {
-  const { router, location } = startRouter();
-  expect(routerWroteEntry(location)).toBe(false);
-  await router.navigateByUrl('/a');
-  expect(routerWroteEntry(location)).toBe(true);
+it('R3Injector.records holds the router, the focus monitor and the scroll dispatcher once they are made', () => {
+  const app = TestBed.inject(EnvironmentInjector);
+  const found = () => [findRouter(app), findFocusMonitor(app), findScrollDispatcher(app)];
+  expect(found()).toEqual([undefined, undefined, undefined]);
+  const made = [TestBed.inject(Router), TestBed.inject(FocusMonitor), TestBed.inject(ScrollDispatcher)];
+  found().forEach((service, i) => expect(service).toBe(made[i]));
 });
 
 it('history.state.ɵrouterPageId numbers the entries', async () => {
@@ -60,4 +80,79 @@ it('Navigation.extras can be written while the navigation is under way', async (
   });
   await router.navigateByUrl('/b');
   expect([location.path(), push.mock.calls]).toEqual(['/b', []]);
+});
+
+it('TNode.hostDirectiveInputs and hostDirectiveOutputs name what host directives expose', () => {
+  const picked = new EventEmitter();
+  const Tinted = Directive({ inputs: ['tint'], outputs: ['picked'] })(
+    class {
+      picked = picked;
+    },
+  );
+  const hostDirectives = [{ directive: Tinted, inputs: ['tint: colour'], outputs: ['picked: chosen'] }];
+  const ref = createComponent(Component({ template: '', hostDirectives })(class {}), {
+    environmentInjector: TestBed.inject(EnvironmentInjector),
+  });
+  expect(hostDirectivePorts(ref)).toEqual({ inputs: ['colour'], outputs: [['chosen', picked]] });
+});
+
+it('ɵgetSanitizationBypassType and ɵunwrapSafeValue read a SafeHtml', () => {
+  const sanitizer = TestBed.inject(DomSanitizer);
+  const values = [sanitizer.bypassSecurityTrustHtml('<b>'), sanitizer.bypassSecurityTrustUrl('/a'), {}];
+  expect(values.map(trustedMarkup)).toEqual(['<b>', undefined, undefined]);
+});
+
+describe('ɵgetDirectives and __ngContext__ find form models', () => {
+  const modelsOf = (selector: string) => formModelsOf(document.querySelector(selector));
+  const imports = [ReactiveFormsModule, FormField, FormRoot];
+  const renderControl = (control) => render('<input [formControl]="control">', { control }, { imports });
+  function renderSignalForm(options?) {
+    const rules = (path) => validate(path, () => (options ? null : { kind: 'whole' }));
+    const tree = TestBed.runInInjectionContext(() => form(signal({ a: '' }), rules, options ?? {}));
+    render('<form [formRoot]="tree"><input [formField]="tree.a"></form>', { tree }, { imports });
+    return tree;
+  }
+  const submit = () => document.querySelector('form').requestSubmit();
+
+  it('FormControl._pendingChange and _pendingValue hold text that waits for a blur', () => {
+    const control = new FormControl('', { updateOn: 'blur', validators: Validators.required });
+    renderControl(control);
+    type('Ada');
+    const [model] = modelsOf('input');
+    expect(model.invalid()).toBe(true);
+    model.commit();
+    expect([control.value, model.invalid()]).toEqual(['Ada', false]);
+  });
+
+  it('AbstractControl._status is a signal', () => {
+    const control = new FormControl('');
+    renderControl(control);
+    const pending = computed(modelsOf('input')[0].pending);
+    expect(pending()).toBe(false);
+    control.markAsPending();
+    expect(pending()).toBe(true);
+  });
+
+  it('FieldNode.structure.parent leads to the rules of a group', () => {
+    renderSignalForm();
+    expect(modelsOf('input').map((model) => model.invalid())).toEqual([false, true]);
+  });
+
+  it('FormFieldManager.submitOptions holds the submission', async () => {
+    renderSignalForm({ submission: { action: () => Promise.reject('Offline') } });
+    const onError = jest.fn();
+    modelsOf('form')[0].catchSubmission(onError);
+    submit();
+    await settle();
+    expect(onError.mock.calls).toEqual([['Offline']]);
+  });
+
+  it('FormRoot.onSubmit is what submits', () => {
+    const tree = renderSignalForm();
+    modelsOf('form')[0].catchSubmission(jest.fn());
+    const event = new Event('submit', { cancelable: true });
+    const state = jest.spyOn(tree().submitState, 'submitting');
+    document.querySelector('form').dispatchEvent(event);
+    expect([event.defaultPrevented, state.mock.calls]).toEqual([true, []]);
+  });
 });

@@ -1,6 +1,18 @@
 // Every use of a private part of Angular or the CDK. Each has a test that fails by name when a new major changes it.
-import type { Location } from '@angular/common';
-import { ɵgetHostElement, ɵViewRef, type TemplateRef, type ViewRef } from '@angular/core';
+import type { FocusMonitor } from '@angular/cdk/a11y';
+import type { ScrollDispatcher } from '@angular/cdk/scrolling';
+import {
+  ɵgetDirectives,
+  ɵgetHostElement,
+  ɵgetSanitizationBypassType,
+  ɵunwrapSafeValue,
+  ɵViewRef,
+  type ComponentRef,
+  type EnvironmentInjector,
+  type TemplateRef,
+  type ViewRef,
+} from '@angular/core';
+import type { Undo } from './undo';
 
 /** The view that declares a template. Every caller can do without it. */
 export function declaringView(template: TemplateRef<unknown>): ViewRef | undefined {
@@ -19,10 +31,183 @@ export function hostElementOf(component: object): Element | undefined {
   }
 }
 
-/** Whether the router wrote the current entry of the history. */
-export function routerWroteEntry(location: Location): boolean {
-  return !!(location.getState() as { navigationId?: number } | null)?.navigationId;
+/** The names under which a component's host directives expose inputs, and the outputs that they expose. */
+export function hostDirectivePorts(ref: ComponentRef<unknown>): {
+  inputs: string[];
+  outputs: [string, unknown][];
+} {
+  type Exposed = Record<string, [index: number, name: string]> | null;
+  const { _tNode, _rootLView } = ref as unknown as {
+    _tNode?: { hostDirectiveInputs: Exposed; hostDirectiveOutputs: Exposed };
+    _rootLView: [unknown, { data: { outputs: Record<string, string> }[] }, ...Record<string, unknown>[]];
+  };
+  const outputs = Object.entries(_tNode?.hostDirectiveOutputs ?? {}).map(
+    ([alias, [index, name]]): [string, unknown] => [
+      alias,
+      (_rootLView[index] as Record<string, unknown>)[_rootLView[1].data[index].outputs[name]],
+    ],
+  );
+  return { inputs: Object.keys(_tNode?.hostDirectiveInputs ?? {}), outputs };
 }
+
+/** The markup in a `SafeHtml`. */
+export function trustedMarkup(value: object): string | undefined {
+  return `${ɵgetSanitizationBypassType(value)}` === 'HTML' ? ɵunwrapSafeValue(value) : undefined;
+}
+
+/** What one of Angular's forms knows about an element. `invalid`, `pending` and `submitting` read signals. */
+export interface FormModel {
+  readonly element: HTMLElement;
+  /** A group is invalid for the sake of its controls too, which are better places for focus. */
+  readonly isGroup: boolean;
+  /** Passes on what was typed and still waits for a blur, a submit or a debounce. */
+  commit?(): void;
+  touch?(): void;
+  focus?(): void;
+  invalid(): boolean;
+  pending(): boolean;
+  submitting?(): boolean;
+  /** Until undone, hands what the form's own `submission` throws to the callback. */
+  catchSubmission?(onError: (error: unknown) => void): Undo;
+}
+
+interface ControlDirective {
+  control?: {
+    invalid: boolean;
+    pending: boolean;
+    controls?: unknown;
+    _pendingChange?: boolean;
+    _pendingValue?: unknown;
+    _status?(): unknown;
+    markAsDirty(): void;
+    markAllAsTouched(): void;
+    setValue(value: unknown, options: object): void;
+  };
+  viewToModelUpdate?(value: unknown): void;
+}
+
+interface FieldState extends Record<'invalid' | 'pending' | 'submitting', () => boolean> {
+  errors(): unknown[];
+  markAsTouched(): void;
+  structure?: {
+    parent?: FieldState;
+    fieldManager: { submitOptions?: { action(...args: unknown[]): unknown } };
+  };
+}
+
+interface FieldDirective {
+  state(): FieldState;
+  focus?(): void;
+}
+
+interface RootDirective {
+  fieldTree(): () => FieldState;
+  onSubmit(event: Event): void;
+}
+
+/** The form models on an element. Its directives are told by their shape, so that no forms package is imported. */
+export function formModelsOf(element: HTMLElement): FormModel[] {
+  // For an element that has no directive, Angular would search every view above it.
+  const directives = '__ngContext__' in element ? ɵgetDirectives(element) : [];
+  return directives.flatMap((directive) => {
+    if ('statusChanges' in directive && 'path' in directive)
+      return controlModels(element, directive as ControlDirective);
+    if ('registerAsBinding' in directive) return fieldModels(element, directive as unknown as FieldDirective);
+    if ('fieldTree' in directive && 'onSubmit' in directive)
+      return rootModel(element, directive as RootDirective);
+    return [];
+  });
+}
+
+function controlModels(element: HTMLElement, directive: ControlDirective): FormModel[] {
+  const { control } = directive;
+  if (!control) return [];
+  const commit = (): void => {
+    if (!control._pendingChange || !directive.viewToModelUpdate) return;
+    control._pendingChange = false;
+    control.markAsDirty();
+    control.setValue(control._pendingValue, { emitModelToViewChange: false });
+    directive.viewToModelUpdate(control._pendingValue);
+  };
+  const pending = (): boolean => {
+    // The public status is read untracked.
+    control._status?.();
+    return control.pending;
+  };
+  const touch = (): void => control.markAllAsTouched();
+  return [{ element, isGroup: !!control.controls, commit, pending, touch, invalid: () => control.invalid }];
+}
+
+/** A signal field, and the groups above it. Of those only their own rules count: their other fields may be elsewhere. */
+function fieldModels(element: HTMLElement, directive: FieldDirective): FormModel[] {
+  const state = directive.state();
+  const models: FormModel[] = [
+    {
+      ...stateModel(element, state),
+      isGroup: false,
+      commit: () => state.markAsTouched(),
+      focus: () => directive.focus?.(),
+    },
+  ];
+  for (let group = state.structure?.parent; group; group = group.structure?.parent) {
+    const { errors } = group;
+    models.push({ ...stateModel(element, group), invalid: () => errors().length > 0 });
+  }
+  return models;
+}
+
+function stateModel(element: HTMLElement, { invalid, pending, submitting }: FieldState): FormModel {
+  return { element, isGroup: true, invalid, pending, submitting };
+}
+
+function rootModel(element: HTMLElement, directive: RootDirective): FormModel {
+  const state = directive.fieldTree()();
+  const options = state.structure?.fieldManager.submitOptions;
+
+  function catchSubmission(onError: (error: unknown) => void): Undo {
+    // Angular 21 throws when a `formRoot` with no submission is submitted, as it is for a button's action.
+    if (!options) return replace(directive, 'onSubmit', (event) => event.preventDefault());
+    const { action } = options;
+    return replace(options, 'action', (...args) =>
+      new Promise((resolve) => resolve(action(...args))).catch(onError),
+    );
+  }
+  return { ...stateModel(element, state), catchSubmission };
+}
+
+function replace<T, K extends keyof T>(target: T, key: K, value: T[K]): Undo {
+  const original = target[key];
+  target[key] = value;
+  return () => {
+    target[key] = original;
+  };
+}
+
+/** A root service that the app has already made, told by one of its members, so that it need not be imported. */
+function findService<T>(app: EnvironmentInjector, member: keyof T): T | undefined {
+  const { records } = app as unknown as { records?: Map<unknown, { value?: unknown } | null> };
+  for (const record of records?.values() ?? [])
+    if (member in Object(record?.value)) return record?.value as T;
+  return undefined;
+}
+
+interface RouterState {
+  readonly navigated: boolean;
+  readonly url: string;
+  readonly currentNavigation: () => unknown;
+}
+
+/** The app's router, if it has one. */
+export const findRouter = (app: EnvironmentInjector): RouterState | undefined =>
+  findService<RouterState>(app, 'navigated');
+
+/** The CDK's `FocusMonitor`, if anything in the app uses it. */
+export const findFocusMonitor = (app: EnvironmentInjector): FocusMonitor | undefined =>
+  findService<FocusMonitor>(app, 'focusVia');
+
+/** The CDK's `ScrollDispatcher`, if anything in the app uses it. */
+export const findScrollDispatcher = (app: EnvironmentInjector): ScrollDispatcher | undefined =>
+  findService<ScrollDispatcher>(app, 'ancestorScrolled');
 
 /** Has the router count the current entry as a new one. It numbers them in order to undo a refused Back. */
 export function countHistoryEntry(): void {

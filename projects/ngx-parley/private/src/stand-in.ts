@@ -13,6 +13,7 @@ export interface DialogInternals {
   report(error: unknown): void;
   onClose(cleanup: () => void): unknown;
   markOpened(): void;
+  closeFor(reason: string): void;
   finish(reason: string): void;
 }
 

@@ -33,12 +33,12 @@ export interface ConfirmGuardOptions<T> extends Omit<Partial<ChoiceOptions>, 'ti
   save?: (subject: T, abort: AbortSignal) => unknown;
 }
 
-const toObservable = <T>(answer: Answer<T>): Observable<T> =>
-  isObservable(answer)
-    ? answer
-    : typeof (answer as PromiseLike<T> | undefined)?.then === 'function'
-      ? from(answer as PromiseLike<T>)
-      : of(answer as T);
+/** An observable that a promise gives is run too. */
+function toObservable<T>(answer: Answer<T>): Observable<T> {
+  if (isObservable(answer)) return answer;
+  const isPromise = typeof (answer as PromiseLike<T> | undefined)?.then === 'function';
+  return isPromise ? from(answer as PromiseLike<T>).pipe(switchMap(toObservable<T>)) : of(answer as T);
+}
 
 /** The end of the line of questions. The router runs the guards of nested routes all at once. */
 const QUEUE = new InjectionToken('confirmGuard', { factory: () => ({ last: Promise.resolve() }) });

@@ -2,6 +2,7 @@ import {
   afterNextRender,
   ChangeDetectionStrategy,
   Component,
+  computed,
   EnvironmentInjector,
   inject,
   reflectComponentType,
@@ -62,6 +63,8 @@ interface Resolved {
 }
 
 const KEY = 'dialogRoute';
+/** As the router's own binding does, this gives even a required input `undefined`. */
+const NO_VALUE = computed(() => undefined);
 
 /** Makes a route for a dialog with its own URL. Closing the dialog returns to the parent route. */
 export function dialogRoute<C>(route: DialogRoute<C>): Route {
@@ -110,7 +113,7 @@ class RoutedDialog implements OnDestroy {
 
   ngOnDestroy(): void {
     this.#left = true;
-    if (!this.#dismissing) (this.ref as DialogInternals | undefined)?.finish('navigation');
+    if (!this.#dismissing) (this.ref as DialogInternals | undefined)?.closeFor('navigation');
   }
 
   #open({ component, options, onClosed }: Resolved): void {
@@ -165,7 +168,10 @@ class RoutedDialog implements OnDestroy {
       this.#given.has(templateName),
     );
     return Object.fromEntries(
-      inputs?.map(({ propName, templateName }) => [propName, values[templateName]]) ?? [],
+      inputs?.map(({ propName, templateName }) => [
+        propName,
+        values[templateName] === undefined ? NO_VALUE : values[templateName],
+      ]) ?? [],
     );
   }
 

@@ -6,6 +6,7 @@ import {
   type OutputRef,
   type WritableSignal,
 } from '@angular/core';
+import { hostDirectivePorts } from 'ngx-parley/private';
 import type { Settings } from '../options/settings';
 import { read } from '../options/values';
 
@@ -14,6 +15,8 @@ export type Bindings = Pick<Settings, 'inputs' | 'outputs'>;
 interface Port {
   propName: string;
   templateName: string;
+  /** A host directive's output, which is no member of the component. */
+  emitter?: unknown;
 }
 
 /**
@@ -21,8 +24,15 @@ interface Port {
  * the signals among the inputs, so an effect that calls it keeps them live.
  */
 export function bindComponent(ref: ComponentRef<unknown>, initial: Bindings): (bindings: Bindings) => void {
-  const { inputs = [], outputs = [] } = reflectComponentType(ref.componentType) ?? {};
+  const mirror = reflectComponentType(ref.componentType);
   const instance = ref.instance as Record<string, unknown>;
+  const exposed = hostDirectivePorts(ref);
+  const asPort = (name: string): Port => ({ propName: name, templateName: name });
+  const inputs = [...(mirror?.inputs ?? []), ...exposed.inputs.map(asPort)];
+  const outputs: Port[] = [
+    ...(mirror?.outputs ?? []),
+    ...exposed.outputs.map(([name, emitter]) => ({ ...asPort(name), emitter })),
+  ];
   const component = ref.componentType.name;
   const inputName = (port: Port): string => port.propName;
   const outputName = (port: Port): string =>
@@ -46,21 +56,27 @@ export function bindComponent(ref: ComponentRef<unknown>, initial: Bindings): (b
     untracked(() => values.forEach(([name, value]) => ref.setInput(name, value)));
   }
 
-  bind(initial);
-
   // Nothing says that an input is required, except that reading it throws while it has no value.
-  for (const { propName, isSignal } of inputs) {
+  const required = (mirror?.inputs ?? []).filter(({ propName, isSignal }) => {
     try {
       if (isSignal) (instance[propName] as (() => unknown) | undefined)?.();
+      return false;
     } catch {
-      throw new Error(
-        `ngx-parley: ${component} requires the input "${propName}". Pass it in \`inputs\` or \`load\`.`,
-      );
+      return true;
     }
+  });
+  bind(initial);
+  for (const { propName, templateName } of required) {
+    if ([propName, templateName].some((name) => initial.inputs?.[name] !== undefined)) continue;
+    throw new Error(
+      `ngx-parley: ${component} requires the input "${propName}". Pass it in \`inputs\` or \`load\`, as a signal if it may be undefined.`,
+    );
   }
 
   for (const port of outputs) {
-    const subscription = (instance[port.propName] as OutputRef<never> | undefined)?.subscribe((value) => {
+    const subscription = (
+      (port.emitter ?? instance[port.propName]) as OutputRef<never> | undefined
+    )?.subscribe((value) => {
       const source = current.inputs?.[port.propName];
       if (isSignal(source)) (source as Partial<WritableSignal<unknown>>).set?.(value);
       (current.outputs?.[outputName(port)] ?? current.outputs?.[port.templateName])?.(value);

@@ -1,6 +1,7 @@
 import { isSignal, untracked } from '@angular/core';
 import { setAttribute } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
+import type { Failure } from '../life/failure';
 import type { Settings } from '../options/settings';
 import { read } from '../options/values';
 import { createIcon } from '../parts/icons';
@@ -49,7 +50,7 @@ export class Contents {
   }
 
   /** What a load that failed threw. */
-  failure(): { error: unknown } | undefined {
+  failure(): Failure | undefined {
     return this.#slots.map((slot) => slot.failure()).find(Boolean);
   }
 

@@ -1,4 +1,6 @@
 import { Component, input } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { DomSanitizer } from '@angular/platform-browser';
 import { screen } from '@testing-library/dom';
 import { html } from 'ngx-parley';
 import { defer, of, Subject, throwError } from 'rxjs';
@@ -79,6 +81,17 @@ describe('html', () => {
     const ref = setup().dialogs.open(html(source), { title: 'T' });
     await settle();
     expect(ref.element.querySelector('b').textContent).toBe('Bold');
+  });
+
+  it('keeps a form only in SafeHtml, and holds that to the limit too', async () => {
+    const { dialogs } = setup();
+    const trust = (markup) => TestBed.inject(DomSanitizer).bypassSecurityTrustHtml(markup);
+    jest.spyOn(console, 'warn').mockReturnValue();
+    const sources = ['<form><input></form>', trust('<form><input></form>'), trust('x'.repeat(5_000_001))];
+    const refs = sources.map((source) => dialogs.open(html(source), { title: 'T' }));
+    await settle();
+    expect(refs.map(({ element }) => !!element.querySelector('form input'))).toEqual([false, true, false]);
+    expect(refs[2].element.textContent).toContain('over the 5 MB limit');
   });
 
   it('subscribes again on Retry', async () => {

@@ -1,10 +1,11 @@
 import { isSignal, signal, TemplateRef, untracked, type Type } from '@angular/core';
-import { createPart } from '../parts/parts';
 import type { DialogController } from '../life/controller';
+import { failureOf, type Failure } from '../life/failure';
 import { DialogMarkup } from '../options/markup';
-import { isComponent, mount, type Mounted } from './mount';
 import type { Settings } from '../options/settings';
 import { isAsync, settle, type MaybeAsync } from '../options/values';
+import { createPart } from '../parts/parts';
+import { isComponent, mount, type Mounted } from './mount';
 
 type Source = Settings['content'];
 type Given = Pick<Settings, 'inputs' | 'outputs' | 'load'>;
@@ -27,7 +28,7 @@ function nameOf(value: unknown): string {
 export class Slot {
   readonly element: HTMLElement;
   readonly loading = signal(false);
-  readonly failure = signal<{ error: unknown } | undefined>(undefined);
+  readonly failure = signal<Failure | undefined>(undefined);
 
   readonly #dialog: DialogController;
   readonly #onSettled: () => void;
@@ -97,7 +98,7 @@ export class Slot {
       (error: unknown) =>
         this.#settle(abort, () => {
           this.abort();
-          this.failure.set({ error });
+          this.failure.set(failureOf(error));
         }),
     );
   }

@@ -4,11 +4,16 @@ import {
   Component,
   inject,
   ViewContainerRef,
+  type ComponentRef,
   type DoCheck,
+  type EmbeddedViewRef,
   type Injector,
   type TemplateRef,
 } from '@angular/core';
-import { declaringView, type Undo } from 'ngx-parley/private';
+import { declaringView, dom, type Undo } from 'ngx-parley/private';
+import type { DialogController } from '../life/controller';
+import { onTemplateDestroyed } from '../life/owner';
+import type { DialogContext } from '../options/options';
 
 /** Holds a template's view. In a container where it is declared, its nodes would move whenever their row does. */
 @Component({ selector: 'dialog-outlet', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
@@ -26,7 +31,7 @@ export class Outlet implements DoCheck {
  * An event in a template changes the fields of its component, but Angular marks only the place that shows it. This
  * passes such marks on to where it is declared. Returns the same for an event that closes the dialog.
  */
-export function forwardChecks(outlet: Outlet, template: TemplateRef<unknown>, injector: Injector): Undo {
+function forwardChecks(outlet: Outlet, template: TemplateRef<unknown>, injector: Injector): Undo {
   const declaration = declaringView(template);
   const mark = (): void => {
     if (declaration && !declaration.destroyed) declaration.markForCheck();
@@ -34,4 +39,48 @@ export function forwardChecks(outlet: Outlet, template: TemplateRef<unknown>, in
   // A mark that is made during a check is not acted on. One made just after is, within the same tick.
   outlet.onDirty = () => afterNextRender(mark, { injector });
   return mark;
+}
+
+/** Where a template is shown. */
+interface Place {
+  parent: HTMLElement;
+  dialog: DialogController;
+  injector: Injector;
+}
+
+/** The outlet in which each template was last shown, for as long as it is. */
+const lastShown = new WeakMap<TemplateRef<unknown>, { outlet: Outlet; view: EmbeddedViewRef<unknown> }>();
+
+/** Renders a template through an outlet. It adds its undos as it goes, since the content may throw. */
+export function showTemplate(
+  template: TemplateRef<unknown>,
+  { instance: outlet, changeDetectorRef }: ComponentRef<Outlet>,
+  { parent, dialog, injector }: Place,
+  undos: (Undo | undefined)[],
+): void {
+  const context: DialogContext = {
+    $implicit: dialog,
+    get data() {
+      return dialog.data;
+    },
+  };
+  const view = outlet.container.createEmbeddedView(template, context, { injector });
+  undos.push(() => {
+    if (lastShown.get(template)?.view === view) lastShown.delete(template);
+    view.destroy();
+  });
+  parent.append(...(view.rootNodes as Node[]));
+  changeDetectorRef.detectChanges();
+
+  // Projected nodes have moved here from a view that is on its way out, which would take them with it.
+  const previous = lastShown.get(template);
+  if (previous?.view.rootNodes.some((node: Node) => dom(node).parentNode === parent)) {
+    previous.outlet.container.detach();
+    parent.append(...(view.rootNodes as Node[]));
+  }
+  lastShown.set(template, { outlet, view });
+  undos.push(
+    forwardChecks(outlet, template, dialog.injector),
+    onTemplateDestroyed(template, () => dialog.closeFor('destroyed')),
+  );
 }

@@ -1,9 +1,11 @@
-import { ApplicationRef, Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
+import { ChangeDetectorRef, Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
+import { isDisabled, matches } from 'ngx-parley/private';
+import { checkContentIn } from '../content/mount';
+import { submitButtons } from '../forms/submissions';
 import { DialogController } from '../life/controller';
 import { DialogRef } from '../options/dialog-ref';
-import { DialogStack } from '../stack/stack';
-import { checkAngularForm } from '../forms/form-gate';
 import { holdFocus, takeFocus } from '../parts/press';
+import { DialogStack } from '../stack/stack';
 
 /**
  * Closes the surrounding dialog on a click: `[dialogClose]="value"` with a result, a bare `dialogClose` as Cancel.
@@ -19,7 +21,7 @@ export class DialogClose {
 
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #stack = inject(DialogStack);
-  readonly #app = inject(ApplicationRef);
+  readonly #view = inject(ChangeDetectorRef);
   readonly #injected = inject(DialogRef, { optional: true });
   // The input alone cannot tell a bare attribute from a bound empty string, which is a result.
   readonly #isBare = inject(new HostAttributeToken('dialogClose'), { optional: true }) === '';
@@ -32,30 +34,28 @@ export class DialogClose {
   protected readonly holdFocus = holdFocus;
 
   protected onClick(event: MouseEvent): void {
-    const { form, type } = this.#host as HTMLButtonElement;
-    const dialog = this.#dialog();
+    if (isDisabled(this.#host)) return event.preventDefault();
+    // Projected content is not injected with the dialog that it is shown in, and a menu is not inside it in the DOM.
+    const around = this.#stack.dialogAround(this.#host);
+    const dialog = around ?? this.#injected;
     if (!dialog) throw new Error('ngx-parley: dialogClose works only inside a dialog.');
     takeFocus(event);
-    // On a busy page, what was typed last may not have reached the bound result yet.
-    if (event.isTrusted && !this.#isBare) this.#app.tick();
-    if (this.#isBare)
+
+    if (this.#isBare) {
       void (dialog instanceof DialogController ? dialog.actions.dismiss('cancel') : dialog.dismiss());
-    // The listener stays, since an async validator puts the submit off.
-    else if (form && type === 'submit') form.addEventListener('submit', this.#onSubmit);
-    else dialog.close(this.result());
+    } else if (around && matches(this.#host, '[type=submit]')) {
+      const action = (): void => around.close(this.#currentResult(around));
+      submitButtons.set(this.#host, { label: '', action });
+    } else {
+      dialog.close(around && event.isTrusted ? this.#currentResult(around) : this.result());
+    }
   }
 
-  readonly #onSubmit = ({ submitter, target }: SubmitEvent): void => {
-    if (submitter !== this.#host) return;
-    if (
-      submitter.hasAttribute('formnovalidate') ||
-      checkAngularForm(target as Element, () => this.#app.tick())
-    )
-      this.#dialog()?.close(this.result());
-  };
-
-  #dialog(): DialogRef | null {
-    // Projected content is not injected with the dialog that it is shown in, and a menu is not inside it in the DOM.
-    return this.#stack.dialogAround(this.#host) ?? this.#injected;
+  /** What was typed last may not have reached the binding yet. */
+  #currentResult(dialog: DialogController): unknown {
+    const isProjected = this.#injected?.id !== dialog.id;
+    if (isProjected) dialog.attempt(() => this.#view.detectChanges());
+    else checkContentIn(dialog.element);
+    return this.result();
   }
 }

@@ -2,6 +2,7 @@ import type { WritableSignal } from '@angular/core';
 import type { DialogController } from '../life/controller';
 import type { DialogRef } from '../options/dialog-ref';
 import type { CloseReason } from '../options/options';
+import { currentEvent } from '../page/user-input';
 
 /** What `(opened)` emits. */
 export interface DialogOpenedEvent<R = unknown> {
@@ -29,13 +30,13 @@ export function trackDialog<R>(
   dialog: DialogController,
   current: WritableSignal<DialogController | undefined>,
   listeners: Listeners<R>,
-  event = globalThis.event,
+  event = currentEvent(),
 ): void {
   current.set(dialog);
   dialog.afterOpened().subscribe(() => listeners.opened?.({ ref: dialog as DialogRef<R>, event }));
   dialog.beforeClosed().subscribe((result) => {
     current.set(undefined);
     const reason = dialog.closeReason() ?? 'result';
-    listeners.closed({ result: result as R, reason, event: dialog.trigger ?? globalThis.event });
+    listeners.closed({ result: result as R, reason, event: dialog.trigger ?? currentEvent() });
   });
 }

@@ -9,6 +9,7 @@ import {
   ViewContainerRef,
   type InputSignal,
 } from '@angular/core';
+import { isDisabled, matches } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import { DialogCalls } from '../messages/dialog-calls';
 import type { DialogDataOf, DialogResultOf } from '../options/dialog-ref';
@@ -54,9 +55,12 @@ export class DialogTrigger<C = unknown> {
   });
 
   protected onClick(event: MouseEvent): void {
-    const isLink = (event.currentTarget as Element).matches('a[href]');
+    const host = event.currentTarget as Element;
+    const isLink = matches(host, 'a[href]');
     if (isLink && (event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
-    event.preventDefault();
+    // A click from before hydration is replayed, and is by then past preventing.
+    if (event.eventPhase <= Event.BUBBLING_PHASE) event.preventDefault();
+    if (isDisabled(host)) return;
     // Only a dialog that is not modal leaves its trigger within reach.
     if (this.#opened()) return this.#opened()?.element?.focus();
 

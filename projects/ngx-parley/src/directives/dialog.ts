@@ -19,6 +19,7 @@ import type { DialogController } from '../life/controller';
 import type { DialogRef } from '../options/dialog-ref';
 import type { DialogContext, DialogOptions } from '../options/options';
 import type { Settings } from '../options/settings';
+import { currentEvent } from '../page/user-input';
 import { DialogOpener } from '../surface/opener';
 import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from './dialog-events';
 import { KeptContent } from './kept-content';
@@ -86,7 +87,7 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
   }
 
   /** Opens the dialog unless it is open, and returns its ref. `(opened)` carries the event that is passed. */
-  show(event: Event | undefined = globalThis.event): DialogRef<R, D> {
+  show(event: Event | undefined = currentEvent()): DialogRef<R, D> {
     return untracked(() => this.#dialog() ?? this.#show(event)) as DialogRef<R, D>;
   }
 
@@ -107,24 +108,33 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
   }
 
   #create(content?: Settings['content']): DialogController {
-    return this.#opener.create({
-      viewContainerRef: this.#viewContainerRef,
-      ...this.options(),
-      content,
-    } as Settings);
+    return this.#opener.create(
+      {
+        viewContainerRef: this.#viewContainerRef,
+        ...this.options(),
+        content,
+      } as Settings,
+      undefined,
+      {
+        draw: () => {
+          if (this.keepAlive()) this.#kept?.render();
+        },
+      },
+    );
   }
 
   #renderAhead(): void {
     if (this.#kept) return;
     const placeholder = this.#create();
     placeholder.close();
-    this.#kept = placeholder.run(() => new KeptContent(this.#template, placeholder));
+    this.#kept = new KeptContent(this.#template, placeholder);
+    placeholder.run(() => this.#kept?.render());
   }
 
   #show(event?: Event): DialogController {
     const dialog = this.#create(this.#template);
     if (this.keepAlive() && this.#opener.isBrowser) {
-      this.#kept ??= dialog.run(() => new KeptContent(this.#template, dialog));
+      this.#kept ??= new KeptContent(this.#template, dialog);
       this.#kept.adopt(dialog);
       dialog.update({ content: this.#kept.element });
     }

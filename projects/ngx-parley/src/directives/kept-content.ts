@@ -8,7 +8,8 @@ export class KeptContent {
   readonly element = document.createElement('div');
   readonly #current: WritableSignal<DialogController>;
   readonly #guards = new Map<CloseGuard, () => void>();
-  readonly #mounted: Mounted;
+  #mount?: () => Mounted;
+  #mounted?: Mounted;
 
   constructor(template: TemplateRef<unknown>, first: DialogController) {
     this.#current = signal(first);
@@ -27,7 +28,20 @@ export class KeptContent {
         return typeof member === 'function' && !Object.hasOwn(dialog, key) ? member.bind(dialog) : member;
       },
     });
-    this.#mounted = mount(template, this.element, ref);
+    this.#mount = () => mount(template, this.element, ref);
+  }
+
+  /** Renders the template, the first time that it is called. In the page, widgets can then measure themselves. */
+  render(): void {
+    const mountOnce = this.#mount;
+    if (!mountOnce) return;
+    this.#mount = undefined;
+    try {
+      this.#mounted = untracked(mountOnce);
+    } catch (error) {
+      this.#mount = mountOnce;
+      throw error;
+    }
   }
 
   adopt(dialog: DialogController): void {
@@ -36,6 +50,6 @@ export class KeptContent {
   }
 
   destroy(): void {
-    this.#mounted.destroy();
+    this.#mounted?.destroy();
   }
 }

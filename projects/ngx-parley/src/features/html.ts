@@ -1,4 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { SafeHtml } from '@angular/platform-browser';
+import { trustedMarkup } from 'ngx-parley/private';
 import { DialogMarkup } from '../options/markup';
 import { andThen, type MaybeAsync } from '../options/values';
 
@@ -11,28 +13,30 @@ const MAX_BYTES = 5_000_000;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class MarkupView {
-  readonly markup = input('');
+  readonly markup = input<string | SafeHtml>('');
 }
 
 /**
- * Content made of markup, from a server for instance. It always passes through Angular's sanitiser, which also drops
- * forms and styles, and more than 5 MB is refused. Give an observable or a function, and Retry can fetch it again.
+ * Content made of markup, from a server for instance. A string always passes through Angular's sanitiser, which also
+ * drops forms and styles; a `SafeHtml` is shown as it is. More than 5 MB is refused. Give an observable or a function,
+ * and Retry can fetch it again.
  */
 export function html(
-  source: MaybeAsync<string> | ((abort: AbortSignal) => MaybeAsync<string>),
+  source: MaybeAsync<string | SafeHtml> | ((abort: AbortSignal) => MaybeAsync<string | SafeHtml>),
 ): DialogMarkup {
   return new DialogMarkup(MarkupView, (abort) =>
     andThen(typeof source === 'function' ? source(abort) : source, abort, check),
   );
 }
 
-function check(markup: unknown): { markup: string } {
-  if (typeof markup !== 'string') {
+function check(markup: unknown): { markup: unknown } {
+  const text = markup && typeof markup === 'object' ? trustedMarkup(markup) : markup;
+  if (typeof text !== 'string') {
     throw new Error(
-      `ngx-parley: html() needs a string, but got ${typeof markup}. With HttpClient, set responseType: 'text'.`,
+      `ngx-parley: html() needs a string or SafeHtml, but got ${typeof markup}. With HttpClient, set responseType: 'text'.`,
     );
   }
-  if (markup.length > MAX_BYTES || new Blob([markup]).size > MAX_BYTES) {
+  if (text.length > MAX_BYTES || new Blob([text]).size > MAX_BYTES) {
     throw new Error(
       'ngx-parley: this markup is over the 5 MB limit of html(). Show it in pages, or in a component.',
     );

@@ -1,46 +1,88 @@
-import { allFocusable, isFocusable } from 'ngx-parley/focus';
+import { hasFocusWithin, isFocusable } from 'ngx-parley/focus';
+import {
+  activeElement,
+  combine,
+  descendants,
+  dom,
+  formModelsOf,
+  matches,
+  type FormModel,
+  type Undo,
+} from 'ngx-parley/private';
 
-/** Controls with `updateOn: 'submit'`, which Angular cannot judge until it has seen the submit. */
-const judgedOnSubmit = new WeakSet<Element>();
+/** Whether a form may be submitted: now, not as it is, or perhaps once its async validators have answered. */
+export type Verdict = 'valid' | 'invalid' | 'pending';
 
-/** The innermost elements that Angular marks with a status class. Reading those needs no import of its forms. */
-function marked(scope: Element, status: string): HTMLElement[] {
-  const all = [scope, ...scope.querySelectorAll(status)].filter((element) => element.matches(status));
-  return all.filter((element): element is HTMLElement => !element.querySelector(status));
-}
+/** What is judged together: one form, and with a dialog's body as the root also the fields that are in no form. */
+export class FormGate {
+  readonly #form?: HTMLFormElement;
+  readonly #elements: HTMLElement[];
+  readonly #models: FormModel[];
 
-function blur(element: Element | null): void {
-  element?.dispatchEvent(new FocusEvent('blur'));
-  if (element?.matches(':focus')) element.dispatchEvent(new FocusEvent('focus'));
-}
+  constructor(root: HTMLElement, form?: HTMLFormElement) {
+    const all = [root, ...descendants(root)];
+    const otherForms = all.filter((element) => element instanceof HTMLFormElement && element !== form);
+    const foreign = new Set(otherForms.flatMap((other) => [other, ...descendants(other)]));
+    this.#form = form;
+    this.#elements = all.filter((element) => !foreign.has(element));
+    this.#models = this.#elements.flatMap(formModelsOf);
+  }
 
-export const isPending = (scope: Element): boolean => marked(scope, '.ng-pending').length > 0;
+  /** Asks the form's own model, and the browser. If the form is invalid, it shows its errors and takes focus. */
+  judge(): Verdict {
+    for (const model of this.#models) model.commit?.();
+    const failing = this.#models.filter((model) => model.invalid());
+    const controls = this.#elements.filter(
+      (element) =>
+        this.#browserRefuses(element) || failing.some((model) => model.element === element && !model.isGroup),
+    );
+    if (!controls.length && !failing.length) return this.isPending() ? 'pending' : 'valid';
 
-/**
- * Shows the errors in a form and focuses the first invalid field. Returns whether there are none.
- * Before the submit has been dispatched, the controls that wait for it are given the benefit of the doubt.
- */
-export function checkAngularForm(scope: Element, refresh: () => void, beforeSubmit = false): boolean {
-  // Enter leaves focus in the field, which with `updateOn: 'blur'` has not passed its text on yet.
-  blur(scope.querySelector('.ng-valid:focus,.ng-invalid:focus'));
-  refresh();
-  if (!marked(scope, '.ng-invalid').length) return true;
+    for (const model of this.#models) model.touch?.();
+    for (const element of [...controls, ...failing.map((model) => model.element)]) {
+      if (this.#focus(element)) break;
+    }
+    return 'invalid';
+  }
 
-  // A blur marks a control as touched, which is what shows its error.
-  for (const control of marked(scope, '.ng-untouched'))
-    [control, ...control.querySelectorAll('input')].forEach(blur);
-  refresh();
+  /** Reads signals, so an effect can wait for it. */
+  isPending(): boolean {
+    return this.#models.some((model) => model.pending());
+  }
 
-  const invalid = marked(scope, '.ng-invalid');
-  for (const control of invalid) if (control.matches('.ng-untouched')) judgedOnSubmit.add(control);
-  if (beforeSubmit && invalid.every((control) => judgedOnSubmit.has(control))) return true;
+  /** Whether a signal form is running its submission. Reads signals. */
+  isSubmitting(): boolean {
+    return this.#models.some((model) => model.submitting?.());
+  }
 
-  invalid.flatMap((control) => (isFocusable(control) ? [control] : allFocusable(control)))[0]?.focus();
-  return !invalid.length;
-}
+  /** Until undone, hands what a signal form's `submission` throws to the callback. */
+  catchSubmission(onError: (error: unknown) => void): Undo {
+    return combine(...this.#models.map((model) => model.catchSubmission?.(onError)));
+  }
 
-/** Native validation for fields that are in no form. */
-export function checkLooseFields(scope: Element): boolean {
-  const fields = [...scope.querySelectorAll<HTMLInputElement>('input,select,textarea')];
-  return fields.every((field) => field.form || field.reportValidity());
+  #browserRefuses(element: HTMLElement): boolean {
+    if (element instanceof HTMLFormElement) return false;
+    const { validity, willValidate, localName } = element as Partial<HTMLInputElement>;
+    // A form-associated custom element need not say how it is, but the selector knows.
+    const isInvalid = validity
+      ? willValidate && !validity.valid
+      : localName?.includes('-') && matches(element, ':invalid');
+    return !!isInvalid && !matches(this.#ownerOf(element), '[novalidate]');
+  }
+
+  /** A field in a shadow root is not that of a form outside it. */
+  #ownerOf(element: HTMLElement): HTMLFormElement | undefined {
+    return dom(element).closest('form') === this.#form ? this.#form : undefined;
+  }
+
+  #focus(element: HTMLElement): boolean {
+    const focusedBefore = activeElement(document);
+    this.#models.find((model) => model.element === element)?.focus?.();
+    // A custom control may know best what to focus.
+    const hasMoved = activeElement(document) !== focusedBefore;
+    if (!hasMoved) [element, ...descendants(element)].find(isFocusable)?.focus();
+    if (this.#browserRefuses(element))
+      dom(this.#ownerOf(element) ?? (element as HTMLInputElement)).reportValidity?.();
+    return hasFocusWithin(element);
+  }
 }

@@ -1,4 +1,6 @@
-import { signal } from '@angular/core';
+import { Injector, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { provideRouter, Router } from '@angular/router';
 import { screen } from '@testing-library/dom';
 import { KEEP_OPEN } from 'ngx-parley';
 import { of, Subject, throwError } from 'rxjs';
@@ -158,5 +160,43 @@ describe('an async action', () => {
     press('Save');
     await settle();
     expect(screen.getByRole('alert').textContent).toBe('Status 409');
+  });
+});
+
+describe('an action that cannot be cancelled', () => {
+  it.each(['navigation', 'closeAll', 'owner', 'parent'])(
+    'decides the result, though it sets off a close (%s)',
+    async (way) => {
+      const { dialogs } = setup(provideRouter([{ path: '**', children: [] }]));
+      await TestBed.inject(Router).navigateByUrl('/start');
+      const injector = Injector.create({ providers: [], parent: TestBed.inject(Injector) });
+      const parent = dialogs.open(Plain, { title: 'Parent' });
+      const action = {
+        navigation: () => TestBed.inject(Router).navigateByUrl('/list'),
+        closeAll: () => dialogs.closeAll(),
+        owner: async () => injector.destroy(),
+        parent: () => settle().then(() => parent.close()),
+      }[way];
+      const ref = dialogs.confirm({ title: 'T', injector, parent, action });
+      press('OK');
+      expect([await ref, ref.closeReason()]).toEqual([true, 'result']);
+    },
+  );
+
+  it('lets the close happen, and reports the error, when it then fails', async () => {
+    const work = deferred();
+    const { dialogs, errors } = setup();
+    const ref = dialogs.confirm({ title: 'T', action: () => work.promise });
+    press('OK');
+    dialogs.closeAll();
+    work.reject('Offline');
+    expect([await ref, ref.closeReason(), errors]).toEqual([false, 'close-all', ['Offline']]);
+  });
+
+  it.each(['Save', 'Saving…'])('stays busy when the buttons are bound anew, as "%s"', async (label) => {
+    const { ref } = open(cancel, { label: 'Save', action: () => deferred().promise });
+    press('Save');
+    ref.update({ buttons: [{ ...cancel }, { label, disabled: true }] });
+    expect([button(label).getAttribute('aria-busy'), button(label).disabled]).toEqual(['true', false]);
   });
 });

@@ -3,6 +3,8 @@ import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { CloseReason, DismissReason } from '../options/options';
 import type { Needs, Settings } from '../options/settings';
 import { isAsync, read, settle } from '../options/values';
+import { currentEvent } from '../page/user-input';
+import { failureOf, type Failure } from './failure';
 
 /** What buttons need of their dialog. */
 interface Owner {
@@ -22,11 +24,16 @@ interface Owner {
 export class Actions {
   /** The button whose action is under way. */
   readonly running = signal<DialogButton | undefined>(undefined);
-  /** What the last action threw. Wrapped, since anything can be thrown. */
-  readonly failure = signal<{ error: unknown } | undefined>(undefined);
+  /** What the last action threw. */
+  readonly failure = signal<Failure | undefined>(undefined);
 
   readonly #owner: Owner;
   #abort?: AbortController;
+  /** The place of the running button among the buttons. */
+  #index = -1;
+  /** Set from the moment that an action is called, since it may set things off before it returns. */
+  #acting?: DialogButton;
+  #afterwards?: () => void;
 
   constructor(owner: Owner) {
     this.#owner = owner;
@@ -46,15 +53,30 @@ export class Actions {
     return !button || !!button.cancellable;
   }
 
+  /** Whether a button shows as busy. Buttons may be bound anew while an action runs, and one then takes its place. */
+  isBusy(button: DialogButton): boolean {
+    const running = this.running();
+    if (!running || this.#index < 0) return false;
+    const { buttons = [] } = this.#owner.settings();
+    const sameLabel = buttons.find(({ label }) => read(label) === read(running.label));
+    return button === (buttons.includes(running) ? running : (sameLabel ?? buttons[this.#index]));
+  }
+
+  /** Does something now, or once an action that cannot be cancelled has had its say. */
+  afterAction(work: () => void): void {
+    if (this.#acting && !this.#acting.cancellable) this.#afterwards ??= work;
+    else work();
+  }
+
   canPress(button: DialogButton): boolean {
     if (this.#owner.closed || read(button.disabled)) return false;
     return button.cancel ? this.interruptible() : !this.running() && this.#owner.contentState() === 'ready';
   }
 
-  /** Resolves when the press has been dealt with, whatever came of it. */
-  async press(button: DialogButton): Promise<void> {
+  /** Resolves when the press has been dealt with, whatever came of it. `action` stands in for the button's own. */
+  async press(button: DialogButton, action?: DialogButton['action']): Promise<void> {
     if (button.cancel) await this.dismiss('cancel', button);
-    else if (this.canPress(button)) await this.#owner.run(() => this.#run(button, 'result'));
+    else if (this.canPress(button)) await this.#owner.run(() => this.#run(button, 'result', action));
   }
 
   /** Dismisses as the user does: the cancel button, if there is one, answers. */
@@ -68,7 +90,7 @@ export class Actions {
     return this.#owner.settings().buttons?.filter((button) => !read(button.hidden)) ?? [];
   }
 
-  async #run(button: DialogButton, reason: CloseReason): Promise<void> {
+  async #run(button: DialogButton, reason: CloseReason, action?: DialogButton['action']): Promise<void> {
     const owner = this.#owner;
     this.#abort?.abort();
     const abort = new AbortController();
@@ -77,11 +99,13 @@ export class Actions {
     const withdraw = owner.onClose(() => {
       if (button.cancellable) abort.abort();
     });
-    const trigger = owner.trigger ?? globalThis.event;
+    const trigger = owner.trigger ?? currentEvent();
     this.failure.set(undefined);
+    this.#acting = button;
+    this.#index = owner.settings().buttons?.indexOf(button) ?? -1;
 
     try {
-      let result = button.action?.(abort.signal);
+      let result: unknown = action ? action(abort.signal) : button.action?.(abort.signal);
       if (isAsync(result)) {
         this.running.set(button);
         result = await settle(result, abort.signal, true);
@@ -94,13 +118,15 @@ export class Actions {
       );
     } catch (error) {
       if (abort.signal.aborted) return;
-      if (owner.closed) owner.report(error);
-      else this.failure.set({ error });
+      if (owner.closed || this.#afterwards) owner.report(error);
+      else this.failure.set(failureOf(error));
     } finally {
       withdraw();
       if (this.#abort === abort) {
         this.#abort = undefined;
+        this.#acting = undefined;
         this.running.set(undefined);
+        this.#afterwards?.();
       }
     }
   }

@@ -13,6 +13,7 @@ import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
 import type { Needs, Settings } from '../options/settings';
 import { isAsync, merge, read, settle } from '../options/values';
+import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
 
 /** What shows a dialog. The ref works without one, as it must on the server. */
@@ -198,6 +199,12 @@ export class DialogController extends DialogRef {
     return this.#question;
   }
 
+  /** Closes for a reason from outside. An action that cannot be cancelled may have set that off, so it decides first. */
+  closeFor(reason: CloseReason): void {
+    if (this.injector.destroyed) this.finish(reason);
+    else this.actions.afterAction(() => this.finish(reason));
+  }
+
   /** Every way of closing ends here. */
   finish(reason: CloseReason, given?: unknown, afterwards?: (result: unknown) => void): void {
     if (this.closed) return;
@@ -210,12 +217,12 @@ export class DialogController extends DialogRef {
           this.trigger = undefined;
           this.#state.set('closed');
           emit(this.#gone, result);
-          this.#attempt(() => afterwards?.(result));
+          this.attempt(() => afterwards?.(result));
         });
 
       this.#reason.set(reason);
       this.#state.set('closing');
-      for (const cleanup of [...this.#cleanups].reverse()) this.#attempt(cleanup);
+      for (const cleanup of [...this.#cleanups].reverse()) this.attempt(cleanup);
       this.#cleanups.clear();
       this.#guards.clear();
       const stage = this.#stage;
@@ -230,7 +237,7 @@ export class DialogController extends DialogRef {
   async #ask(reason: DismissReason, proceed: () => unknown): Promise<boolean> {
     const blocked = (): boolean => this.closed || !this.actions.interruptible();
     this.#asking = true;
-    this.trigger = globalThis.event;
+    this.trigger = currentEvent();
     try {
       for (const guard of [this.settings().canClose ?? true, ...this.#guards]) {
         if (blocked()) break;
@@ -251,7 +258,8 @@ export class DialogController extends DialogRef {
     return this.closed;
   }
 
-  #attempt(work: () => void): void {
+  /** Hands what the work throws to the `ErrorHandler`. */
+  attempt(work: () => void): void {
     try {
       work();
     } catch (error) {

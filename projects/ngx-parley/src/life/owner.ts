@@ -4,10 +4,10 @@ import type { DialogController } from './controller';
 
 const templateDialogs = new WeakMap<TemplateRef<unknown>, Set<() => void>>();
 
-/** Closes the dialog when its parent closes, or its injector, view container or template is destroyed. */
+/** Closes the dialog when its parent closes, or its injector or view container is destroyed. */
 export function closeWithOwners(dialog: DialogController): void {
   const { injector, viewContainerRef, content, description } = dialog.settings();
-  const destroyed = (): void => dialog.finish('destroyed');
+  const destroyed = (): void => dialog.closeFor('destroyed');
 
   for (const owner of [injector, viewContainerRef?.injector]) {
     try {
@@ -18,12 +18,16 @@ export function closeWithOwners(dialog: DialogController): void {
     }
   }
   for (const template of [content, description]) {
-    if (template instanceof TemplateRef) dialog.onClose(onTemplateDestroyed(template, destroyed));
+    if (template instanceof TemplateRef && declaringView(template)?.destroyed) destroyed();
   }
-  dialog.onClose(dialog.parent?.onClose(() => dialog.finish('parent')));
+  dialog.onClose(dialog.parent?.onClose(() => dialog.closeFor('parent')));
 }
 
-function onTemplateDestroyed(template: TemplateRef<unknown>, callback: () => void): (() => void) | undefined {
+/** Calls back when the view that declares a template is destroyed, until undone. */
+export function onTemplateDestroyed(
+  template: TemplateRef<unknown>,
+  callback: () => void,
+): (() => void) | undefined {
   const view = declaringView(template);
   if (!view) return undefined;
   if (view.destroyed) {

@@ -1,7 +1,8 @@
 import { isSignal } from '@angular/core';
 import type { DialogController } from '../life/controller';
+import { messageOf } from '../life/failure';
 import type { DialogButton } from '../options/button';
-import type { Labels } from '../options/config';
+import { DIALOG_CONFIG, type Labels } from '../options/config';
 import type { AwaitableDialogRef } from '../options/dialog-ref';
 import type { DialogCommonOptions, DialogText } from '../options/options';
 import type { Needs, Settings } from '../options/settings';
@@ -84,7 +85,14 @@ async function askNatively(dialog: DialogController, native: NativeQuestion): Pr
     .filter((part) => typeof part === 'string');
   while (!dialog.closed) {
     const failure = dialog.actions.failure();
-    const button = native([...text, ...(failure ? [`${failure.error}`] : [])].join('\n\n'));
+    const button = native(
+      [
+        ...text,
+        ...(failure
+          ? [messageOf(failure.error) || read(dialog.injector.get(DIALOG_CONFIG).labels.error)]
+          : []),
+      ].join('\n\n'),
+    );
     if (button) await dialog.actions.press(button);
     else dialog.finish('cancel');
   }

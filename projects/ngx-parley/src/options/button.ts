@@ -1,10 +1,12 @@
+import type { Observable } from 'rxjs';
 import type { Live, MaybeAsync } from './values';
 
 /** Returned from an action, it leaves the dialog open. */
 export const KEEP_OPEN: unique symbol = Symbol('KEEP_OPEN');
 
 /** What an action may give: the result, `KEEP_OPEN`, or nothing for the button's own `value`. */
-export type ActionResult<R> = MaybeAsync<R | typeof KEEP_OPEN | void>;
+export type ActionResult<R> =
+  MaybeAsync<R | typeof KEEP_OPEN | void> | PromiseLike<Observable<R | typeof KEEP_OPEN | void>>;
 
 /** A button in a dialog's footer. */
 export interface DialogButton<R = unknown> {
@@ -28,8 +30,8 @@ export interface DialogButton<R = unknown> {
   /** Whether the content's form is validated and submitted first. Default: true for the default button. */
   submit?: boolean;
   /**
-   * Runs before the dialog closes. What it gives is the result; an observable runs to its end and gives its last
-   * value. If it fails, the dialog stays open and shows the error. Default: none.
+   * Runs before the dialog closes. What it gives is the result; an observable, also one that a promise gives,
+   * runs to its end and gives its last value. If it fails, the dialog stays open and shows the error. Default: none.
    */
   action?: (abort: AbortSignal) => ActionResult<R>;
   /** Whether the dialog may be dismissed while the action runs, which aborts it. Default: `false`. */

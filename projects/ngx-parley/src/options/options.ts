@@ -74,7 +74,7 @@ export interface DialogFrameOptions {
   titleId?: string;
   /** The description's `id`. Default: generated. */
   descriptionId?: string;
-  /** Words for an error from an action or a load. Default: the error's own `message`. */
+  /** Words for an error from an action or a load. Default: the server's own words, or an `Error`'s `message`. */
   errorMessage?: (error: unknown) => string | undefined;
 }
 

@@ -1,4 +1,5 @@
-import { isSignal, type Signal } from '@angular/core';
+import { isSignal, signal, untracked, type Signal } from '@angular/core';
+import { combine, listen, type Undo } from 'ngx-parley/private';
 import { isObservable, type Observable } from 'rxjs';
 
 /** A value, or a signal that the dialog keeps following. */
@@ -18,37 +19,46 @@ export function merge<T extends object>(...sources: (Partial<T> | undefined)[]):
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as T;
 }
 
+/** Changes whenever something that was waited for arrives. */
+export const arrivals = signal(0);
+
 /**
- * Waits for a value: an observable's first, or with `toEnd` its last. Gives `undefined` if there is none, or as soon
- * as `abort` fires, which also unsubscribes.
+ * Waits for a value: an observable's first, or with `toEnd` its last. An observable that a promise gives is run too.
+ * Gives `undefined` if there is no value, or as soon as `abort` fires, which also unsubscribes.
  */
 export function settle<T>(source: MaybeAsync<T>, abort: AbortSignal, toEnd = false): Promise<T | undefined> {
-  let stop: () => void;
-  let giveUp: () => void;
+  const undos: Undo[] = [];
 
   return new Promise<T | undefined>((resolve, reject) => {
-    giveUp = () => resolve(undefined);
-    abort.addEventListener('abort', giveUp);
-    if (abort.aborted) giveUp();
-    if (!isObservable(source)) {
-      Promise.resolve(source).then(resolve, reject);
-      return;
+    const announce =
+      <V>(settler: (value: V) => void) =>
+      (value: V): void => {
+        untracked(() => arrivals.update((count) => count + 1));
+        settler(value);
+      };
+    const [give, fail] = [announce(resolve), announce(reject)];
+    function follow(given: unknown): void {
+      if (!isObservable(given)) return give(given as T);
+      let last: T | undefined;
+      const subscription = (given as Observable<T>).subscribe({
+        next: (value) => {
+          last = value;
+          if (!toEnd) give(value);
+        },
+        error: fail,
+        complete: () => give(last),
+      });
+      undos.push(() => subscription.unsubscribe());
     }
 
-    let last: T | undefined;
-    const subscription = source.subscribe({
-      next: (value) => {
-        last = value;
-        if (!toEnd) resolve(value);
-      },
-      error: reject,
-      complete: () => resolve(last),
-    });
-    stop = () => subscription.unsubscribe();
-  }).finally(() => {
-    abort.removeEventListener('abort', giveUp);
-    stop?.();
-  });
+    undos.push(listen(abort, 'abort', () => resolve(undefined)));
+    if (abort.aborted) resolve(undefined);
+    if (isObservable(source)) follow(source);
+    else
+      Promise.resolve(source).then((given) => {
+        if (!abort.aborted) follow(given);
+      }, fail);
+  }).finally(() => combine(...undos)());
 }
 
 /** Goes on with a value: at once if it is there, so that what needs no waiting stays synchronous. */

@@ -1,25 +1,41 @@
-import type { Location } from '@angular/common';
-import { combine, routerWroteEntry, type Undo } from 'ngx-parley/private';
+import { Location } from '@angular/common';
+import { EnvironmentInjector, inject, untracked } from '@angular/core';
+import { combine, findRouter, type Undo } from 'ngx-parley/private';
+
+/** What to do about a navigation. */
+export interface NavigationListener {
+  /** Runs as the URL is written. What it returns runs just after, if that was a navigation to another path. */
+  prepare(): () => void;
+  /** Runs on Back and Forward, wherever they lead. */
+  onTraversal(): void;
+}
+
+/** Matrix parameters are part of the path. The query and the fragment are not. */
+const pathIn = (url: string): string => url.split(/[?#]/)[0].replace(/^\//, '');
 
 /**
  * Reports each navigation that completes at another path, with no import of the router: it writes the URL through
- * `Location` only once the guards have agreed. `prepare` runs as the URL is written, and what it returns runs just
- * after, if that was such a navigation.
+ * `Location` only once the guards have agreed.
  */
-export function watchNavigation(location: Location, prepare: () => () => void): Undo {
-  const currentPath = (): string => location.path().split('?')[0];
-
-  let committed = currentPath();
-  let started = routerWroteEntry(location);
+export function watchNavigation(listener: NavigationListener): Undo {
+  const location = inject(Location);
+  const app = inject(EnvironmentInjector);
+  const router = findRouter(app);
+  // Back changes the URL before any guard has run, and a guard may be the first to ask for dialogs.
+  let committed = pathIn(
+    router?.navigated && untracked(router.currentNavigation) ? router.url : location.path(),
+  );
   let pops = 0;
 
-  // Back and Forward change the URL before any guard has run, and reach both listeners in no fixed order.
-  const popped = location.subscribe(() => pops++);
+  // Back and Forward reach both listeners, in no fixed order.
+  const popped = location.subscribe(() => {
+    pops++;
+    listener.onTraversal();
+  });
   const stop = location.onUrlChange(() => {
-    const path = currentPath();
-    const isStartUp = !started && routerWroteEntry(location);
-    const onNavigated = prepare();
-    started ||= isStartUp;
+    const path = pathIn(location.path());
+    const isStartUp = findRouter(app)?.navigated === false;
+    const onNavigated = listener.prepare();
 
     void Promise.resolve().then(() => {
       if (pops) {

@@ -3,6 +3,19 @@ import { activeElement, closest, combine, contains, listen, matches, targetOf } 
 
 export const CONTROL = 'button,a[href],input,select,textarea,summary,[tabindex]';
 
+let latest: WeakRef<Event> | undefined;
+
+/** The event that is being handled. The browser keeps `window.event` from listeners in a shadow root. */
+export function currentEvent(): Event | undefined {
+  const event = latest?.deref();
+  return globalThis.event ?? (event?.eventPhase ? event : undefined);
+}
+
+/** Tells `currentEvent` of an event that is about to be handled. */
+export function noteEvent(event: Event): void {
+  latest = new WeakRef(event);
+}
+
 /** Knows how the user got here, and keeps one gesture from acting on two screens. */
 @Injectable({ providedIn: 'root' })
 export class UserInput {
@@ -40,6 +53,9 @@ export class UserInput {
         ),
         ...(['keydown', 'keypress', 'keyup'] as const).map((type) => listen(window, type, onKey, true)),
         ...(['mousedown', 'click'] as const).map((type) => listen(window, type, onClick, true)),
+        ...(['click', 'keydown', 'keyup', 'change', 'dblclick'] as const).map((type) =>
+          listen(window, type, noteEvent, true),
+        ),
       ),
     );
     inject(DestroyRef).onDestroy(stop);

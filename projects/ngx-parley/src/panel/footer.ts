@@ -29,7 +29,7 @@ export class Footer {
     this.#elements[index] ??= createButton('button', () => this.#press?.(index));
     const element = setText(this.#elements[index], read(button.label));
     const running = actions.running();
-    const busy = button === running;
+    const busy = actions.isBusy(button);
     const disabled = read(button.disabled) || (contentState() !== 'ready' && !button.cancel);
 
     setClasses(element, button.class);

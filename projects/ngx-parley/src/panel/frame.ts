@@ -3,12 +3,12 @@ import { combine, hasLayout, observeTree, scrolls, setAttribute, type Undo } fro
 import type { Contents } from '../content/contents';
 import type { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../life/controller';
+import { messageOf } from '../life/failure';
 import type { Labels } from '../options/config';
 import { read } from '../options/values';
 import { createIcon } from '../parts/icons';
 import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 import { createButton } from '../parts/press';
-import { messageOf } from './error-text';
 import { Footer } from './footer';
 
 /** The dialog that a frame shows, with its content and what its buttons do. */

@@ -1,7 +1,8 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
-import { ApplicationRef, NgZone, type Injector } from '@angular/core';
+import { NgZone, type Injector } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { combine, isEscape, listen, targetOf, type Undo } from 'ngx-parley/private';
+import { checkContentIn } from '../content/mount';
 import { UserInput } from '../page/user-input';
 import type { Layer } from './layer';
 import { DialogStack } from './stack';
@@ -49,7 +50,7 @@ function onEscape(overlay: OverlayRef, element: HTMLElement, injector: Injector,
       const field = targetOf(event) as HTMLInputElement;
       const inCombobox = isEscape(event) && field.matches('input[role=combobox]');
       // On a busy page a key can come before the render that shows what the last one did.
-      if (inCombobox && event.isTrusted) injector.get(NgZone).run(() => injector.get(ApplicationRef).tick());
+      if (inCombobox && event.isTrusted) injector.get(NgZone).run(() => checkContentIn(element));
       const isShut = inCombobox && field.matches('[aria-expanded=false]');
       idleCombobox = isShut ? { field, value: field.value } : undefined;
     },

@@ -1,4 +1,3 @@
-import { Location } from '@angular/common';
 import { computed, DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
 import { activeElement, closest, contains, hasLayout, Territory } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
@@ -26,9 +25,15 @@ export class DialogStack {
   destroyed = false;
 
   constructor() {
-    const stop = watchNavigation(inject(Location), () => {
-      const leaving = this.layers.filter((layer) => layer.settings().closeOnNavigation !== false);
-      return () => leaving.reverse().forEach((layer) => layer.finish('navigation'));
+    const closingOn = (rule: true | 'history'): Layer[] =>
+      this.layers.filter((layer) => (layer.settings().closeOnNavigation ?? true) === rule).reverse();
+    const leave = (layers: Layer[]): void => layers.forEach((layer) => layer.finish('navigation'));
+    const stop = watchNavigation({
+      prepare() {
+        const leaving = closingOn(true);
+        return () => leave(leaving);
+      },
+      onTraversal: () => leave(closingOn('history')),
     });
     inject(DestroyRef).onDestroy(() => {
       this.destroyed = true;

@@ -1,11 +1,11 @@
 import { Platform } from '@angular/cdk/platform';
-import { EnvironmentInjector, inject, Injectable, NgZone } from '@angular/core';
+import { effect, EnvironmentInjector, inject, Injectable, NgZone } from '@angular/core';
 import { DIALOG_STAND_IN } from 'ngx-parley/private';
 import { DialogController } from '../life/controller';
 import { closeWithOwners } from '../life/owner';
 import { DIALOG_CONFIG } from '../options/config';
 import type { Needs, Settings } from '../options/settings';
-import { merge } from '../options/values';
+import { arrivals, merge } from '../options/values';
 import { UserInput } from '../page/user-input';
 import { DialogStack } from '../stack/stack';
 import { Surface } from './surface';
@@ -30,6 +30,8 @@ export class DialogOpener {
   constructor() {
     // It has to be listening before the press that opens the first dialog.
     if (this.isBrowser) inject(UserInput);
+    // Asks for a render, so that the app counts as stable only once what follows from an answer has happened.
+    effect(arrivals);
   }
 
   /**

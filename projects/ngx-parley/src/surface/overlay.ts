@@ -1,4 +1,3 @@
-import { Directionality, type Direction } from '@angular/cdk/bidi';
 import { createOverlayRef, OverlayContainer, type OverlayRef } from '@angular/cdk/overlay';
 import { DomPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
@@ -24,13 +23,6 @@ function findContainer({ container }: Settings): HTMLElement | undefined {
   );
 }
 
-export function directionOf({ direction, injector, viewContainerRef }: Settings, app: Injector): Direction {
-  const provided = (injector ?? viewContainerRef?.injector ?? app).get(Directionality);
-  // The CDK's default reads the page once, and so misses a change of language.
-  const onPage = provided.constructor === Directionality && (document.body.dir || document.dir);
-  return direction ?? (onPage === 'ltr' || onPage === 'rtl' ? onPage : provided.value);
-}
-
 /** Puts a panel into a CDK overlay, in the right place in the page. Returns the overlay and its undo. */
 export function attachOverlay(
   panel: HTMLElement,
@@ -45,14 +37,16 @@ export function attachOverlay(
 
   setAttribute(overlay.overlayElement, 'data-dialog-part', 'pane');
 
-  const undo = combine(
-    () => overlay.dispose(),
-    container ? placeIn(container, host) : followFullscreen(host, injector),
-  );
-  // A portal needs a parent to put its element back into.
-  new DocumentFragment().append(panel);
-  overlay.attach(new DomPortal(panel));
-  return [overlay, undo];
+  try {
+    // A portal needs a parent to put its element back into.
+    new DocumentFragment().append(panel);
+    const unplace = container ? placeIn(container, host) : followFullscreen(host, injector);
+    overlay.attach(new DomPortal(panel));
+    return [overlay, combine(() => overlay.dispose(), unplace)];
+  } catch (error) {
+    overlay.dispose();
+    throw error;
+  }
 }
 
 function placeIn(container: HTMLElement, host: HTMLElement): Undo {

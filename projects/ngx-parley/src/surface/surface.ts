@@ -1,8 +1,17 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
 import { effect, untracked } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
-import { activeElement, combine, listen, setAttribute, type Territory, type Undo } from 'ngx-parley/private';
+import {
+  activeElement,
+  combine,
+  hasLayout,
+  listen,
+  setAttribute,
+  type Territory,
+  type Undo,
+} from 'ngx-parley/private';
 import { Contents } from '../content/contents';
+import { directionOf } from '../content/direction';
 import { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../life/controller';
 import { DIALOG_CONFIG } from '../options/config';
@@ -20,7 +29,7 @@ import { kindOf } from '../stack/kinds';
 import type { Layer } from '../stack/layer';
 import { DialogStack } from '../stack/stack';
 import { actAsWindow } from '../stack/window';
-import { attachOverlay, directionOf } from './overlay';
+import { attachOverlay } from './overlay';
 import { SurfaceFocus } from './surface-focus';
 
 /** A panel and its backdrop on the page. It shows one dialog, or for a flow several in turn. */
@@ -56,12 +65,13 @@ export class Surface implements Layer {
     this.panel = this.#frame.panel;
 
     const opener = this.kind().anchor ?? this.#input.opener();
+    this.territory = this.#stack.claim(this.panel);
+    // All that looks at the page comes first, so that a throw leaves nothing in it.
+    this.#focus = new SurfaceFocus(this.#frame, opener, this.territory);
     const [overlay, detach] = attachOverlay(this.panel, injector, dialog.settings());
     this.#overlay = overlay;
     this.#detach = combine(detach, () => this.#unplace?.());
     this.host = overlay.hostElement;
-    this.territory = this.#stack.claim(this.panel);
-    this.#focus = new SurfaceFocus(this.#frame, opener, this.territory);
     this.#stopListening = zone.runOutsideAngular(() =>
       combine(
         joinStack(this, overlay, injector),
@@ -116,7 +126,8 @@ export class Surface implements Layer {
     if (dialog.closed) return;
 
     const live = effect(draw, { injector: dialog.injector, manualCleanup: true });
-    dialog.onClose(combine(() => live.destroy(), buttons.listen()));
+    dialog.onClose(() => live.destroy());
+    buttons.listen();
     if (this.kind().takesFocus) this.#enter();
     if (previous) this.#frame.announce();
     this.#stack.sealSoon(() => this.#onSealed(dialog));
@@ -148,7 +159,7 @@ export class Surface implements Layer {
   finish(reason: CloseReason): void {
     this.held = false;
     if (this.dialog.closed) this.dialog.run(() => this.#close());
-    else this.dialog.finish(reason);
+    else this.dialog.closeFor(reason);
   }
 
   async dismiss(): Promise<boolean> {
@@ -167,7 +178,7 @@ export class Surface implements Layer {
   #arrange(): void {
     const settings = this.settings();
     const kind = this.kind();
-    this.#overlay.setDirection(directionOf(settings, this.dialog.injector));
+    this.#overlay.setDirection(directionOf(this.dialog));
     setAttribute(this.host, 'data-unstyled', settings.unstyled);
     applyLayout(this.panel, this.#overlay.overlayElement, this.#backdrop, settings);
     this.#showState();
@@ -230,8 +241,8 @@ export class Surface implements Layer {
     this.#stopListening();
     this.#showState();
     // Asked before the page is unsealed, since it makes the browser work out every style that has changed.
-    const exit =
-      reason === 'destroyed' || reason === 'error' ? undefined : animationsEnd([this.panel, this.#backdrop]);
+    const isAbrupt = reason === 'destroyed' || reason === 'error';
+    const exit = isAbrupt ? undefined : animationsEnd([this.panel, this.#backdrop]);
 
     this.#stack.remove(this);
     if (this.#stack.dim()) this.dim(false);
@@ -242,8 +253,9 @@ export class Surface implements Layer {
     setAttributes(this.panel, { 'aria-hidden': 'true', tabindex: null, id: null });
 
     // The content is never destroyed within `close()`: its caller may be that content, with more to do.
-    if (!exit) this.#detach();
-    void (exit ?? Promise.resolve()).then(() => {
+    if (isAbrupt || !hasLayout(document)) this.dialog.beforeClosed().subscribe(this.#detach);
+    const answered = hasLayout(document) && !isAbrupt ? afterResult(this.dialog) : Promise.resolve();
+    void (exit ?? answered).then(() => {
       this.#detach();
       try {
         this.#contents?.destroy();
@@ -253,6 +265,12 @@ export class Surface implements Layer {
       done?.();
     });
   }
+}
+
+/** Resolves once those who await the result have had their turn. */
+async function afterResult({ result }: DialogController): Promise<void> {
+  await result;
+  await result;
 }
 
 function warnIfNameless(panel: HTMLElement): void {

@@ -70,7 +70,7 @@ export function createSession(options: SessionOptions): DialogController {
         holdAttribute(control, 'aria-controls', dialog.id),
         triggers.opened(panel),
         anchoring.follow(panel, (gone) => {
-          if (gone || !isPinned()) dialog.finish('anchor');
+          if (gone || !isPinned()) dialog.closeFor('anchor');
         }),
         // Whoever has begun to use a preview must not lose it by moving the mouse.
         listen(panel, 'focusin', pin),

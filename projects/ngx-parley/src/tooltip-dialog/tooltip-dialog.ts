@@ -126,7 +126,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
 
   ngOnChanges(changes: SimpleChanges): void {
     checkPlacement(this.placement());
-    if (this.disabled() || changes['anchor']) this.#dialog()?.finish('anchor');
+    if (this.disabled() || changes['anchor']) this.#dialog()?.closeFor('anchor');
     if (this.#triggers && (changes['anchor'] || changes['disabled'])) this.#attach();
   }
 
@@ -136,7 +136,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
 
   ngOnDestroy(): void {
     this.#destroyed = true;
-    this.#dialog()?.finish('destroyed');
+    this.#dialog()?.closeFor('destroyed');
     this.#detach();
   }
 
@@ -226,7 +226,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
           this.#call(this.onCancel(), closed.reason as DismissReason);
           this.cancelled.emit(closed.reason as DismissReason);
         }
-        if (closed.reason !== 'destroyed') this.closed.emit(closed);
+        if (!this.#destroyed && closed.reason !== 'destroyed') this.closed.emit(closed);
       },
     });
     this.#opener.show(dialog);

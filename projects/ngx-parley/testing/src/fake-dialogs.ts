@@ -93,7 +93,7 @@ export class FakeDialogs {
     this.calls.push(call);
     const answer = this.#next(call);
 
-    const finish = (reason: string): void => dialog.finish(reason);
+    const finish = (reason: string): void => dialog.closeFor(reason);
     const layer = {
       dialog,
       finish,
