@@ -49,8 +49,9 @@ const component = (
   name: string,
   selector: string,
   title: string,
-): string => `import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { DialogActions, DialogClose, DialogContent, DialogTitle, injectDialogRef } from 'ngx-parley';
+): string => `import { ChangeDetectionStrategy, Component, input, linkedSignal } from '@angular/core';
+import { form, FormField, required } from '@angular/forms/signals';
+import { injectDialogRef } from 'ngx-parley';
 
 export interface ${name}Result {
   name: string;
@@ -59,24 +60,41 @@ export interface ${name}Result {
 /** Open it with \`inject(DialogService).open(${name}, { inputs: { name } })\`. */
 @Component({
   selector: '${selector}',
-  imports: [DialogActions, DialogClose, DialogContent, DialogTitle],
+  imports: [FormField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: \`
-    <form (submit)="ref.close({ name: field.value })">
-      <h2 dialogTitle>${strings.capitalize(title)}</h2>
-      <div dialogContent>
-        <label>Name <input #field required [value]="name()" /></label>
-      </div>
-      <div dialogActions>
-        <button dialogClose>Cancel</button>
-        <button type="submit">Save</button>
-      </div>
+    <form novalidate>
+      <label>
+        <span data-dialog-part="label">Name</span>
+        <input data-dialog-part="field" [formField]="fields.name" [attr.aria-invalid]="showsError() || null" />
+      </label>
+      @if (showsError()) {
+        <div data-dialog-part="field-error" role="alert">Enter a name.</div>
+      }
     </form>
   \`,
 })
 export class ${name} {
   readonly name = input('');
   readonly ref = injectDialogRef<${name}Result>();
+
+  private readonly draft = linkedSignal(() => ({ name: this.name() }));
+  protected readonly fields = form(this.draft, (path) => required(path.name));
+
+  constructor() {
+    this.ref.update({
+      title: '${strings.capitalize(title)}',
+      size: 'sm',
+      buttons: [
+        { label: 'Cancel', cancel: true },
+        { label: 'Save', kind: 'primary', action: () => this.draft() },
+      ],
+    });
+  }
+
+  protected showsError(): boolean {
+    return this.fields.name().touched() && this.fields.name().invalid();
+  }
 }
 `;
 
@@ -86,7 +104,7 @@ import { ${name} } from './${file}';
 describe('${name}', () => {
   it('closes with the name on Save', async () => {
     const { element, result } = mountDialogContent(${name}, { inputs: { name: 'Ada' } });
-    element.querySelector<HTMLElement>('[type=submit]')?.click();
+    element.querySelector<HTMLElement>('[data-default]')?.click();
     expect(await result).toEqual({ name: 'Ada' });
   });
 });
