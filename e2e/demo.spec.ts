@@ -229,3 +229,24 @@ test('the focus examples work', async ({ page, visit, press }) => {
   await press('Check it');
   await expect(page.locator('output')).toHaveText('Disabled: true. Visible: true.');
 });
+
+test("invite with Signal Forms: a rule, the server's 422, and success", async ({
+  page,
+  visit,
+  press,
+  backEnd,
+}) => {
+  await visit('invite');
+  await press('Invite someone', 'Invite');
+  await expect(page.getByRole('alert')).toHaveText('Enter an address.');
+  await page.getByLabel('Email').fill('ada@example.com');
+  await backEnd.holdDuring(async () => {
+    await press('Invite');
+    await expect(page.getByRole('button', { name: 'Invite', exact: true })).toHaveAttribute('aria-busy');
+  });
+  await expect(page.getByRole('alert')).toHaveText('Ada is a member already.');
+  await expect(page.getByLabel('Email')).toBeFocused();
+  await page.getByLabel('Email').fill('grace@example.com');
+  await press('Invite');
+  await expect(page.locator('output')).toHaveText('grace@example.com is invited.');
+});

@@ -7,6 +7,7 @@ import { EditUser } from './examples/edit-user';
 import { FilterDrawer } from './examples/filter-drawer';
 import { FocusRecipes } from './examples/focus-recipes';
 import { InlinePanel } from './examples/inline-panel';
+import { Invite } from './examples/invite';
 import { Messages } from './examples/messages';
 import { Notes } from './examples/notes';
 import { Orders, orderRoutes } from './examples/orders';
@@ -25,6 +26,12 @@ export const EXAMPLES: readonly { path: string; title: string; about: string; co
     title: 'Edit a user',
     component: EditUser,
     about: 'A component with typed inputs and a typed result. It asks before it drops your changes.',
+  },
+  {
+    path: 'invite',
+    title: 'Invite with Signal Forms',
+    component: Invite,
+    about: 'A signal form that submits itself. The server answers 422 for an address that it knows.',
   },
   {
     path: 'delete-row',

@@ -14,12 +14,15 @@ function createApi(latency = () => sleep(700)) {
     if (!request.url.startsWith('/api/')) return false;
     const send = (status, body) =>
       response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
-    const changes = request.method === 'PUT' && (await json(request).catch(() => null));
+    const changes = ['PUT', 'POST'].includes(request.method) && (await json(request).catch(() => null));
     await latency();
 
     if (request.url === '/api/product/care')
       response.writeHead(200, { 'content-type': 'text/html' }).end(CARE);
-    else if (request.url !== '/api/product') send(404, { message: 'There is no such product.' });
+    else if (request.url === '/api/invitations') {
+      if (changes?.email === 'ada@example.com') send(422, { detail: 'Ada is a member already.' });
+      else send(201, {});
+    } else if (request.url !== '/api/product') send(404, { message: 'There is no such product.' });
     else if (request.method !== 'PUT') send(200, product);
     else if (!changes?.name) send(400, { message: 'A product needs a name.' });
     // Every other save fails, so that the way back from an error can be tried.

@@ -37,6 +37,7 @@ export class Upload {
 
   protected uploadVideo(): void {
     // Stands for http.post(url, file, { observe: 'events', reportProgress: true }).
+    // Only XHR reports an upload: on Angular 22, use provideHttpClient(withXhr()).
     const events = interval(50).pipe(
       take(41),
       map((loaded) => ({ type: HttpEventType.UploadProgress, loaded, total: 40 })),
