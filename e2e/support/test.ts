@@ -12,6 +12,8 @@ declare global {
 }
 
 interface WorkerFixtures {
+  /** The built app to serve, from the workspace's root. */
+  fixtureFolder: string;
   fixtureUrl: string;
   /** A worker's pages, one for each kind of device: a new one takes longer to start than a test does to run. */
   sharedPages: Map<string, Page>;
@@ -21,10 +23,10 @@ interface WorkerFixtures {
 export const test = base.extend<{ path: string; ownPage: boolean; user: User }, WorkerFixtures>({
   path: ['/', { option: true }],
   ownPage: [false, { option: true }],
+  fixtureFolder: ['tmp/fixture/browser', { option: true, scope: 'worker' }],
   fixtureUrl: [
-    // eslint-disable-next-line no-empty-pattern
-    async ({}, use) => {
-      const server = await serve('tmp/fixture/browser');
+    async ({ fixtureFolder }, use) => {
+      const server = await serve(fixtureFolder);
       await use(server.url);
       server.close();
     },
