@@ -1,0 +1,73 @@
+import type { DialogLocale } from '../locale';
+
+/** Arabic. Model-translated. */
+export const ar: DialogLocale = {
+  ok: 'موافق',
+  cancel: 'إلغاء',
+  close: 'إغلاق',
+  retry: 'إعادة المحاولة',
+  save: 'حفظ',
+  discard: 'تجاهل',
+  loading: 'جارٍ التحميل…',
+  busy: 'جارٍ التنفيذ…',
+  error: 'حدث خطأ ما.',
+  required: 'أدخل قيمة.',
+  invalid: 'أدخل قيمة صالحة.',
+  invalidEmail: 'أدخل عنوان بريد إلكتروني.',
+  invalidUrl: 'أدخل عنوان ويب.',
+  invalidNumber: 'أدخل رقمًا.',
+  alert: 'تنبيه',
+  confirm: 'تأكيد',
+  prompt: 'أدخل قيمة',
+  progress: 'قيد التقدم',
+  move: 'النقل باستخدام مفاتيح الأسهم',
+  resize: 'تغيير الحجم باستخدام مفاتيح الأسهم',
+};
+
+/** Persian. Model-translated. */
+export const fa: DialogLocale = {
+  ok: 'تأیید',
+  cancel: 'لغو',
+  close: 'بستن',
+  retry: 'تلاش مجدد',
+  save: 'ذخیره',
+  discard: 'ذخیره نشود',
+  loading: 'در حال بارگیری…',
+  busy: 'در حال پردازش…',
+  error: 'مشکلی پیش آمد.',
+  required: 'یک مقدار وارد کنید.',
+  invalid: 'یک مقدار معتبر وارد کنید.',
+  invalidEmail: 'یک نشانی ایمیل وارد کنید.',
+  invalidUrl: 'یک نشانی وب وارد کنید.',
+  invalidNumber: 'یک عدد وارد کنید.',
+  alert: 'اعلان',
+  confirm: 'تأیید',
+  prompt: 'یک مقدار وارد کنید',
+  progress: 'در حال انجام',
+  move: 'انتقال با کلیدهای جهت',
+  resize: 'تغییر اندازه با کلیدهای جهت',
+};
+
+/** Hebrew. Model-translated. */
+export const he: DialogLocale = {
+  ok: 'אישור',
+  cancel: 'ביטול',
+  close: 'סגירה',
+  retry: 'ניסיון חוזר',
+  save: 'שמירה',
+  discard: 'ללא שמירה',
+  loading: 'בטעינה…',
+  busy: 'בעיבוד…',
+  error: 'משהו השתבש.',
+  required: 'יש להזין ערך.',
+  invalid: 'יש להזין ערך חוקי.',
+  invalidEmail: 'יש להזין כתובת אימייל.',
+  invalidUrl: 'יש להזין כתובת אינטרנט.',
+  invalidNumber: 'יש להזין מספר.',
+  alert: 'הודעה',
+  confirm: 'אישור',
+  prompt: 'הזנת ערך',
+  progress: 'בתהליך',
+  move: 'הזזה באמצעות מקשי החצים',
+  resize: 'שינוי גודל באמצעות מקשי החצים',
+};

@@ -1,0 +1,73 @@
+import type { DialogLocale } from '../locale';
+
+/** Indonesian. Model-translated. */
+export const id: DialogLocale = {
+  ok: 'OK',
+  cancel: 'Batal',
+  close: 'Tutup',
+  retry: 'Coba lagi',
+  save: 'Simpan',
+  discard: 'Buang',
+  loading: 'Memuat…',
+  busy: 'Memproses…',
+  error: 'Terjadi kesalahan.',
+  required: 'Masukkan nilai.',
+  invalid: 'Masukkan nilai yang valid.',
+  invalidEmail: 'Masukkan alamat email.',
+  invalidUrl: 'Masukkan alamat web.',
+  invalidNumber: 'Masukkan angka.',
+  alert: 'Pemberitahuan',
+  confirm: 'Konfirmasi',
+  prompt: 'Masukkan nilai',
+  progress: 'Sedang berlangsung',
+  move: 'Pindahkan dengan tombol panah',
+  resize: 'Ubah ukuran dengan tombol panah',
+};
+
+/** Thai. Model-translated. */
+export const th: DialogLocale = {
+  ok: 'ตกลง',
+  cancel: 'ยกเลิก',
+  close: 'ปิด',
+  retry: 'ลองอีกครั้ง',
+  save: 'บันทึก',
+  discard: 'ละทิ้ง',
+  loading: 'กำลังโหลด…',
+  busy: 'กำลังประมวลผล…',
+  error: 'เกิดข้อผิดพลาด',
+  required: 'โปรดป้อนค่า',
+  invalid: 'โปรดป้อนค่าที่ถูกต้อง',
+  invalidEmail: 'โปรดป้อนที่อยู่อีเมล',
+  invalidUrl: 'โปรดป้อนที่อยู่เว็บ',
+  invalidNumber: 'โปรดป้อนตัวเลข',
+  alert: 'การแจ้งเตือน',
+  confirm: 'ยืนยัน',
+  prompt: 'ป้อนค่า',
+  progress: 'กำลังดำเนินการ',
+  move: 'ย้ายด้วยแป้นลูกศร',
+  resize: 'ปรับขนาดด้วยแป้นลูกศร',
+};
+
+/** Vietnamese. Model-translated. */
+export const vi: DialogLocale = {
+  ok: 'OK',
+  cancel: 'Hủy',
+  close: 'Đóng',
+  retry: 'Thử lại',
+  save: 'Lưu',
+  discard: 'Không lưu',
+  loading: 'Đang tải…',
+  busy: 'Đang xử lý…',
+  error: 'Đã xảy ra lỗi.',
+  required: 'Hãy nhập một giá trị.',
+  invalid: 'Hãy nhập giá trị hợp lệ.',
+  invalidEmail: 'Hãy nhập địa chỉ email.',
+  invalidUrl: 'Hãy nhập địa chỉ web.',
+  invalidNumber: 'Hãy nhập một số.',
+  alert: 'Thông báo',
+  confirm: 'Xác nhận',
+  prompt: 'Nhập giá trị',
+  progress: 'Đang thực hiện',
+  move: 'Di chuyển bằng các phím mũi tên',
+  resize: 'Đổi kích thước bằng các phím mũi tên',
+};

@@ -1,0 +1,13 @@
+import { provideDialogs } from 'ngx-parley';
+import { de, type DialogLocale } from 'ngx-parley/locales';
+
+provideDialogs({ labels: de });
+provideDialogs({ labels: { ...de, save: 'Sichern' } });
+
+declare const withoutDiscard: Omit<DialogLocale, 'discard'>;
+
+// @ts-expect-error A language has every label.
+export const incomplete: DialogLocale = withoutDiscard;
+
+// @ts-expect-error A language has no other keys.
+export const misspelt: DialogLocale = { ...de, cancle: 'Abbrechen' };
