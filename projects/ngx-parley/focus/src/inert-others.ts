@@ -1,11 +1,14 @@
 import {
   closest,
   combine,
+  DIALOG,
   dom,
   EXEMPT,
   holdAttribute,
+  holds,
   lineage,
   matches,
+  NOTICE,
   observeTree,
   popupRoots,
   queryDeep,
@@ -27,14 +30,14 @@ export interface InertOptions {
   keepLiveRegions?: boolean;
 }
 
-const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log],output';
+const LIVE_REGION = `${NOTICE},[role=log],output`;
 /** A live region in one of these would keep all of it usable, or in the accessibility tree. */
-const SEALED_WHOLE = 'dialog,[role=dialog],[role=alertdialog],button,[role=button],a[href]';
+const SEALED_WHOLE = `${DIALOG},button,[role=button],a[href]`;
 
 /**
  * Hides everything but `keep` from input and assistive technology, until the returned function is called.
  * Calls may overlap and be undone in any order. Live regions, elements marked `data-dialog-exempt`, and popups that
- * are later appended to the body are left alone.
+ * open later are left alone.
  */
 export function inertOthers(keep: Element | readonly Element[], options: InertOptions = {}): () => void {
   const given = [keep].flat();
@@ -43,8 +46,9 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
   const useInert = options.mode !== 'aria-hidden' && 'inert' in root;
   const exempt = [EXEMPT, options.exempt].filter(Boolean).join();
   const candidates = keepLiveRegions ? `${exempt},${LIVE_REGION}` : exempt;
-  const territory = Territory.of(given[0] ?? root);
+  const { popups } = Territory.of(given[0] ?? root);
   const hidden = new Map<Element, Undo>();
+  const observed = new Map<Node, Undo>();
   let kept = new Set<Element>();
   /** The ancestors of what is kept. They cannot be hidden themselves, so their other children are. */
   let path = new Set<Node>();
@@ -60,13 +64,15 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
     matches(element, exempt) || !closest(element, SEALED_WHOLE);
 
   function refresh(): void {
-    kept = new Set([...given, ...territory.popups(), ...queryDeep(root, candidates).filter(staysUsable)]);
-    path = new Set([root, ...popupRoots(page), ...[...kept].flatMap(lineage)]);
+    kept = new Set([...given, ...popups.all(), ...queryDeep(root, candidates).filter(staysUsable)]);
+    path = new Set([root, ...popupRoots(given[0] ?? root), ...[...kept].flatMap(lineage)]);
 
     const others = new Set<Element>();
     const visit = (parent: Element): void => {
       if (kept.has(parent)) return;
-      for (const child of [...dom(parent).children, ...(dom(parent).shadowRoot?.children ?? [])]) {
+      const { children, shadowRoot } = dom(parent);
+      if (shadowRoot) observe(shadowRoot);
+      for (const child of [...children, ...(shadowRoot?.children ?? [])]) {
         if (path.has(child)) visit(child);
         else if (!matches(child, 'script,style,link,template,.cdk-focus-trap-anchor')) others.add(child);
       }
@@ -82,21 +88,24 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
   }
 
   function matters({ target, addedNodes, type }: MutationRecord): boolean {
-    if (lineage(target as Element).some((node) => kept.has(node))) return false;
-    const holdsCandidate = (node: Node): boolean =>
-      node instanceof Element && (matches(node, candidates) || !!dom(node).querySelector(candidates));
-    return type === 'attributes' || path.has(target) || [...addedNodes].some(holdsCandidate);
+    const parent = target instanceof ShadowRoot ? target.host : (target as Element);
+    if (lineage(parent).some((node) => kept.has(node))) return false;
+    const holdsCandidate = (node: Node): boolean => node instanceof Element && holds(node, candidates);
+    return type === 'attributes' || path.has(parent) || [...addedNodes].some(holdsCandidate);
   }
 
+  function observe(tree: Node): void {
+    const onRecords = (records: MutationRecord[]): void => {
+      if (records.some(matters)) refresh();
+    };
+    if (!observed.has(tree))
+      observed.set(tree, observeTree(tree, onRecords, ['aria-live', 'data-dialog-exempt']));
+  }
+
+  observe(root);
   refresh();
   return combine(
-    () => hidden.forEach((undo) => undo()),
-    observeTree(
-      root,
-      (records) => {
-        if (records.some(matters)) refresh();
-      },
-      ['aria-live', 'data-dialog-exempt'],
-    ),
+    () => [...hidden.values(), ...observed.values()].forEach((undo) => undo()),
+    popups.watch(refresh),
   );
 }

@@ -40,6 +40,11 @@ export class TabLoop {
     );
   }
 
+  /** Whether a Tab press is moving focus right now. */
+  get isTabbing(): boolean {
+    return !!this.#tab;
+  }
+
   destroy(): void {
     this.#stop();
   }

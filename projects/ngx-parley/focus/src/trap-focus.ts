@@ -3,9 +3,12 @@ import {
   combine,
   contains,
   dom,
+  hasLayout,
   isEscape,
+  isRendered,
   listen,
   matches,
+  mute,
   observeTree,
   targetOf,
   Territory,
@@ -23,10 +26,11 @@ export interface FocusTrapOptions {
   /** Whether the trap starts switched on. Default: `true`. */
   active?: boolean;
   /**
-   * What takes focus on activation. With `false` nothing does, and the trap holds focus once it has entered.
+   * What takes focus on activation. With `false`, or a function that returns it, nothing does, and the trap holds
+   * focus once it has entered.
    * Default: what already has focus inside, else `'autofocus'`, else `'first'`.
    */
-  initialFocus?: FocusTarget | false;
+  initialFocus?: FocusTarget | false | (() => HTMLElement | false | null | undefined);
   /** What takes focus when nothing is tabbable, or the focused element goes. Default: the container. */
   fallbackFocus?: FocusTarget;
   /** Where focus goes on deactivation. Default: `true`, back to where it was. */
@@ -61,17 +65,24 @@ export interface FocusTrapHandle {
   resume(): void;
 }
 
+/** Focus that is taken out again within this time was taken by another trap. */
+const TUG_MS = 250;
+const MAX_TUGS = 100;
+
 /** Each active trap's way to start or stop holding focus, oldest first. Only the last one holds. */
 const traps: (() => void)[] = [];
 
 /** Keeps focus inside a container. Traps stack, and may be deactivated in any order. */
 export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}): FocusTrapHandle {
   const page = dom(container).ownerDocument;
+  const window = page.defaultView ?? page;
   let restoreFocus: ReturnType<typeof saveFocus> | undefined;
   let territory: Territory;
   let release: Undo | undefined;
   let lastFocused: HTMLElement | null = null;
   let pausedByHand = false;
+  let tugs = 0;
+  let tuggedAt = 0;
 
   const find = (target?: FocusTarget): HTMLElement | null =>
     target ? findFocusTarget(container, target) : null;
@@ -85,17 +96,29 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
 
   function bringBack(): void {
     const active = activeElement(page);
-    if (options.enforce !== false && !(active && isAllowed(active))) refocus();
+    if (options.enforce === false || (active && isAllowed(active))) return;
+    tugs = Date.now() - tuggedAt < TUG_MS ? tugs + 1 : 0;
+    tuggedAt = Date.now();
+    // Another trap must not hear that it has lost. If it does all the same, it may have its way.
+    const unmute = mute(window, ['focus', 'focusin', 'blur', 'focusout'], () => tugs > 2);
+    if (tugs < MAX_TUGS) refocus();
+    unmute();
   }
 
   function hold(): Undo {
     const loop = new TabLoop(container, focusFallback);
     let stopWatching: Undo | undefined;
+    const sizes = hasLayout(page) ? new ResizeObserver(() => onChange()) : undefined;
+    const remember = (focused: HTMLElement): void => {
+      lastFocused = focused;
+      sizes?.disconnect();
+      sizes?.observe(focused);
+    };
     const onFocus = (): void => {
       const active = activeElement(page);
       stopWatching?.();
       if (!active || loop.follow(active)) return;
-      if (contains(container, active)) lastFocused = active;
+      if (contains(container, active)) remember(active);
       else if (!isAllowed(active)) bringBack();
       // A popup or a toast may go without giving focus back.
       else
@@ -103,17 +126,22 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
           if (!active.isConnected && !activeElement(page)) refocus();
         });
     };
-    // A focused element that is removed or disabled drops focus on the body, with no event to tell.
+    // A focused element that is removed, disabled or hidden drops focus on the body, with no event to tell.
     const onChange = (): void => {
       const active = activeElement(page) ?? lastFocused;
-      if (
-        active &&
-        active === lastFocused &&
-        !isFocusable(active) &&
-        !matches(active, ':focus:not(:disabled,[hidden])')
-      ) {
-        focusFallback();
-      }
+      if (!active || active !== lastFocused || isFocusable(active)) return;
+      if (!matches(active, ':focus:not(:disabled)') || !isRendered(active)) focusFallback();
+    };
+    // Focus comes straight back, so the user has not left the field, and it must not count as touched.
+    const isTheft = (event: Event): boolean => {
+      const thief = (event as FocusEvent).relatedTarget as Element | null;
+      return (
+        !!thief &&
+        options.enforce !== false &&
+        !loop.isTabbing &&
+        targetOf(event) === lastFocused &&
+        !isAllowed(thief)
+      );
     };
     const onKeydown = (event: KeyboardEvent): void => {
       if (!isEscape(event) || event.defaultPrevented) return;
@@ -131,11 +159,13 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     return combine(
       () => loop.destroy(),
       () => stopWatching?.(),
+      () => sizes?.disconnect(),
+      mute(window, ['blur', 'focusout'], isTheft),
       listen(page, 'focusin', onFocus, true),
       // Focus that moves within one shadow root is not reported outside it.
       listen(dom(container).getRootNode(), 'focusin', onFocus, true),
       listen(page, 'mousedown', onPress, true),
-      observeTree(container, onChange, ['disabled', 'hidden']),
+      observeTree(container, onChange, ['disabled', 'hidden', 'class', 'style']),
       options.deactivateOnEscape && listen(container, 'keydown', onKeydown),
     );
   }
@@ -150,7 +180,10 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     }
   }
 
-  function focusInitial(target?: FocusTarget): void {
+  function focusInitial(): void {
+    const { initialFocus: given } = options;
+    const target = typeof given === 'function' ? askFor(given) : given;
+    if (target === false) return;
     const named = find(target);
     if (!named && hasFocusWithin(container)) return;
     const element = named ?? find('autofocus') ?? firstTabbable(container);
@@ -172,7 +205,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
       traps.push(sync);
       traps.at(-2)?.();
       sync();
-      if (options.initialFocus !== false) focusInitial(options.initialFocus);
+      focusInitial();
       if (hasFocusWithin(container)) lastFocused = activeElement(page);
       options.onActivate?.();
     },
@@ -202,4 +235,14 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
 
   if (options.active !== false) handle.activate();
   return handle;
+}
+
+/** Anything but `false` is left for `findFocusTarget`, which warns of a bad answer or a throw. */
+function askFor(choose: () => HTMLElement | false | null | undefined): FocusTarget | false {
+  try {
+    const answer = choose();
+    return answer !== false && (() => answer);
+  } catch {
+    return choose as FocusTarget;
+  }
 }

@@ -209,6 +209,12 @@ export const findFocusMonitor = (app: EnvironmentInjector): FocusMonitor | undef
 export const findScrollDispatcher = (app: EnvironmentInjector): ScrollDispatcher | undefined =>
   findService<ScrollDispatcher>(app, 'ancestorScrolled');
 
+/** Has Angular keep its styles in a shadow root too, as it does in those that it makes. */
+export function shareStyles(app: EnvironmentInjector, root: Node): void {
+  const styles = findService<{ hosts: Set<Node>; addHost(host: Node): void }>(app, 'addHost');
+  if (root instanceof ShadowRoot && !styles?.hosts.has(root)) styles?.addHost(root);
+}
+
 /** Has the router count the current entry as a new one. It numbers them in order to undo a refused Back. */
 export function countHistoryEntry(): void {
   const page: unknown = history.state?.ɵrouterPageId;

@@ -1,15 +1,13 @@
-import { closest, contains } from './tree';
-
-/** Marks an element that stays usable behind a modal. */
-export const EXEMPT = '[data-dialog-exempt]';
+import { DIALOG, EXEMPT, holds, isFloating, isShowing, NOTICE } from './floating';
+import { Popups } from './popups';
+import { closest, contains, isRendered, lineage, matches, queryDeep } from './tree';
 
 /** Who an element belongs to: a layer itself, a widget in it, a layer above it, or the page and what lies below. */
 export type Owner = 'own' | 'widget' | 'above' | 'page';
 
-/** The elements to which widgets append their popups. */
-export function popupRoots(page: Document): Element[] {
-  return [page.body, ...page.querySelectorAll('body > .cdk-overlay-container')];
-}
+/** What a dropdown or a calendar holds. */
+export const LIST = '[role=listbox],[role=menu],[role=tree],[role=grid]';
+const EXPANDED = '[aria-expanded=true][aria-haspopup],[aria-expanded=true][role=combobox]';
 
 const claimed = new WeakMap<Element, Territory>();
 
@@ -18,14 +16,14 @@ const claimed = new WeakMap<Element, Territory>();
  * here, so that they cannot disagree.
  */
 export class Territory {
+  readonly popups: Popups;
   readonly #element: Element;
   readonly #above: () => readonly Element[];
-  readonly #earlier: WeakSet<Element>;
 
   constructor(element: Element, above: () => readonly Element[] = () => []) {
     this.#element = element;
     this.#above = above;
-    this.#earlier = new WeakSet(this.#candidates());
+    this.popups = new Popups(element);
   }
 
   /** Makes the territory of a layer, which a trap or a seal on the same element then shares. */
@@ -48,16 +46,32 @@ export class Territory {
     const isIn = (container: Element): boolean => contains(container, element);
     if (isIn(this.#element)) return 'own';
     if (this.#above().some(isIn)) return 'above';
-    return this.popups().some(isIn) || closest(element, EXEMPT) ? 'widget' : 'page';
+    return closest(element, EXEMPT) || (element && this.popups.all().some(isIn)) ? 'widget' : 'page';
   }
 
-  /** Nothing ties a dropdown on the body to the control that opened it, so arriving later is what makes it ours. */
-  popups(): Element[] {
-    return this.#candidates().filter((popup) => !this.#earlier.has(popup));
+  /** The widgets' popups that can be seen. A layer above, or one that is leaving, is none. */
+  showing(): Element[] {
+    const isLayer = (popup: Element): boolean =>
+      this.#above().includes(popup) || holds(popup, '[data-dialog-part][data-state=closing]');
+    return this.popups.all().filter((popup) => !isLayer(popup) && isShowing(popup));
   }
 
-  #candidates(): Element[] {
-    const roots = popupRoots(this.#element.ownerDocument);
-    return roots.flatMap((root) => [...root.children]).filter((child) => !roots.includes(child));
+  /** What is open for a key that is pressed on `target`: a control that says so, and popups of the given kinds. */
+  openWidgets(target: Element, kinds: string): Element[] {
+    const line = lineage(target);
+    const inside = line.slice(0, Math.max(line.indexOf(this.#element), 0));
+    const hasFocus = (popup: Element): boolean => line.includes(popup) && !holds(popup, NOTICE);
+    return [
+      ...inside.filter(
+        (element) =>
+          matches(element, EXPANDED) ||
+          (matches(element, `${DIALOG},[role=menu]`) && inside.some(isFloating)),
+      ),
+      ...this.showing().filter(
+        (popup) =>
+          hasFocus(popup) ||
+          [...queryDeep(popup, kinds), popup].some((part) => matches(part, kinds) && isRendered(part)),
+      ),
+    ];
   }
 }

@@ -89,6 +89,16 @@ export function scrolls(element: Element): boolean {
   return overflows && /auto|scroll/.test(getComputedStyle(element).overflow);
 }
 
+/** Whether the element can scroll further along an axis: forwards for a positive `sign`, and otherwise back. */
+export function canScroll(element: Element, vertical: boolean, sign: number): boolean {
+  if (!scrolls(element)) return false;
+  const { scrollHeight, clientHeight, scrollWidth, clientWidth, scrollTop, scrollLeft } = dom(element);
+  const range = vertical ? scrollHeight - clientHeight : scrollWidth - clientWidth;
+  const rtl = getComputedStyle(element).direction === 'rtl';
+  const position = vertical ? scrollTop : scrollLeft + (rtl ? range : 0);
+  return sign > 0 ? position <= range - 1 : position >= 1;
+}
+
 /** Whether the element is drawn. With no layout to ask, the attributes are the best sign. */
 export function isRendered(element: Element): boolean {
   const own = dom(element);

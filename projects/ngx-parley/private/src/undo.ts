@@ -21,10 +21,22 @@ export function listen<K extends keyof HTMLElementEventMap>(
   return () => dom(target).removeEventListener(type, listener as EventListener, options);
 }
 
+/** Keeps events of these types from every other listener, for as long as `when` says so, until undone. */
+export function mute(
+  window: EventTarget,
+  types: (keyof HTMLElementEventMap)[],
+  when: (event: Event) => unknown,
+): Undo {
+  const stop = (event: Event): void => {
+    if (when(event)) event.stopImmediatePropagation();
+  };
+  return combine(...types.map((type) => listen(window, type, stop, true)));
+}
+
 /** Reports nodes that come or go below `root`, and changes to the given attributes, until undone. */
 export function observeTree(root: Node, callback: MutationCallback, attributeFilter: string[] = []): Undo {
   const observer = new MutationObserver(callback);
-  observer.observe(root, { childList: true, subtree: true, attributeFilter });
+  observer.observe(root, { childList: true, subtree: true, attributeFilter, attributeOldValue: true });
   return () => observer.disconnect();
 }
 

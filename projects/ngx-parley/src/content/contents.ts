@@ -5,7 +5,6 @@ import type { Failure } from '../life/failure';
 import type { Settings } from '../options/settings';
 import { read } from '../options/values';
 import { createIcon } from '../parts/icons';
-import { setText } from '../parts/parts';
 import { Slot } from './slot';
 
 /** All that the app gives one dialog to show: its icon, its description and its content. */
@@ -16,7 +15,8 @@ export class Contents {
 
   readonly #dialog: DialogController;
   readonly #slots: Slot[];
-  readonly #text = new Text();
+  #text?: Text;
+  #written?: string;
   #builtIn?: { name: string; node: Node };
   #mounting = false;
 
@@ -77,8 +77,14 @@ export class Contents {
   #showDescription({ description, descriptionId }: Settings): void {
     const { element } = this.description;
     const isText = typeof description !== 'object' || isSignal(description);
-    if (isText) setText(this.#text, read(description as string) ?? '');
-    this.description.show(isText ? this.#text : (description ?? undefined));
+    const text = isText ? `${read(description as string) ?? ''}` : undefined;
+    if (text !== this.#written) {
+      // The browser's translation puts nodes of its own in place of ours.
+      if (this.#text) element.replaceChildren();
+      this.#text = isText ? new Text(text) : undefined;
+      this.#written = text;
+    }
+    this.description.show(this.#text ?? (description as Settings['content']) ?? undefined);
     element.id = descriptionId ?? `${this.#dialog.id}-description`;
     setAttribute(element, 'data-text', isText);
   }

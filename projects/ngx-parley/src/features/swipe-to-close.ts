@@ -1,9 +1,9 @@
 import {
+  canScroll,
   combine,
   lineage,
   listen,
   matches,
-  scrolls,
   setAttribute,
   targetOf,
   type Undo,
@@ -37,7 +37,7 @@ function follow(start: TouchEvent, { panel, ref, dismiss }: DialogFeatureContext
   const sign = side === 'bottom' || side === (rtl ? 'start' : 'end') ? 1 : -1;
   const touched = lineage(targetOf(start));
   const isTaken = (element: Element): boolean =>
-    matches(element, '[type=range],[role=slider]') || canScroll(element, vertical, sign);
+    matches(element, '[type=range],[role=slider]') || canScroll(element, vertical, -sign);
   if (!side || touched.slice(0, touched.indexOf(panel) + 1).some(isTaken)) return undefined;
 
   let distance = 0;
@@ -79,15 +79,4 @@ function follow(start: TouchEvent, { panel, ref, dismiss }: DialogFeatureContext
     listen(panel, 'touchcancel', putBack),
   );
   return putBack;
-}
-
-/** Whether a finger that moves in the direction of `sign` would scroll the element. */
-function canScroll(element: Element, vertical: boolean, sign: number): boolean {
-  if (!scrolls(element)) return false;
-  const range = vertical
-    ? element.scrollHeight - element.clientHeight
-    : element.scrollWidth - element.clientWidth;
-  const rtl = getComputedStyle(element).direction === 'rtl';
-  const position = vertical ? element.scrollTop : element.scrollLeft + (rtl ? range : 0);
-  return sign > 0 ? position >= 1 : position <= range - 1;
 }

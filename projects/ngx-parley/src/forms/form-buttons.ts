@@ -11,7 +11,7 @@ import {
 } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { DialogButton } from '../options/button';
-import { isEnterForDialog } from './enter';
+import { isEnterForDialog, isEnterForWidget } from './enter';
 import { Submissions, submitButtons } from './submissions';
 
 const SUBMITTER = 'button:not([type=button],[type=reset]),[type=submit],[type=image]';
@@ -36,9 +36,14 @@ export class FormButtons {
   listen(): void {
     const panel = this.#panel;
     const watchForms = (): void => this.#watchForms();
+    let forWidget = false;
+    const lookFirst = (event: KeyboardEvent): void => {
+      forWidget = isEnterForWidget(event, panel);
+    };
     this.#dialog.onClose(
       combine(
-        listen(panel, 'keydown', (event) => this.#onKeydown(event)),
+        listen(panel, 'keydown', lookFirst, true),
+        listen(panel, 'keydown', (event) => this.#onKeydown(event, forWidget)),
         listen(panel, 'click', (event) => this.#onClick(event)),
         listen(panel, 'click', watchForms, true),
         listen(panel, 'submit', this.#submissions.onSubmit, true),
@@ -85,8 +90,8 @@ export class FormButtons {
     }
   }
 
-  #onKeydown(event: KeyboardEvent): void {
-    if (!isEnterForDialog(event, false)) return;
+  #onKeydown(event: KeyboardEvent, forWidget: boolean): void {
+    if (!isEnterForDialog(event, forWidget)) return;
     const button = this.#dialog.actions.defaultButton();
     const target = targetOf(event);
     const leftToForm = target instanceof HTMLInputElement && hasSubmitter(target.form);

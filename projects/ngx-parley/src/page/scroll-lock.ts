@@ -1,30 +1,55 @@
 import {
+  canScroll,
   combine,
   holdAttribute,
-  lineage,
   listen,
   matches,
+  pathOf,
   scrolls,
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
 
+const SCROLL_KEYS = /^(Page|Arrow|Home|End| )/;
+const FIELD = 'input,select,textarea,video,audio,[contenteditable]';
+
 /**
- * Stops the page from scrolling until undone, without moving anything on it. The rules for the attributes are in the
- * panel's stylesheet, where they can be left out of print.
+ * Stops the page from scrolling until undone, without moving anything on it. Hiding the page's overflow restyles all
+ * of it and leaves an empty gutter, so input is turned away instead for as long as that is enough.
  */
-export function lockScroll(page: Document, isIos: boolean): Undo {
+export function lockScroll(page: Document): Undo {
   const root = page.documentElement;
   // While the root's overflow is visible, the viewport takes the body's. Locking the root then would make the body a
   // scroller of its own, and unstick every sticky header.
   const owner = getComputedStyle(root).overflow === 'visible' ? page.body : root;
-  const hasScrollbar = root.clientWidth > 0 && root.clientWidth < (page.defaultView?.innerWidth ?? 0);
+  const window = page.defaultView ?? page;
+  let showOverflow: Undo | undefined;
+  const hideIf = (isNeeded: boolean): void => {
+    if (isNeeded) showOverflow ??= hideOverflow(root, owner);
+  };
+  // What is done on the scrollbar, in a frame or with the middle button cannot be turned away.
+  const onPointer = (event: PointerEvent): void =>
+    hideIf(event.button === 1 || matches(targetOf(event), 'html,iframe'));
 
+  return combine(
+    () => showOverflow?.(),
+    holdAttribute(owner, 'data-dialog-locked'),
+    listen(window, 'wheel', stopPageWheel, { passive: false }),
+    listen(window, 'touchmove', stopPageDrag, { passive: false }),
+    listen(window, 'keydown', (event) => hideIf(scrollsPage(event))),
+    listen(window, 'pointerover', onPointer, true),
+    listen(window, 'pointerdown', onPointer, true),
+    listen(page, 'scroll', () => hideIf(true)),
+  );
+}
+
+/** The rules for these attributes are in the panel's stylesheet, where they can be left out of print. */
+function hideOverflow(root: HTMLElement, owner: HTMLElement): Undo {
+  const hasScrollbar = root.clientWidth > 0 && root.clientWidth < innerWidth;
   return combine(
     hasScrollbar && (() => layOutWithScrollbar(owner)),
     hasScrollbar && holdAttribute(root, 'data-dialog-gutter'),
-    holdAttribute(owner, 'data-dialog-locked'),
-    isIos && listen(page, 'touchmove', stopPageDrag, { passive: false }),
+    holdAttribute(owner, 'data-dialog-clipped'),
   );
 }
 
@@ -35,13 +60,31 @@ function layOutWithScrollbar(owner: HTMLElement): void {
   undo();
 }
 
-// iOS Safari ignores `overflow: hidden` on the page once its toolbar has collapsed or the keyboard is up.
-function stopPageDrag(event: TouchEvent): void {
-  const takesDrag = (element: Element): boolean =>
-    matches(element, 'input,textarea,[contenteditable]') ||
-    (!matches(element, 'html,body') && scrolls(element));
-  const isPinch = event.touches.length > 1;
-  const isZoomed = (visualViewport?.scale ?? 1) > 1;
-  if (!isPinch && !isZoomed && event.cancelable && !lineage(targetOf(event)).some(takesDrag))
+const belowBody = (event: Event): Element[] =>
+  pathOf(event).filter((element) => !matches(element, 'html,body'));
+
+function stopPageWheel(event: WheelEvent): void {
+  const vertical = Math.abs(event.deltaY) >= Math.abs(event.deltaX) && !event.shiftKey;
+  const delta = vertical ? event.deltaY : event.deltaX || event.deltaY;
+  const isZoom = event.ctrlKey || (visualViewport?.scale ?? 1) > 1;
+  if (!isZoom && !belowBody(event).some((element) => canScroll(element, vertical, delta)))
     event.preventDefault();
+}
+
+/** A key is never prevented: it may be moving a caret, or a screen reader's cursor. */
+function scrollsPage(event: KeyboardEvent): boolean {
+  const { key, defaultPrevented, shiftKey } = event;
+  if (defaultPrevented || !SCROLL_KEYS.test(key)) return false;
+  const users = key === ' ' ? `${FIELD},button,summary` : key.startsWith('Page') ? 'select' : FIELD;
+  const sign = /Up|Left|Home/.test(key) || (key === ' ' && shiftKey) ? -1 : 1;
+  return !belowBody(event).some(
+    (element) => matches(element, users) || canScroll(element, !/Left|Right/.test(key), sign),
+  );
+}
+
+// iOS Safari ignores even `overflow: hidden` on the page once its toolbar has collapsed or the keyboard is up.
+function stopPageDrag(event: TouchEvent): void {
+  const takesDrag = (element: Element): boolean => matches(element, FIELD) || scrolls(element);
+  const isZoom = event.touches.length > 1 || (visualViewport?.scale ?? 1) > 1;
+  if (!isZoom && event.cancelable && !belowBody(event).some(takesDrag)) event.preventDefault();
 }

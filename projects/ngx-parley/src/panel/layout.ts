@@ -28,7 +28,13 @@ export function applyLayout(
     'data-position': typeof position === 'string' ? position : undefined,
     'data-offsets': sides.join(' ') || undefined,
     'data-full-screen-on-small': layout.fullScreenOnSmall,
+    'data-sized':
+      layout.height !== undefined || layout.size === 'full' || drawer === 'start' || drawer === 'end',
     'data-animation': layout.animation ?? (drawer ? 'slide' : 'scale'),
+  });
+  setAttributes(pane, {
+    'data-edge': !!drawer || layout.size === 'full' || sides.length > 0,
+    'data-edge-on-small': layout.fullScreenOnSmall,
   });
   setStyles(pane, Object.fromEntries(sides.map((side) => [OFFSETS[side], px(offsets[side])])));
   setStyles(panel, {

@@ -20,9 +20,12 @@ export function setAttributes<E extends Element>(element: E, attributes: Record<
   return element;
 }
 
-/** Sets the text only if it differs, so that a selection survives and a live region stays quiet. */
+const ownTexts = new WeakMap<Node, string>();
+
+/** Sets the text only if it is new, so that a selection and the browser's translation survive, and a live region stays quiet. */
 export function setText<E extends Node>(element: E, text = ''): E {
-  if (element.textContent !== `${text}`) element.textContent = text;
+  if (ownTexts.get(element) !== `${text}`) element.textContent = text;
+  ownTexts.set(element, `${text}`);
   return element;
 }
 

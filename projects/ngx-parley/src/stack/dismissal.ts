@@ -1,75 +1,83 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
-import { NgZone, type Injector } from '@angular/core';
-import { hasFocusWithin } from 'ngx-parley/focus';
-import { combine, isEscape, listen, targetOf, type Undo } from 'ngx-parley/private';
-import { checkContentIn } from '../content/mount';
+import { DestroyRef, DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
+import { activeElement, combine, contains, isEscape, listen, targetOf, type Undo } from 'ngx-parley/private';
 import { UserInput } from '../page/user-input';
+import { EscapeKey } from './escape';
 import type { Layer } from './layer';
 import { DialogStack } from './stack';
 
-/** Puts a layer on top of the stack, and has it answer Escape and outside presses until undone. */
-export function joinStack(layer: Layer, overlay: OverlayRef, injector: Injector): Undo {
-  const stack = injector.get(DialogStack);
-  const input = injector.get(UserInput);
-  stack.raise(layer);
+/** Hears Escape and outside presses for all layers, and has the right one answer. */
+@Injectable({ providedIn: 'root' })
+export class Dismissal {
+  readonly #stack = inject(DialogStack);
+  readonly #input = inject(UserInput);
+  readonly #zone = inject(NgZone);
+  readonly #page = inject(DOCUMENT);
+  readonly #escape = new EscapeKey();
+  #leaveFrame?: Undo;
 
-  // The CDK gives a key to the top overlay that wants it, which orders layers among selects and menus.
-  overlay.getConfig().eventPredicate = (event) =>
-    stack.layers.includes(layer) &&
-    (event.type !== 'keydown' || takesKey(layer, event as KeyboardEvent, stack));
-  overlay.outsidePointerEvents().subscribe((event) => {
-    const target = targetOf(event);
-    if (!target?.isConnected || !input.clickedOutside(layer.panel, event) || stack.isCovered(layer)) return;
-    if (layer.kind().isOutside(target, layer.territory.whose(target), layer.host)) layer.answer('outside');
-  });
-  return combine(
-    () => layer.territory.release(),
-    injector
-      .get(NgZone)
-      .runOutsideAngular(() => onEscape(overlay, layer.panel, injector, () => layer.answer('escape'))),
-  );
-}
+  constructor() {
+    const window = this.#page.defaultView ?? this.#page;
+    const stop = this.#zone.runOutsideAngular(() =>
+      combine(
+        () => this.#leaveFrame?.(),
+        listen(window, 'keydown', this.#escape.onKeydown, true),
+        listen(window, 'pointerdown', () => this.#escape.reset(), true),
+        listen(window, 'click', (click) => this.#onPress(targetOf(click), click), true),
+        // Only after the blur does Firefox tell which frame has focus.
+        listen(window, 'blur', () => {
+          if (this.#stack.layers.length) setTimeout(() => this.#onLeftWindow());
+        }),
+      ),
+    );
+    inject(DestroyRef).onDestroy(stop);
+  }
 
-function takesKey(layer: Layer, event: KeyboardEvent, stack: DialogStack): boolean {
-  const { seals, takesAnyEscape } = layer.kind();
-  if (!isEscape(event)) return seals;
-  if (takesAnyEscape) return true;
-  const focused = stack.layers.find((other) => hasFocusWithin(other.host) && !other.kind().seals);
-  return focused ? focused === layer : !!stack.topModal();
-}
+  /** Puts a layer on top of the stack, and has it answer Escape and outside presses until undone. */
+  join(layer: Layer, overlay: OverlayRef): Undo {
+    const stack = this.#stack;
+    stack.raise(layer);
 
-/** Calls back for each Escape that reaches the overlay and that nothing inside it has used. */
-function onEscape(overlay: OverlayRef, element: HTMLElement, injector: Injector, callback: () => void): Undo {
-  let idleCombobox: { field: HTMLInputElement; value: string } | undefined;
+    // The CDK gives a key to the top overlay that wants it, which orders layers among selects and menus.
+    const wantsKey = (event: KeyboardEvent): boolean =>
+      isEscape(event) ? this.#escape.layer() === layer : layer.kind().seals;
+    overlay.getConfig().eventPredicate = (event) =>
+      stack.layers.includes(layer) && (event.type !== 'keydown' || wantsKey(event as KeyboardEvent));
+    overlay.keydownEvents().subscribe((event) => this.#escape.offer(layer, event));
+    // Only an overlay with a subscriber keeps a click in it from being an outside one for those below.
+    overlay.outsidePointerEvents().subscribe();
 
-  // Material's autocomplete prevents Escape even while it is shut. One that was shut and is unchanged did not use it.
-  const stop = listen(
-    element,
-    'keydown',
-    (event) => {
-      const field = targetOf(event) as HTMLInputElement;
-      const inCombobox = isEscape(event) && field.matches('input[role=combobox]');
-      // On a busy page a key can come before the render that shows what the last one did.
-      if (inCombobox && event.isTrusted) injector.get(NgZone).run(() => checkContentIn(element));
-      const isShut = inCombobox && field.matches('[aria-expanded=false]');
-      idleCombobox = isShut ? { field, value: field.value } : undefined;
-    },
-    true,
-  );
+    // The trap of another library's modal takes back any focus that it hears of.
+    const keepQuiet = (event: Event): void => event.stopPropagation();
+    return combine(
+      () => layer.territory.release(),
+      layer.territory.popups.coverModal && listen(layer.host, 'focusin', keepQuiet),
+    );
+  }
 
-  overlay.keydownEvents().subscribe((event) => {
-    const unused =
-      idleCombobox?.field === targetOf(event) && idleCombobox?.field.value === idleCombobox?.value;
-    if (!isEscape(event) || (event.defaultPrevented && !unused) || hasNativeLayer(element)) return;
-    event.preventDefault();
-    callback();
-  });
-  return stop;
-}
+  #onPress(target: Element | undefined, click?: MouseEvent): void {
+    for (const layer of [...this.#stack.layers].reverse()) {
+      if (!target || contains(layer.panel, target)) return;
+      const { seals, isOutside } = layer.kind();
+      const isPress = !click || this.#input.clickedOutside(layer.panel, click);
+      if (isPress && isOutside(target, layer.territory.whose(target), layer.host))
+        this.#zone.run(() => layer.answer('outside'));
+      if (seals) return;
+    }
+  }
 
-/** The browser closes its own popovers and dialogs on Escape, unless that is prevented. */
-function hasNativeLayer(element: HTMLElement): boolean {
-  return (
-    'showPopover' in element && !!element.querySelector(':popover-open:not([popover=manual]),dialog:modal')
-  );
+  /** A frame keeps its presses and keys to itself. */
+  #onLeftWindow(): void {
+    const frame = activeElement(this.#page);
+    if (!(frame instanceof HTMLIFrameElement)) return;
+    if (frame.matches(':hover') || matchMedia('(hover:none)').matches) this.#onPress(frame);
+
+    // Its document, since its window may go to another origin, and could then not be left.
+    const inner = frame.contentDocument;
+    const onKeydown = (event: KeyboardEvent): void => {
+      if (this.#escape.layer()?.territory.whose(frame) === 'own') this.#escape.onKeydown(event);
+    };
+    this.#leaveFrame?.();
+    this.#leaveFrame = inner ? listen(inner, 'keydown', onKeydown, true) : undefined;
+  }
 }

@@ -5,7 +5,7 @@ import { hasFocusWithin, saveFocus, trapFocus } from 'ngx-parley/focus';
 import { combine } from 'ngx-parley/private';
 import type { CloseReason } from '../options/options';
 import { UserInput } from '../page/user-input';
-import { joinStack } from './dismissal';
+import { Dismissal } from './dismissal';
 import { anchored, WINDOW } from './kinds';
 import type { Layer } from './layer';
 import { DialogStack } from './stack';
@@ -64,7 +64,7 @@ export class DialogLayers {
     // An empty overlay takes the popover's turn in the CDK's dispatch, among selects, menus and dialogs.
     const overlay = createOverlayRef(this.#injector, { usePopover: false });
     overlay.attach(new DomPortal(new DocumentFragment().appendChild(document.createElement('div'))));
-    const leave = joinStack(layer, overlay, this.#injector);
+    const leave = this.#injector.get(Dismissal).join(layer, overlay);
     stack.seal();
     const trap = trapFocus(element, { active: !!options.trapFocus, enforce: false, returnFocus: false });
 

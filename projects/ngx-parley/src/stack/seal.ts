@@ -1,36 +1,75 @@
-import { Platform } from '@angular/cdk/platform';
 import { DOCUMENT, inject } from '@angular/core';
 import { inertOthers } from 'ngx-parley/focus';
-import type { Undo } from 'ngx-parley/private';
+import { activeElement, contains, hasLayout, type Undo } from 'ngx-parley/private';
+import { watchForBreach } from '../page/breach';
 import { lockScroll } from '../page/scroll-lock';
-import { partSelector } from '../parts/parts';
 import type { Layer } from './layer';
 
-/** Keeps the page sealed exactly while a modal is open, and locked while a layer wants that. */
+const MARKER = 'data-dialog-sealed';
+/** With fewer elements than this, `inert` costs a few milliseconds at most. */
+const SMALL_PAGE = 500;
+
+/**
+ * Keeps the page sealed exactly while a modal is open, and locked while a layer wants that. `inert` restyles the whole
+ * page, so a large one is only hidden from assistive technology, behind the backdrop and the trap, until that is not
+ * enough.
+ */
 export class Seal {
   readonly #page = inject(DOCUMENT);
-  readonly #platform = inject(Platform);
+  #layers: readonly Layer[] = [];
+  #isInert = false;
   #unseal?: Undo;
   #unlock?: Undo;
+  #unwatch?: Undo;
 
   /** Makes the page what these layers ask for. */
   apply(layers: readonly Layer[]): void {
+    this.#layers = layers;
     const modal = layers.findLast((layer) => layer.kind().seals);
     const locked = layers.some((layer) => layer.settings().lockScroll ?? layer.kind().seals);
     // Locking and unlocking measure the page. Before and after the rest, the browser restyles it only once.
-    if (locked) this.#unlock ??= lockScroll(this.#page, this.#platform.IOS);
-    const level = modal ? layers.indexOf(modal) : 0;
-    layers.forEach((layer, i) => layer.cover?.(i < level));
+    if (locked) this.#unlock ??= lockScroll(this.#page);
 
     // The new seal goes on before the old comes off, so that what both hide is never touched.
     const previous = this.#unseal;
-    const usable = modal && [modal.panel, ...layers.slice(level).map(({ host }) => host)];
-    this.#unseal =
-      usable && inertOthers(usable, { marker: 'data-dialog-sealed', exempt: partSelector('host') });
+    const level = modal ? layers.indexOf(modal) : 0;
+    // A layer with a native modal in it holds the dialogs that open over that.
+    const apart = layers.filter(
+      (layer, i) => i >= level || (layer.cover && !contains(layer.host, modal?.host)),
+    );
+    layers.forEach((layer, i) => layer.cover?.(i < level && apart.includes(layer)));
+    this.#unseal = modal && this.#hideAllBut(modal, apart);
     previous?.();
 
-    if (locked) return;
-    this.#unlock?.();
-    this.#unlock = undefined;
+    if (!modal) {
+      this.#unwatch?.();
+      this.#unwatch = undefined;
+      this.#isInert = false;
+    }
+    if (!locked) {
+      this.#unlock?.();
+      this.#unlock = undefined;
+    }
+  }
+
+  #hideAllBut({ panel, territory }: Layer, layers: Layer[]): Undo {
+    const page = this.#page;
+    const active = activeElement(page);
+    // Another modal's trap takes focus wherever it can.
+    const isContested =
+      territory.popups.coverModal || (!this.#unseal && !!active && territory.whose(active) === 'page');
+    this.#isInert ||=
+      isContested || page.body.getElementsByTagName('*').length < SMALL_PAGE || !hasLayout(page);
+    this.#unwatch ??= watchForBreach(page, `[${MARKER}]`, () => this.#harden());
+    return inertOthers([panel, ...layers.map(({ host }) => host)], {
+      marker: MARKER,
+      mode: this.#isInert ? 'inert' : 'aria-hidden',
+    });
+  }
+
+  #harden(): void {
+    if (this.#isInert) return;
+    this.#isInert = true;
+    this.apply(this.#layers);
   }
 }

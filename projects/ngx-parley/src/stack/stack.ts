@@ -5,6 +5,7 @@ import type { CloseReason } from '../options/options';
 import { watchNavigation } from '../page/navigation';
 import { afterPaint } from '../page/viewport';
 import type { Layer } from './layer';
+import { Lifter } from './lift';
 import { Seal } from './seal';
 
 /** Knows what is open and in what order, and derives from that what is dimmed, sealed and focused. */
@@ -14,6 +15,7 @@ export class DialogStack {
   readonly #page = inject(DOCUMENT);
   readonly #zone = inject(NgZone);
   readonly #seal = new Seal();
+  readonly #lifter = new Lifter();
   readonly #afterSeal: (() => void)[] = [];
 
   #sealPending = false;
@@ -106,8 +108,8 @@ export class DialogStack {
   }
 
   /**
-   * Seals the page once the dialog has been painted. On a large page that costs far more than the dialog does, and
-   * the backdrop and the focus trap guard the one frame between.
+   * Seals the page and lifts its toasts once the dialog has been painted, since both look at all of the page.
+   * The backdrop and the focus trap guard the one frame between.
    */
   sealSoon(then?: () => void): void {
     const seal = (): void => {
@@ -123,6 +125,9 @@ export class DialogStack {
   }
 
   seal(): void {
-    this.#zone.runOutsideAngular(() => this.#seal.apply(this.layers));
+    this.#zone.runOutsideAngular(() => {
+      this.#lifter.apply(this.layers);
+      this.#seal.apply(this.layers);
+    });
   }
 }

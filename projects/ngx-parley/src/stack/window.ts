@@ -2,6 +2,7 @@ import { firstTabbable, hasFocusWithin } from 'ngx-parley/focus';
 import { activeElement, combine, contains, listen, type Undo } from 'ngx-parley/private';
 import { WINDOW } from './kinds';
 import type { Layer } from './layer';
+import { raise } from './lift';
 import type { DialogStack } from './stack';
 
 const isWindow = (layer: Layer): boolean => layer.kind() === WINDOW;
@@ -31,10 +32,9 @@ export function actAsWindow(layer: Layer, stack: DialogStack): Undo {
     const above = stack.above(layer);
     if (!isWindow(layer) || !above.length || !above.every(isWindow)) return;
     stack.raise(layer);
-    // Moving the element would reset its scrolling and its frames.
     if (layer.host.popover) {
-      layer.host.hidePopover();
-      layer.host.showPopover();
+      raise(layer.host);
+      stack.seal();
     } else {
       stack.layers.filter(isWindow).forEach(({ host }, i, all) => {
         host.style.zIndex = `${1001 - all.length + i}`;

@@ -1,7 +1,22 @@
 import { createOverlayRef, OverlayContainer, type OverlayRef } from '@angular/cdk/overlay';
 import { DomPortal } from '@angular/cdk/portal';
-import type { Injector } from '@angular/core';
-import { combine, dom, holdAttribute, listen, matches, setAttribute, type Undo } from 'ngx-parley/private';
+import { ElementRef, NgZone, type EnvironmentInjector } from '@angular/core';
+import {
+  activeElement,
+  closest,
+  combine,
+  dom,
+  findScrollDispatcher,
+  hasLayout,
+  holdAttribute,
+  listen,
+  matches,
+  observeTree,
+  setAttribute,
+  shareStyles,
+  type Undo,
+} from 'ngx-parley/private';
+import { Subject } from 'rxjs';
 import type { Settings } from '../options/settings';
 import { DialogStyles, useStyles } from '../parts/styles';
 
@@ -26,8 +41,9 @@ function findContainer({ container }: Settings): HTMLElement | undefined {
 /** Puts a panel into a CDK overlay, in the right place in the page. Returns the overlay and its undo. */
 export function attachOverlay(
   panel: HTMLElement,
-  injector: Injector,
+  injector: EnvironmentInjector,
   settings: Settings,
+  onMoved: () => void,
 ): [OverlayRef, Undo] {
   const container = findContainer(settings);
   useStyles(injector, DialogStyles);
@@ -40,9 +56,10 @@ export function attachOverlay(
   try {
     // A portal needs a parent to put its element back into.
     new DocumentFragment().append(panel);
-    const unplace = container ? placeIn(container, host) : followFullscreen(host, injector);
+    const unplace = container ? placeIn(container, host) : keepReachable(host, injector, onMoved);
     overlay.attach(new DomPortal(panel));
-    return [overlay, combine(() => overlay.dispose(), unplace)];
+    shareStyles(injector, host.getRootNode());
+    return [overlay, combine(() => overlay.dispose(), unplace, reportScrolling(panel, injector))];
   } catch (error) {
     overlay.dispose();
     throw error;
@@ -64,8 +81,14 @@ function placeIn(container: HTMLElement, host: HTMLElement): Undo {
   );
 }
 
-/** Chromium makes everything outside a fullscreen element inert, the top layer included. */
-function followFullscreen(host: HTMLElement, injector: Injector): Undo {
+/** The browser makes everything outside a native modal inert, and Chromium outside a fullscreen element too. */
+function keepReachable(host: HTMLElement, injector: EnvironmentInjector, onMoved: () => void): Undo {
+  const modal =
+    hasLayout(document) &&
+    (closest(activeElement(document), 'dialog:modal') ??
+      [...document.querySelectorAll('dialog:modal')].at(-1));
+  const openModal = (): Element | undefined => (modal && modal.matches(':modal') ? modal : undefined);
+
   function place(): void {
     let fullscreen = document.fullscreenElement;
     while (fullscreen?.shadowRoot?.fullscreenElement) fullscreen = fullscreen.shadowRoot.fullscreenElement;
@@ -76,13 +99,41 @@ function followFullscreen(host: HTMLElement, injector: Injector): Undo {
     }
 
     const inside = matches(fullscreen, 'html,body') ? null : fullscreen;
-    const home = inside?.shadowRoot ?? inside ?? injector.get(OverlayContainer).getContainerElement();
+    const home =
+      openModal() ?? inside?.shadowRoot ?? inside ?? injector.get(OverlayContainer).getContainerElement();
     if (host.parentNode === home) return;
     const focused = host.querySelector<HTMLElement>(':focus');
     home.append(host);
     if (host.popover) host.showPopover();
     focused?.focus({ preventScroll: true });
   }
-  if (document.fullscreenElement) place();
-  return listen(document, 'fullscreenchange', place);
+  function follow(): void {
+    const { parentNode } = host;
+    place();
+    if (host.parentNode !== parentNode) onMoved();
+  }
+
+  if (modal || document.fullscreenElement) place();
+  return combine(
+    listen(document, 'fullscreenchange', follow),
+    modal && observeTree(modal.getRootNode(), follow, ['open']),
+  );
+}
+
+/** Tells the CDK when the content scrolls, so that an open list follows its field. */
+function reportScrolling(panel: HTMLElement, injector: EnvironmentInjector): Undo {
+  function report(event: Event): void {
+    if (!matches(event.target as Element, '[data-dialog-part]')) return;
+    // Asked now, since the first list may only just have made it.
+    const dispatcher = findScrollDispatcher(injector);
+    const scrolled = new Subject<Event>();
+    const scroller = {
+      elementScrolled: () => scrolled,
+      getElementRef: () => new ElementRef(event.target),
+    } as never;
+    dispatcher?.register(scroller);
+    scrolled.next(event);
+    dispatcher?.deregister(scroller);
+  }
+  return injector.get(NgZone).runOutsideAngular(() => listen(panel, 'scroll', report, true));
 }

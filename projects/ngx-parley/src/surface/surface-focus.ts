@@ -1,3 +1,4 @@
+import type { FocusOrigin } from '@angular/cdk/a11y';
 import {
   findFocusTarget,
   firstTabbable,
@@ -6,10 +7,22 @@ import {
   trapFocus,
   type FocusTrapHandle,
 } from 'ngx-parley/focus';
-import { activeElement, contains, dom, lineage, matches, scrolls, type Territory } from 'ngx-parley/private';
+import {
+  activeElement,
+  contains,
+  descendants,
+  dom,
+  findFocusMonitor,
+  hasLayout,
+  lineage,
+  matches,
+  scrolls,
+  setAttribute,
+  type Territory,
+} from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
-import type { Settings } from '../options/settings';
 import type { SurfaceKind } from '../options/surface-kind';
+import { afterPaint } from '../page/viewport';
 import type { Frame } from '../panel/frame';
 
 /** The way back to an opener. If that was in a dialog which has since closed, the way leads on from there. */
@@ -57,7 +70,21 @@ export class SurfaceFocus {
   }
 
   /** Gives the dialog its first focus. */
-  enter({ settings, needs }: DialogController, byTouch: boolean): void {
+  enter(dialog: DialogController, byTouch: boolean): void {
+    const { panel, body } = this.#frame;
+    // A custom element may render its shadow root a moment after it is attached.
+    const isUnrendered = ({ shadowRoot }: Element): boolean =>
+      shadowRoot instanceof ShadowRoot && !shadowRoot.firstElementChild;
+    if (!hasLayout(document) || hasFocusWithin(body) || !descendants(body).some(isUnrendered))
+      return this.#focusFirst(dialog, byTouch);
+
+    panel.focus({ preventScroll: true });
+    afterPaint(() => {
+      if (!dialog.closed && activeElement(document) === panel) this.#focusFirst(dialog, byTouch);
+    });
+  }
+
+  #focusFirst({ settings, needs }: DialogController, byTouch: boolean): void {
     const { initialFocus } = settings();
     const { panel } = this.#frame;
     const named = initialFocus && findFocusTarget(panel, initialFocus);
@@ -70,6 +97,8 @@ export class SurfaceFocus {
     const raisesKeyboard = matches(target, ':read-write') && byTouch && needs.helper !== 'prompt' && !named;
     (raisesKeyboard ? panel : target).focus({ preventScroll: target === panel || isInView(target, panel) });
     if (!hasFocusWithin(panel)) panel.focus({ preventScroll: true });
+    // Its list may open while the panel is still on its way, and would stay where the field then was.
+    setAttribute(panel, 'data-still', matches(activeElement(document), '[role=combobox]'));
   }
 
   /** Lets focus go, and tells whether it was this dialog's to give back. */
@@ -80,11 +109,15 @@ export class SurfaceFocus {
   }
 
   /** Returns focus to the opener, and then lets a trap below take over. */
-  leave({ returnFocus }: Settings, owned: boolean): void {
+  leave({ settings, injector }: DialogController, owned: boolean, origin: FocusOrigin): void {
     let way = this.#wayBack;
     while (way.through?.closed) way = way.through;
     this.#trap.pause();
-    if (owned) way.restore(returnFocus);
+    if (owned) {
+      // Focusing an element that is not in the page only tells the monitor how the next focus comes about.
+      findFocusMonitor(injector)?.focusVia(document.createElement('i'), origin);
+      way.restore(settings().returnFocus);
+    }
     this.#trap.deactivate();
     if (hasFocusWithin(this.#frame.panel)) activeElement(document)?.blur();
   }

@@ -24,7 +24,7 @@ import { Frame, type Framed } from '../panel/frame';
 import { applyLayout } from '../panel/layout';
 import { createPart, setAttributes } from '../parts/parts';
 import { holdFocus } from '../parts/press';
-import { joinStack } from '../stack/dismissal';
+import { Dismissal } from '../stack/dismissal';
 import { kindOf } from '../stack/kinds';
 import type { Layer } from '../stack/layer';
 import { DialogStack } from '../stack/stack';
@@ -68,13 +68,15 @@ export class Surface implements Layer {
     this.territory = this.#stack.claim(this.panel);
     // All that looks at the page comes first, so that a throw leaves nothing in it.
     this.#focus = new SurfaceFocus(this.#frame, opener, this.territory);
-    const [overlay, detach] = attachOverlay(this.panel, injector, dialog.settings());
+    const [overlay, detach] = attachOverlay(this.panel, injector, dialog.settings(), () =>
+      this.#stack.sealSoon(),
+    );
     this.#overlay = overlay;
     this.#detach = combine(detach, () => this.#unplace?.());
     this.host = overlay.hostElement;
     this.#stopListening = zone.runOutsideAngular(() =>
       combine(
-        joinStack(this, overlay, injector),
+        injector.get(Dismissal).join(this, overlay),
         // A press on the backdrop would drop focus on the body.
         listen(this.#backdrop, 'mousedown', holdFocus),
         this.#frame.followContent(),
@@ -246,7 +248,7 @@ export class Surface implements Layer {
 
     this.#stack.remove(this);
     if (this.#stack.dim()) this.dim(false);
-    this.dialog.zone.runOutsideAngular(() => this.#focus.leave(this.settings(), ownsFocus));
+    this.dialog.zone.runOutsideAngular(() => this.#focus.leave(this.dialog, ownsFocus, this.#input.origin()));
     this.#stack.keepFocus();
     this.#input.dialogClosed();
     this.#frame.freeze(true);

@@ -1,0 +1,61 @@
+import { childrenOf, closest, dom, isRendered, lineage, matches } from './tree';
+
+/** Marks an element that stays usable behind a modal. */
+export const EXEMPT = '[data-dialog-exempt]';
+/** What a toast has, and what must keep speaking. */
+export const NOTICE = '[aria-live]:not([aria-live=off]),[role=alert],[role=status]';
+export const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
+/** Only the page has these. */
+export const LANDMARK = 'main,nav,router-outlet,[ng-version]';
+/** No toast has these. */
+export const FURNITURE = `${LANDMARK},${DIALOG},input,select,textarea,[role=menu],[role=listbox]`;
+
+/** Whether the element is or holds a match. */
+export const holds = (element: Element, selector: string): boolean =>
+  matches(element, selector) || !!dom(element).querySelector(selector);
+
+export const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
+
+export const isFloating = (element: Element): boolean =>
+  /fixed|absolute/.test(getComputedStyle(element).position);
+
+export const zIndexOf = (element: Element): number => +getComputedStyle(element).zIndex || 0;
+
+export const boxOf = (element: Element): DOMRect => dom(element).getBoundingClientRect();
+
+/** Whether the page's flow is as it would be without the element. */
+export const takesNoRoom = (element: Element): boolean => isFloating(element) || !boxOf(element).height;
+
+/** Whether any of the element can be seen. A popup's wrapper often has no size of its own. */
+export function isShowing(element: Element): boolean {
+  if (getComputedStyle(element).display === 'none') return false;
+  return (boxOf(element).height > 0 && isRendered(element)) || childrenOf(element).some(isShowing);
+}
+
+/** Whether the app has asked for the element to stay behind dialogs. */
+export const staysBelow = (element: Element): boolean =>
+  !!closest(element, '[data-dialog-below]') || !!getComputedStyle(element).getPropertyValue('--dialog-below');
+
+/** The positioned elements that a popup consists of: itself, or those in a wrapper that takes no room. */
+export function floatersIn(popup: Element): HTMLElement[] {
+  const { position, display } = getComputedStyle(popup);
+  if (display === 'none' || staysBelow(popup) || !takesNoRoom(popup)) return [];
+  const isWrapper = position === 'static' || display === 'contents';
+  return isWrapper ? childrenOf(popup).flatMap(floatersIn) : [popup as HTMLElement];
+}
+
+/** The toast that a live region belongs to: the fixed box around it, unless that is a bar or a part of the page. */
+export function toastOf(notice: Element): Element | undefined {
+  const box = lineage(notice).find(isFixed);
+  if (box && box !== notice && !holds(box, FURNITURE) && !isBar(box)) return box;
+  return takesNoRoom(notice) ? notice : undefined;
+}
+
+/** A stack of toasts that spans the viewport lets clicks through. */
+export function isBar(element: Element): boolean {
+  const { width, height } = boxOf(element);
+  const { clientWidth, clientHeight } = document.documentElement;
+  return (
+    (width >= clientWidth || height >= clientHeight) && getComputedStyle(element).pointerEvents !== 'none'
+  );
+}

@@ -1,0 +1,61 @@
+import {
+  closest,
+  combine,
+  DIALOG,
+  dom,
+  isRendered,
+  listen,
+  matches,
+  observeTree,
+  targetOf,
+  type Undo,
+} from 'ngx-parley/private';
+
+/** Calls back, until undone, whenever the user or a script is about to reach what is sealed by `aria-hidden` alone. */
+export function watchForBreach(page: Document, sealed: string, onBreach: () => void): Undo {
+  const window = page.defaultView ?? page;
+  const onReach = (event: Event): void => {
+    if (closest(targetOf(event), sealed)) onBreach();
+  };
+  const onKeydown = (event: KeyboardEvent): void => {
+    if (reachesPage(event)) onBreach();
+  };
+  // Another library's modal writes the same attribute.
+  const onRecords = (records: MutationRecord[]): void => {
+    const rewritten = records.filter(
+      ({ oldValue, target }) => oldValue === 'true' && matches(target as Element, `${sealed}:not([inert])`),
+    );
+    for (const { target } of rewritten)
+      if (matches(target as Element, '[aria-hidden]')) undoRestore(target as Element);
+    if (rewritten.length) onBreach();
+  };
+
+  return combine(
+    listen(window, 'focusin', onReach, true),
+    // The backdrop may not cover all: the page can have its own top layer, and the dialog may be in a container.
+    listen(window, 'pointerover', onReach, true),
+    listen(window, 'keydown', onKeydown, true),
+    listen(window, 'contextmenu', onBreach, true),
+    listen(window, 'blur', onBreach),
+    observeTree(page, onRecords, ['aria-hidden']),
+  );
+}
+
+/** Find, select all, an access key, and the function keys. The key codes hold for any keyboard layout. */
+function reachesPage(event: KeyboardEvent): boolean {
+  const letter = event.ctrlKey || event.metaKey ? String.fromCharCode(event.keyCode) : '';
+  const shortcuts = matches(targetOf(event), ':read-write') ? /[FG]/ : /[AFG]/;
+  return event.altKey || /^F\d/.test(event.key) || shortcuts.test(letter);
+}
+
+/** The other modal took our `aria-hidden` for the app's. It puts that back as it closes, which would be for good. */
+function undoRestore(element: Element): void {
+  const observer = new MutationObserver(() => {
+    if (!matches(element, '[aria-hidden]')) return;
+    dom(element).removeAttribute('aria-hidden');
+    const dialogs = [...dom(element).ownerDocument.querySelectorAll(DIALOG)];
+    if (!dialogs.some((dialog) => !matches(dialog, '[data-dialog-part]') && isRendered(dialog)))
+      observer.disconnect();
+  });
+  observer.observe(element, { attributeFilter: ['aria-hidden'] });
+}

@@ -1,0 +1,127 @@
+import { inject, NgZone } from '@angular/core';
+import { hasFocusWithin } from 'ngx-parley/focus';
+import {
+  activeElement,
+  combine,
+  contains,
+  DIALOG,
+  isEscape,
+  isShowing,
+  LIST,
+  listen,
+  matches,
+  queryDeep,
+  targetOf,
+  type Undo,
+} from 'ngx-parley/private';
+import { checkContentIn } from '../content/mount';
+import type { Layer } from './layer';
+import { DialogStack } from './stack';
+
+const NATIVE_LAYER = ':is(:popover-open:not([popover=manual]),dialog:modal,select:open,input:open)';
+const MODAL = '[aria-modal=true],dialog[open]';
+
+/**
+ * Gives Escape to the top layer, unless a widget uses it. Widgets listen anywhere and many never prevent the key, so
+ * this looks at what is open before any of them has heard it, and at what has changed once all have.
+ */
+export class EscapeKey {
+  readonly #stack = inject(DialogStack);
+  readonly #zone = inject(NgZone);
+  /** What was open at the last Escape, and where it was pressed. Whatever ignored that one does not get the next. */
+  #tried: Element[] = [];
+  /** The layer to which the CDK has passed the present key, and whether something inside had prevented it by then. */
+  #turn?: { layer: Layer; isPrevented: boolean };
+  #stop?: Undo;
+
+  /** The layer that an Escape is for. */
+  layer(): Layer | undefined {
+    const { layers } = this.#stack;
+    const focused = layers.find((layer) => hasFocusWithin(layer.host) && !layer.kind().seals);
+    return layers.findLast(
+      (layer) => layer.kind().takesAnyEscape || (focused ? focused === layer : !!this.#stack.topModal()),
+    );
+  }
+
+  /** Call when the user has gone on in another way, and may have opened something anew. */
+  reset(): void {
+    this.#stop?.();
+    this.#tried = [];
+  }
+
+  /** Call when the CDK finds no overlay above the layer that wants the key. */
+  offer(layer: Layer, event: KeyboardEvent): void {
+    if (!isEscape(event) || !this.#stop) return;
+    this.#turn = { layer, isPrevented: event.defaultPrevented };
+    // Another library's modal below may listen at the document, and would close too.
+    if (layer.territory.popups.coverModal) event.stopPropagation();
+  }
+
+  /** Call before any other listener has the key. */
+  readonly onKeydown = (event: KeyboardEvent): void => {
+    const tried = this.#tried;
+    this.reset();
+    this.#stop = undefined;
+    const layer = isEscape(event) && this.layer();
+    if (!layer) return;
+    const { panel, territory } = layer;
+    // A key in a frame has no target in this document.
+    const inFrame = !targetOf(event);
+    const target = targetOf(event) ?? activeElement(document) ?? panel;
+
+    // On a busy page a key can come before the render that shows what the last one did.
+    if (event.isTrusted && matches(target, '[role=combobox]')) this.#zone.run(() => checkContentIn(panel));
+    const popups = territory.showing();
+    const open = territory.openWidgets(target, `${LIST},${DIALOG}`);
+    this.#tried = [...open, target];
+    const isNews = open.length > 0 && this.#tried.some((element) => !tried.includes(element));
+    if (isNews || event.repeat || hasNativeLayer(panel) || popups.some(isModal)) return;
+
+    const hasChanged = watchChanges(panel, [target, ...popups]);
+    // Some comboboxes prevent Escape even while they are shut.
+    const isShut = matches(target, '[role=combobox][aria-expanded=false]');
+    this.#turn = inFrame ? { layer, isPrevented: false } : undefined;
+    this.#stop = afterListeners(event, (stoppedAt) => {
+      const turn = this.#turn;
+      const isOurs = turn
+        ? turn.layer === layer && (isShut || !turn.isPrevented)
+        : isShut && stoppedAt instanceof Element && contains(panel, stoppedAt);
+      // A listener at the document may be a widget's, or one that prevents every key.
+      const isUsedLate = event.defaultPrevented && turn?.isPrevented === false && !tried.includes(target);
+      if (!isOurs || isUsedLate || hasChanged() || !this.#stack.layers.includes(layer)) return;
+      event.preventDefault();
+      this.#tried = [];
+      this.#zone.run(() => layer.answer('escape'));
+    });
+  };
+}
+
+/** Calls back once the last listener has had the event, with the node that it got to. */
+function afterListeners(event: Event, callback: (last: EventTarget) => void): Undo {
+  const path = event.composedPath();
+  const stop = combine(
+    ...path.map((node) =>
+      listen(node, 'keydown', (heard) => {
+        if (heard !== event || !(event.cancelBubble || node === path.at(-1))) return;
+        stop();
+        callback(node);
+      }),
+    ),
+  );
+  return stop;
+}
+
+/** Returns a way to tell whether something has since been hidden, collapsed or cleared. */
+function watchChanges(panel: HTMLElement, elements: Element[]): () => boolean {
+  const state = (): string =>
+    `${[elements.map(isShowing), (elements[0] as HTMLInputElement).value, panel.querySelectorAll('[aria-expanded=true]').length]}`;
+  const before = state();
+  return () => state() !== before;
+}
+
+/** The browser closes its own popovers, dialogs and lists on Escape, unless that is prevented. */
+const hasNativeLayer = (panel: HTMLElement): boolean =>
+  'showPopover' in panel && !!panel.querySelector(NATIVE_LAYER);
+
+const isModal = (popup: Element): boolean =>
+  [popup, ...queryDeep(popup, MODAL)].some((part) => matches(part, MODAL) && isShowing(part));
