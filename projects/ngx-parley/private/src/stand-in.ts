@@ -3,7 +3,12 @@ import { InjectionToken, type Signal } from '@angular/core';
 /** What the router and the test kit may ask of a dialog's ref, beyond its public members. */
 export interface DialogInternals {
   readonly closed: boolean;
-  readonly needs: { readonly helper?: 'alert' | 'confirm' | 'prompt' | 'progress'; readonly kind?: unknown };
+  readonly needs: {
+    readonly helper?: 'alert' | 'confirm' | 'prompt' | 'progress';
+    readonly submit?: unknown;
+  };
+  /** Is asked once every other guard has agreed. */
+  lastGuard?: () => Promise<boolean>;
   readonly actions: {
     readonly failure: Signal<{ error: unknown } | undefined>;
     press(button: object): Promise<void>;

@@ -3,6 +3,7 @@ import { DestroyRef, inject, Injectable, untracked } from '@angular/core';
 import { NavigationStart, Router } from '@angular/router';
 import type { DialogFeature, DialogFeatureContext } from 'ngx-parley';
 import { amendNavigation, combine, countHistoryEntry, listen } from 'ngx-parley/private';
+import { keepPlace } from './keep-place';
 
 /** Makes the browser's Back button dismiss the dialog, through `canClose`, in place of leaving the page. */
 export function closeOnBack(): DialogFeature {
@@ -15,15 +16,22 @@ const MARK = 'dialogEntry';
 @Injectable({ providedIn: 'root' })
 class BackEntry {
   readonly #router = inject(Router);
+  readonly #location = inject(Location);
   readonly #dialogs: DialogFeatureContext[] = [];
   /** The URL of the extra entry, while it is the current one. */
   #url?: string;
   /** Set while the entry is being taken back, so that the `popstate` is not mistaken for the user's. */
   #removing = false;
+  /** Set from a step onto or off the entry until the router, which takes it for a navigation, has seen it. */
+  #stepped = false;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor() {
     const events = this.#router.events.subscribe((event) => {
+      if (this.#stepped && untracked(this.#router.currentNavigation)?.trigger === 'popstate') {
+        keepPlace(this.#router);
+        this.#stepped = false;
+      }
       if (event instanceof NavigationStart && event.navigationTrigger === 'imperative') this.#offerEntry();
       this.#syncSoon();
     });
@@ -31,7 +39,7 @@ class BackEntry {
       combine(
         () => events.unsubscribe(),
         () => clearTimeout(this.#timer),
-        inject(Location).onUrlChange(() => this.#onUrlWritten()),
+        this.#location.onUrlChange(() => this.#onUrlWritten()),
         listen(window, 'popstate' as 'close', () => this.#onPop()),
       ),
     );
@@ -80,6 +88,9 @@ class BackEntry {
     const byUser =
       !this.#removing && location.href === this.#url && !untracked(this.#router.currentNavigation);
     const top = this.#dialogs.at(-1);
+    this.#stepped =
+      location.href === this.#url ||
+      (!!history.state?.[MARK] && this.#location.isCurrentPathEqualTo(this.#router.url));
     this.#removing = false;
     // Forward can lead onto an entry that was taken back. It is then taken back again.
     this.#url = history.state?.[MARK] ? location.href : undefined;

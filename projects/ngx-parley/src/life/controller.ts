@@ -38,6 +38,8 @@ export class DialogController extends DialogRef {
   readonly busy = computed(() => this.contentState() === 'loading' || !!this.actions.running());
   /** The DOM event behind the dismissal or action that is under way. */
   trigger?: Event;
+  /** Is asked once every other guard has agreed. */
+  lastGuard?: () => Promise<boolean>;
 
   readonly #own = signal<Settings>({});
   readonly #state = signal<DialogState>('opening');
@@ -239,7 +241,7 @@ export class DialogController extends DialogRef {
     this.#asking = true;
     this.trigger = currentEvent();
     try {
-      for (const guard of [this.settings().canClose ?? true, ...this.#guards]) {
+      for (const guard of [this.settings().canClose ?? true, ...this.#guards, this.lastGuard ?? true]) {
         if (blocked()) break;
         const verdict = typeof guard === 'function' ? guard(reason) : read(guard);
         if (verdict instanceof DialogController) this.onClose(() => verdict.finish('parent'));

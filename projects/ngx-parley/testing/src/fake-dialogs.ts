@@ -76,7 +76,8 @@ export class FakeDialogs {
   /** @internal */
   take(dialog: Dialog, stack: StackInternals, flow?: { surface?: object }): boolean {
     const options = dialog.settings() as Settings;
-    if (dialog.needs.kind || (options.container as Element | undefined)?.hasAttribute?.(MOUNT_POINT))
+    // A tooltip dialog belongs to the template under test.
+    if (dialog.needs.submit || (options.container as Element | undefined)?.hasAttribute?.(MOUNT_POINT))
       return false;
     if (this.calls.some(({ ref }) => ref === dialog)) return true;
 
