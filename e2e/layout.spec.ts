@@ -218,3 +218,87 @@ test.describe('features', () => {
     await user.sees(reasons).toEqual(['swipe']);
   });
 });
+
+test(
+  'a height of 100% in the content is what the body has to spare',
+  { tag: '@engines' },
+  async ({ user }) => {
+    const list = `<cdk-virtual-scroll-viewport id="list" itemSize="20" style="height: 100%">
+    <p *cdkVirtualFor="let row of [1, 2, 3]">{{ row }}</p></cdk-virtual-scroll-viewport>`;
+    await user.run(
+      (list) => void t.dialogs.open(t.component(list), { title: 'T', description: 'Text', height: 500 }),
+      list,
+    );
+    await user.opened();
+    const [inner, body] = [await user.box('#list'), await user.box('[data-dialog-part=body]')];
+    expect([inner.height > 300, Math.round(body.bottom - inner.bottom)]).toEqual([true, 24]);
+  },
+);
+
+test('a container in a shadow root that Angular did not make has the styles', async ({ user }) => {
+  const look = await user.run(() => {
+    const root = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+    root.innerHTML = '<div style="height: 400px"></div>';
+    const content = t.component('<b>Text</b>', {}, { styles: ['b { color: rgb(1, 2, 3) }'] });
+    const { element } = t.dialogs.open(content, { title: 'T', container: root.firstElementChild });
+    return [
+      element.offsetWidth,
+      getComputedStyle(element).borderRadius,
+      getComputedStyle(element.querySelector('b')).color,
+    ];
+  });
+  expect(look).toEqual([512, '14px', 'rgb(1, 2, 3)']);
+});
+
+test('a dragged panel leaves its fixed children in their place', async ({ user }) => {
+  await user.run(() => {
+    const content = t.component(
+      '<p id="fixed" style="position: fixed; left: 10px; top: 10px; margin: 0">Fixed</p>',
+    );
+    t.dialogs.open(content, {
+      title: 'T',
+      width: 400,
+      height: 200,
+      position: 'top',
+      features: [t.parley.draggable()],
+    });
+  });
+  await user.opened();
+  await user.drag({ x: 400, y: 110 }, { x: 300, y: 210 });
+  expect([(await box(user)).slice(0, 2), (await box(user, '#fixed')).slice(0, 2)]).toEqual([
+    [200, 172],
+    [10, 10],
+  ]);
+});
+
+test.describe('swipeToClose leaves a stroke to', () => {
+  test.use({ hasTouch: true });
+
+  for (const claim of [
+    'style="touch-action: none"',
+    'style="touch-action: pan-x"',
+    'data-dialog-ignore-swipe',
+    ...['touchstart', 'touchmove', 'pointerdown', 'pointermove'].map(
+      (type) => `(${type})="$event.preventDefault()"`,
+    ),
+  ]) {
+    test(claim, async ({ user, page }) => {
+      await user.run((claim) => {
+        const pad = t.component(`<div ${claim}><p id="pad" style="height: 200px">Pad</p></div>`);
+        t.refs.push(
+          t.dialogs.open(pad, {
+            title: 'T',
+            drawer: 'bottom',
+            height: 500,
+            features: [t.parley.swipeToClose()],
+          }),
+        );
+      }, claim);
+      await user.opened();
+      await swipe(page, await user.point('#pad'), 0, 280);
+      expect(await user.run(reasons)).toEqual(['open']);
+      await swipe(page, await user.point('[data-dialog-part=title]'), 0, 280);
+      await user.sees(reasons).toEqual(['swipe']);
+    });
+  }
+});

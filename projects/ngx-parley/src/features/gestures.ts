@@ -90,11 +90,10 @@ export function onDrag(
 /** The panel's box, without the transform of an animation that is under way, and the area that it must stay in. */
 export function measure(panel: HTMLElement): { box: DOMRect; area: DOMRect } {
   const pane = panel.offsetParent?.getBoundingClientRect() ?? new DOMRect();
-  const [x, y] = offsetOf(panel);
   return {
     box: new DOMRect(
-      pane.left + panel.offsetLeft + x,
-      pane.top + panel.offsetTop + y,
+      pane.left + panel.offsetLeft,
+      pane.top + panel.offsetTop,
       panel.offsetWidth,
       panel.offsetHeight,
     ),
@@ -102,18 +101,16 @@ export function measure(panel: HTMLElement): { box: DOMRect; area: DOMRect } {
   };
 }
 
-function offsetOf(panel: HTMLElement): [number, number] {
-  const [x = 0, y = 0] = panel.style.translate.split(' ').map((length) => parseFloat(length) || 0);
-  return [x, y];
-}
-
 /** Moves the panel as near to a point as it can go while staying in view. */
 export function moveTo(panel: HTMLElement, left: number, top: number): void {
   const { box, area } = measure(panel);
-  const [x, y] = offsetOf(panel);
   const dx = clamp(left, area.left, area.right - box.width) - box.left;
   const dy = clamp(top, area.top, area.bottom - box.height) - box.top;
-  if (dx || dy) panel.style.translate = `${x + dx}px ${y + dy}px`;
+  if (!dx && !dy) return;
+  // Not `translate`, which would take the content's fixed elements along.
+  const style = getComputedStyle(panel);
+  const moved = (length: string, by: number): string => `${(parseFloat(length) || 0) + by}px`;
+  Object.assign(panel.style, { left: moved(style.left, dx), top: moved(style.top, dy) });
 }
 
 /** Brings a moved panel back into view whenever it or the viewport changes size. */

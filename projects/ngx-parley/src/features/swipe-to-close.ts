@@ -15,18 +15,35 @@ import { gestureFeature } from './gestures';
 const ENOUGH = { share: 1 / 3, speed: 0.6 };
 const SLOP = 8;
 
-/** Lets the user swipe a drawer back towards its edge. Content that can still scroll that way scrolls instead. */
+/**
+ * Lets the user swipe a drawer back towards its edge. A gesture is left to content that can still scroll that way,
+ * that claims it with `preventDefault()` or `touch-action`, or that is marked `data-dialog-ignore-swipe`.
+ */
 export function swipeToClose(): DialogFeature {
   return gestureFeature((context) => {
     let end: Undo | undefined;
+    let isClaimed = false;
     // Touch events, since only they let a gesture be claimed after it has begun.
     const onStart = (start: TouchEvent): void => {
       end?.();
-      end = start.touches.length === 1 ? follow(start, context) : undefined;
+      end =
+        start.touches.length === 1 && !start.defaultPrevented && !isClaimed
+          ? follow(start, context)
+          : undefined;
     };
-    return combine(listen(context.panel, 'touchstart', onStart, { passive: true }), () => {
-      if (!context.ref.closeReason()) end?.();
-    });
+    // Each pointer event comes just before the touch event for the same movement.
+    const onPointer = (event: PointerEvent): void => {
+      if (event.type === 'pointerdown') isClaimed = event.defaultPrevented;
+      else if (event.defaultPrevented) end?.();
+    };
+    return combine(
+      listen(context.panel, 'pointerdown', onPointer),
+      listen(context.panel, 'pointermove', onPointer),
+      listen(context.panel, 'touchstart', onStart, { passive: true }),
+      () => {
+        if (!context.ref.closeReason()) end?.();
+      },
+    );
   });
 }
 
@@ -36,8 +53,12 @@ function follow(start: TouchEvent, { panel, ref, dismiss }: DialogFeatureContext
   const rtl = getComputedStyle(panel).direction === 'rtl';
   const sign = side === 'bottom' || side === (rtl ? 'start' : 'end') ? 1 : -1;
   const touched = lineage(targetOf(start));
+  const pans = vertical ? /auto|manipulation|pan-(y|up|down)/ : /auto|manipulation|pan-(x|left|right)/;
   const isTaken = (element: Element): boolean =>
-    matches(element, '[type=range],[role=slider]') || canScroll(element, vertical, -sign);
+    matches(element, '[type=range],[role=slider],[data-dialog-ignore-swipe]') ||
+    (!matches(element, '[data-dialog-part]') &&
+      !pans.test(getComputedStyle(element).touchAction || 'auto')) ||
+    canScroll(element, vertical, -sign);
   if (!side || touched.slice(0, touched.indexOf(panel) + 1).some(isTaken)) return undefined;
 
   let distance = 0;
@@ -47,6 +68,7 @@ function follow(start: TouchEvent, { panel, ref, dismiss }: DialogFeatureContext
     const dx = event.touches[0].clientX - start.touches[0].clientX;
     const dy = event.touches[0].clientY - start.touches[0].clientY;
     const [along, across] = vertical ? [dy * sign, dx] : [dx * sign, dy];
+    if (event.defaultPrevented) return putBack();
     if (!claimed && Math.hypot(dx, dy) < SLOP) return;
     if (!claimed && (along < Math.abs(across) || !event.cancelable)) return putBack();
 
