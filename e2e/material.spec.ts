@@ -137,3 +137,92 @@ test("an invalid select shows Material's error and takes focus", async ({ user, 
   await expect(page.getByText('Pick one')).toBeVisible();
   await user.hasFocusOn('size');
 });
+
+test('a form that a menu item opens is untouched', async ({ user, page }) => {
+  await user.run(() => {
+    const field =
+      '<mat-form-field><input matInput id="name" ngModel required><mat-error>Required</mat-error></mat-form-field>';
+    t.mount(
+      '<button [matMenuTriggerFor]="m">Menu</button><mat-menu #m><button mat-menu-item (click)="edit()">Edit</button></mat-menu>',
+      {
+        edit: () => t.dialogs.open(t.component(field), { title: 'Edit' }),
+      },
+    );
+  });
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('menuitem').click();
+  await user.opened();
+  await user.hasFocusOn('name');
+  await expect(page.locator('#name')).toHaveClass(/ng-untouched/);
+  await user.press('Tab');
+  await expect(page.getByText('Required')).toBeVisible();
+});
+
+const listOffset = () => {
+  const [field, list] = ['#widget', '[role=listbox]'].map((selector) => $(selector).getBoundingClientRect());
+  return [list.left - field.left, list.top - field.bottom].map((length) => Math.abs(Math.round(length)));
+};
+
+for (const kind of ['modal', 'drawer']) {
+  test(`an autocomplete that has first focus in a ${kind} has its list at its field`, async ({ user }) => {
+    await user.open(kind, WIDGETS.autocomplete[0]);
+    await user.pause(300);
+    expect(await user.run(listOffset)).toEqual([0, 0]);
+  });
+}
+
+for (const part of ['body', 'section']) {
+  test(`an open list follows its field as the ${part} scrolls`, async ({ user }) => {
+    const long = `<button>First</button><p style="height: 200px"></p>${WIDGETS.autocomplete[0]}<p style="height: 900px"></p>`;
+    await user.open('modal', part === 'body' ? long : `<div dialogContent>${long}</div>`);
+    await user.click('#widget');
+    await user.pause(300);
+    await user.run((part) => void ($(`[data-dialog-part=${part}]`).scrollTop = 80), part);
+    await user.pause();
+    await user.sees(listOffset).toEqual([0, 0]);
+  });
+}
+
+test('tabs take the arrow keys in the direction of the dialog', async ({ user }) => {
+  const tabs = ['A', 'B', 'C'].map((label) => `<mat-tab label="${label}" id="${label}" />`).join('');
+  await user.open('modal', `<mat-tab-group>${tabs}</mat-tab-group>`, { options: { direction: 'rtl' } });
+  await user.press('ArrowLeft');
+  await user.hasFocusOn('B');
+});
+
+test("FocusMonitor gives the opener's focus the origin of the closing", async ({ user }) => {
+  await user.prepare('modal', '<button id="ok" dialogClose>OK</button>');
+  await user.run(
+    () =>
+      void t.app.injector
+        .get(t.tokens.FocusMonitor)
+        .monitor($('#opener'))
+        .subscribe((origin) => t.log.push(origin)),
+  );
+  for (const origin of ['mouse', 'keyboard']) {
+    await user.click('#opener');
+    await user.opened();
+    await user.run(() => void (t.log.length = 0));
+    await user.hover('#ok');
+    if (origin === 'keyboard') await user.press('Escape');
+    else {
+      await user.engine.button(true, 'left');
+      await user.pause();
+      await user.engine.button(false, 'left');
+    }
+    await user.closed();
+    expect(await user.run(() => t.log)).toEqual([origin]);
+  }
+});
+
+test('a menu works when the overlay container is deep in the page', async ({ user, page }) => {
+  await user.prepare('modal', WIDGETS.menu[0], { page: 'OPENER <section id="shell"></section>' });
+  await user.run(() =>
+    $('#shell').append(t.app.injector.get(t.tokens.OverlayContainer).getContainerElement()),
+  );
+  await user.click('#opener');
+  await page.click('#widget');
+  await page.getByRole('menuitem').click({ timeout: 5000 });
+  await user.hasFocusOn('widget');
+  expect(await user.run(isOpen)).toBe(true);
+});

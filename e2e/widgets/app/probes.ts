@@ -19,7 +19,10 @@ function ownAncestry(element: Element): Element[] {
 
 /** Whether so many matches show, and have stopped moving and fading. */
 export async function atRest(selector: string, count: number) {
-  const places = () => JSON.stringify(shown(selector).map((element) => element.getBoundingClientRect()));
+  const places = () =>
+    JSON.stringify(
+      shown(selector).map((element) => [element.getBoundingClientRect(), element.style.opacity]),
+    );
   const before = places();
   for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
   const animations = shown(selector)

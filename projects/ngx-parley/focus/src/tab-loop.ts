@@ -53,9 +53,10 @@ export class TabLoop {
   follow(focused: Element): boolean {
     const container = this.#container;
     const tab = this.#tab;
-    // A positive tabindex makes the browser jump over the anchors.
+    // A positive tabindex makes the browser jump over the anchors. While the key is being heard, a widget is at work.
     if (
       tab &&
+      !tab.eventPhase &&
       !tab.defaultPrevented &&
       contains(container, this.#previous) &&
       !contains(container, focused)

@@ -7,12 +7,18 @@ export const NOTICE = '[aria-live]:not([aria-live=off]),[role=alert],[role=statu
 export const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
 /** Only the page has these. */
 export const LANDMARK = 'main,nav,router-outlet,[ng-version]';
-/** No toast has these. */
-export const FURNITURE = `${LANDMARK},${DIALOG},input,select,textarea,[role=menu],[role=listbox]`;
+
+const FURNITURE = `${LANDMARK},${DIALOG},input,select,textarea,[role=menu],[role=listbox]`;
 
 /** Whether the element is or holds a match. */
 export const holds = (element: Element, selector: string): boolean =>
   matches(element, selector) || !!dom(element).querySelector(selector);
+
+/** Whether the element shows anything that no toast would. */
+export const isFurnished = (element: Element): boolean =>
+  [element, ...dom(element).querySelectorAll(FURNITURE)].some(
+    (part) => matches(part, FURNITURE) && (matches(part, LANDMARK) || isRendered(part)),
+  );
 
 export const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
 
@@ -47,7 +53,7 @@ export function floatersIn(popup: Element): HTMLElement[] {
 /** The toast that a live region belongs to: the fixed box around it, unless that is a bar or a part of the page. */
 export function toastOf(notice: Element): Element | undefined {
   const box = lineage(notice).find(isFixed);
-  if (box && box !== notice && !holds(box, FURNITURE) && !isBar(box)) return box;
+  if (box && box !== notice && !isFurnished(box) && !isBar(box)) return box;
   return takesNoRoom(notice) ? notice : undefined;
 }
 

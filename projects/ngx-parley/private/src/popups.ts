@@ -2,10 +2,10 @@ import {
   DIALOG,
   EXEMPT,
   floatersIn,
-  FURNITURE,
   holds,
   isBar,
   isFloating,
+  isFurnished,
   isShowing,
   LANDMARK,
   NOTICE,
@@ -78,8 +78,11 @@ export class Popups {
       this.#earlier.add(child);
       if (!hasLayout(this.#page) || matches(child, LANDMARK)) continue;
       if (!isShowing(child)) this.#dormant.add(child);
-      else if (takesNoRoom(child) && !holds(child, FURNITURE) && !isBar(child))
-        this.#stacks.set(child, new WeakSet(descendants(child)));
+      else if (takesNoRoom(child) && !isFurnished(child) && !isBar(child)) {
+        // An overlay of the CDK's with nothing to press is a message already, though it may have no live region.
+        const isMessage = isInLayer(child) && !holds(child, 'button,a,[tabindex],.cdk-overlay-backdrop');
+        this.#stacks.set(child, new WeakSet(isMessage ? [] : descendants(child)));
+      }
     }
     const onTop = [...this.#page.querySelectorAll(ON_TOP)].filter(isRendered);
     for (const shown of onTop) this.#earlier.add(shown);

@@ -1,4 +1,14 @@
-import { belongsToIme, dom, LIST, matches, pathOf, targetOf, Territory } from 'ngx-parley/private';
+import {
+  belongsToIme,
+  dom,
+  isFloating,
+  LIST,
+  matches,
+  pathOf,
+  targetOf,
+  Territory,
+  zIndexOf,
+} from 'ngx-parley/private';
 
 const HAS_OWN_ENTER =
   'button,a[href],select,summary,[role=button],[role=link],[type=button],[type=submit],[type=reset],[type=file],[type=color]';
@@ -10,7 +20,11 @@ const MULTILINE = 'textarea,[contenteditable]:not([contenteditable=false])';
 export function isEnterForWidget(event: KeyboardEvent, panel: HTMLElement): boolean {
   const path = pathOf(event);
   if (event.key !== 'Enter') return false;
-  const isInWidget = path.slice(0, path.indexOf(panel)).some((element) => matches(element, WIDGET));
+  const isPopup = (element: Element): boolean =>
+    element !== path[0] && isFloating(element) && zIndexOf(element) > 0;
+  const isInWidget = path
+    .slice(0, path.indexOf(panel))
+    .some((element) => matches(element, WIDGET) || isPopup(element));
   return isInWidget || Territory.of(panel).openWidgets(path[0], LIST).length > 0;
 }
 
