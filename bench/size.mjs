@@ -9,6 +9,7 @@ const BUDGET = 41_000;
 const OPTIONAL = [
   ['tooltipDialogPlacement', 'ngx-parley'],
   ['data-anchor-hidden', 'ngx-parley'],
+  ['anchorTo()', 'ngx-parley'],
   ['dialogTrigger', 'ngx-parley'],
   ['move-handle', 'ngx-parley'],
   ['data-swiping', 'ngx-parley'],

@@ -18,6 +18,7 @@ export type { DelayedProgressOptions } from './operators/with-progress';
 export type { ProgressOptions, ProgressRef, ProgressReporter } from './messages/progress';
 export type { PromptOptions } from './messages/prompt';
 
+export { anchorTo, type AnchorOptions, type AnchorTarget } from './features/anchor-to';
 export { draggable } from './features/draggable';
 export { html } from './features/html';
 export { resizable } from './features/resizable';

@@ -47,15 +47,29 @@ function remember(element: HTMLElement | null): () => boolean {
   const focusTrigger = trigger && remember(trigger);
   const line = lineage(element).filter((node) => !matches(node, 'html,body')) as HTMLElement[];
   const neighbourhoods = line.map(rememberSiblings);
+  const reselect = rememberSelection(element);
 
   return () => {
-    if (tryFocus(element)) return true;
+    if (tryFocus(element)) {
+      reselect?.();
+      return true;
+    }
     // It may be the host of a component, with the control inside.
     if (element.isConnected && focusStopIn(element)) return true;
     if (focusTrigger?.()) return true;
     if (neighbourhoods.some((siblings) => siblings().some(focusStopIn))) return true;
     return line.some((ancestor) => dom(ancestor).isConnected && forceFocus(ancestor));
   };
+}
+
+/** A field keeps its own selection, but editable content has the page's, which moves on with focus. */
+function rememberSelection(element: HTMLElement): (() => void) | undefined {
+  const selection = element.isContentEditable ? getSelection() : null;
+  if (!selection?.rangeCount || !element.contains(selection.anchorNode)) return undefined;
+  // A range stays right while the content around it is edited.
+  const range = selection.getRangeAt(0).cloneRange();
+  return () =>
+    selection.setBaseAndExtent(range.startContainer, range.startOffset, range.endContainer, range.endOffset);
 }
 
 /** Returns a query for the siblings that outlive a node: those after it first, then those before it. */

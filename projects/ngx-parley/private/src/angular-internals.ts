@@ -4,6 +4,7 @@ import type { ScrollDispatcher } from '@angular/cdk/scrolling';
 import {
   ɵgetDirectives,
   ɵgetHostElement,
+  ɵgetLContext,
   ɵgetSanitizationBypassType,
   ɵunwrapSafeValue,
   ɵViewRef,
@@ -20,6 +21,43 @@ export function declaringView(template: TemplateRef<unknown>): ViewRef | undefin
     _declarationLView?: ConstructorParameters<typeof ɵViewRef>[0];
   };
   return _declarationLView && new ɵViewRef(_declarationLView);
+}
+
+/** A row of a list, whose view may be given another item at any time. */
+export interface Row {
+  readonly context: { $implicit: unknown };
+  readonly trackBy?: (index: number, item: unknown) => unknown;
+}
+
+const [PARENT, T_HOST, NATIVE, CONTEXT] = [3, 5, 7, 8];
+
+/** The rows that a template or an element is in, innermost first. */
+export function rowsAround(source: TemplateRef<unknown> | Element): Row[] {
+  const first =
+    source instanceof Element
+      ? ɵgetLContext(source)?.lView
+      : (source as unknown as { _declarationLView?: unknown })._declarationLView;
+  const rows: Row[] = [];
+  for (let view = first as unknown[] | null; view; view = view[PARENT] as unknown[] | null) {
+    const context = Object(view[CONTEXT]);
+    const container = view[PARENT] as unknown[] | null;
+    const isRow =
+      '$implicit' in context && ['$index', 'index', 'renderIndex'].some((name) => name in context);
+    if (isRow && container?.[1] === true) rows.push({ context, trackBy: trackByOf(container) });
+  }
+  return rows;
+}
+
+/** `@for` keeps its function just before its container, and a directive has it as an input. */
+function trackByOf(container: unknown[]): Row['trackBy'] {
+  const { index } = container[T_HOST] as { index: number };
+  const owners = [
+    (container[PARENT] as unknown[])[index - 1],
+    ...ɵgetDirectives(container[NATIVE] as Node),
+  ].map(Object);
+  return owners
+    .map((owner) => owner.trackByFn ?? owner.ngForTrackBy ?? owner.cdkVirtualForTrackBy)
+    .find(Boolean);
 }
 
 /** The host element of a component, which is what `#name` on `<button matButton>` gives. */

@@ -2,9 +2,20 @@ import {
   createFlexibleConnectedPositionStrategy,
   type FlexibleConnectedPositionStrategy,
   type OverlayRef,
+  type PositionStrategy,
 } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, ViewEncapsulation, type Injector } from '@angular/core';
-import { combine, hasLayout, holdAttribute, listen, setAttribute, type Undo } from 'ngx-parley/private';
+import {
+  combine,
+  descendants,
+  dom,
+  hasLayout,
+  holdAttribute,
+  lineage,
+  listen,
+  setAttribute,
+  type Undo,
+} from 'ngx-parley/private';
 import { createPart } from '../parts/parts';
 import { useStyles } from '../parts/styles';
 import {
@@ -13,8 +24,10 @@ import {
   sideOf,
   toConnectedPosition,
   VIEWPORT_MARGIN,
+  type Side,
   type TooltipDialogPlacement,
 } from './placement';
+import { around, holderOf, lineAt, piecesOf, type Target } from './target';
 
 @Component({
   selector: 'tooltip-dialog-styles',
@@ -35,45 +48,55 @@ export interface AnchoringOptions {
 /** Keeps the arrow off the panel's rounded corners. */
 const ARROW_INSET = 16;
 
-/** Keeps a panel beside its anchor. */
+const nothing = (): void => undefined;
+/** Leaves the position to the stylesheet again, for the next step of a flow. */
+const UNPOSITIONED: PositionStrategy = { attach: nothing, apply: nothing, dispose: nothing };
+
+/** Keeps a panel beside its target. */
 export class Anchoring {
   readonly #strategy: FlexibleConnectedPositionStrategy;
-  readonly #anchor: HTMLElement;
+  readonly #target: Target;
   readonly #options: AnchoringOptions;
   readonly #arrow = createPart('arrow');
 
-  constructor(injector: Injector, anchor: HTMLElement, options: AnchoringOptions) {
+  constructor(injector: Injector, target: Target, options: AnchoringOptions) {
     useStyles(injector, TooltipDialogStyles);
-    this.#anchor = anchor;
+    this.#target = target;
     this.#options = options;
-    this.#strategy = createFlexibleConnectedPositionStrategy(injector, anchor)
+    this.#strategy = createFlexibleConnectedPositionStrategy(injector, { x: 0, y: 0 })
       .withPositions([toConnectedPosition('bottom', 0, false)])
       .withFlexibleDimensions(false)
       .withViewportMargin(VIEWPORT_MARGIN);
   }
 
   /** Takes over the position of an overlay, until undone. */
-  readonly place = (overlay: OverlayRef): Undo => {
+  readonly place = (overlay: OverlayRef, panel: HTMLElement): Undo => {
+    const host = overlay.hostElement;
     overlay.updatePositionStrategy(this.#strategy);
-    return holdAttribute(overlay.hostElement, 'data-anchored');
+    return combine(holdAttribute(host, 'data-anchored'), () => {
+      overlay.updatePositionStrategy(UNPOSITIONED);
+      this.#arrow.remove();
+      setAttribute(panel, 'data-placement', null);
+      for (const { style } of [host, panel]) style.removeProperty('zoom');
+    });
   };
 
-  /** Follows the anchor until undone. `onLost` is told when it is out of view, or (`true`) no longer rendered. */
-  follow(panel: HTMLElement, onLost: (gone: boolean) => void): Undo | undefined {
+  /** Follows the target until undone. `onGone` is told when it is no longer rendered. */
+  follow(panel: HTMLElement, onGone: () => void): Undo | undefined {
     this.#place(panel);
     if (!hasLayout(document)) return undefined;
-    const anchor = this.#anchor;
     let last: unknown[] = [];
 
-    // No event tells that an anchor has moved: any ancestor may scroll, and any sibling may grow.
+    // No event tells that a target has moved: any ancestor may scroll, and any sibling may grow.
     const check = (): void => {
       frame = requestAnimationFrame(check);
-      // Print hides the page behind a modal, the anchor with it.
-      if (!anchor.getClientRects().length) {
-        if (!matchMedia('print').matches) onLost(true);
+      const pieces = piecesOf(this.#target);
+      // Print hides the page behind a modal, the target with it.
+      if (!pieces.length) {
+        if (!matchMedia('print').matches) onGone();
         return;
       }
-      const { left, top, width, height } = anchor.getBoundingClientRect();
+      const { left, top, width, height } = around(pieces);
       const { clientWidth, clientHeight } = document.documentElement;
       const { placement, offset, arrow } = this.#options;
       const now = [
@@ -93,20 +116,30 @@ export class Anchoring {
       last = now;
     };
     let frame = requestAnimationFrame(check);
+    return () => cancelAnimationFrame(frame);
+  }
+
+  /** Hides the panel while the target is out of view, until undone. `onHidden` is told each time. */
+  hideWithTarget(panel: HTMLElement, onHidden?: () => void): Undo | undefined {
+    const holder = holderOf(this.#target);
+    if (!holder || !hasLayout(document)) return undefined;
+    const hasBox = (element: Element): boolean => dom(element).getClientRects().length > 0;
+    const drawn = hasBox(holder)
+      ? holder
+      : ([...descendants(holder), ...lineage(holder)].find(hasBox) ?? holder);
 
     const visibility = new IntersectionObserver((entries) => {
       const hidden = !entries.at(-1)?.isIntersecting;
       setAttribute(panel, 'data-anchor-hidden', hidden);
-      if (hidden) onLost(false);
+      if (hidden) onHidden?.();
     });
-    visibility.observe(anchor);
+    visibility.observe(drawn);
 
     return combine(
-      () => cancelAnimationFrame(frame),
       () => visibility.disconnect(),
       // Nobody should type into what they cannot see.
       listen(panel, 'keydown', () => {
-        if (panel.hasAttribute('data-anchor-hidden')) anchor.scrollIntoView({ block: 'nearest' });
+        if (panel.hasAttribute('data-anchor-hidden')) drawn.scrollIntoView({ block: 'nearest' });
       }),
     );
   }
@@ -114,40 +147,54 @@ export class Anchoring {
   #place(panel: HTMLElement): void {
     // The pane has the panel's size, and none of its animation.
     const pane = panel.parentElement ?? panel;
-    const rtl = pane.parentElement?.dir === 'rtl';
-    const anchor = this.#anchor.getBoundingClientRect();
+    const host = pane.parentElement ?? pane;
+    const rtl = host.dir === 'rtl';
+    const zoom = moveZoom(host, panel);
+    const pieces = piecesOf(this.#target);
+    const whole = around(pieces);
     const placement = this.#options.placement();
-    const offset = this.#options.offset();
+    const offset = this.#options.offset() * zoom;
     const strategy = this.#strategy;
     let named: string | undefined;
 
     if (typeof placement === 'function') {
-      const { left, top } = placement(anchor, pane.getBoundingClientRect());
+      const { left, top } = placement(whole, pane.getBoundingClientRect());
       const corner = rtl ? 'end' : 'start';
       strategy.setOrigin({ x: left, y: top });
       strategy.withPositions([{ originX: corner, originY: 'top', overlayX: corner, overlayY: 'top' }]);
     } else if (typeof placement === 'string') {
-      const flipped = flip(placement, anchor, pane.getBoundingClientRect(), offset, rtl);
-      strategy.setOrigin(this.#anchor).withPositions([toConnectedPosition(flipped, offset, rtl)]);
+      const flipped = flip(placement, whole, pane.getBoundingClientRect(), offset, rtl);
+      strategy
+        .setOrigin(lineAt(pieces, flipped.split('-')[0] as Side, rtl))
+        .withPositions([toConnectedPosition(flipped, offset, rtl)]);
       named = hasLayout(document) ? flipped : placement;
     } else {
-      strategy.setOrigin(this.#anchor).withPositions([...placement]);
+      strategy.setOrigin(whole).withPositions([...placement]);
     }
     strategy.apply();
 
     const box = pane.getBoundingClientRect();
-    const side = sideOf(box, anchor, rtl);
+    const side = sideOf(box, whole, rtl);
     setAttribute(panel, 'data-placement', named ?? side);
     if (!side || !this.#options.arrow()) return this.#arrow.remove();
 
+    const line = lineAt(pieces, side, rtl);
     const [centre, length] = isVertical(side)
-      ? [anchor.left + anchor.width / 2 - box.left, box.width]
-      : [anchor.top + anchor.height / 2 - box.top, box.height];
+      ? [line.left + line.width / 2 - box.left, box.width]
+      : [line.top + line.height / 2 - box.top, box.height];
     this.#arrow.dataset['side'] = side;
     this.#arrow.style.setProperty(
       '--_at',
-      `${Math.max(ARROW_INSET, Math.min(centre, length - ARROW_INSET))}px`,
+      `${Math.max(ARROW_INSET, Math.min(centre / zoom, length / zoom - ARROW_INSET))}px`,
     );
     if (!this.#arrow.parentNode) panel.append(this.#arrow);
   }
+}
+
+/** The CDK writes the viewport's pixels, which the page's `zoom` would scale. So only the panel is zoomed. */
+function moveZoom(host: HTMLElement, panel: HTMLElement): number {
+  const zoom = host.parentElement?.currentCSSZoom ?? 1;
+  host.style.zoom = zoom === 1 ? '' : `${1 / zoom}`;
+  panel.style.zoom = zoom === 1 ? '' : `${zoom}`;
+  return zoom;
 }

@@ -1,5 +1,6 @@
+import type { Injector } from '@angular/core';
 import type { DialogButton } from './button';
-import type { DialogCommonOptions, DialogContentSource } from './options';
+import type { DialogCommonOptions, DialogContentSource, DialogFeature } from './options';
 import type { SurfaceKind } from './surface-kind';
 import type { MaybeAsync } from './values';
 
@@ -25,4 +26,10 @@ export interface Needs {
   submit?: DialogButton;
   /** Makes another kind of surface out of the modal or window that the options ask for. */
   kind?: (base: SurfaceKind) => SurfaceKind;
+}
+
+/** A feature that decides what kind of surface its dialog has, before there is one. */
+export interface ShapingFeature extends DialogFeature {
+  /** Adds to the needs, and returns defaults, which lie just under the caller's options. */
+  shape?(settings: Settings, needs: Needs, injector: Injector): Settings;
 }

@@ -4,7 +4,7 @@ import { DIALOG_STAND_IN } from 'ngx-parley/private';
 import { DialogController } from '../life/controller';
 import { closeWithOwners } from '../life/owner';
 import { DIALOG_CONFIG } from '../options/config';
-import type { Needs, Settings } from '../options/settings';
+import type { Needs, Settings, ShapingFeature } from '../options/settings';
 import { arrivals, merge } from '../options/values';
 import { UserInput } from '../page/user-input';
 import { DialogStack } from '../stack/stack';
@@ -53,7 +53,17 @@ export class DialogOpener {
         `ngx-parley: ${this.#config.maxOpen} dialogs are open. Look for a loop or an effect that keeps opening one, or raise maxOpen in provideDialogs().`,
       );
     }
-    return new DialogController(this.#injector, this.#zone, merge<Settings>(app, defaults), settings, needs);
+    const features: readonly ShapingFeature[] =
+      (this.isBrowser && (settings.features ?? defaults?.features ?? app.features)) || [];
+    const own = { ...needs };
+    const shaped = features.map((feature) => feature?.shape?.(settings, own, this.#injector));
+    return new DialogController(
+      this.#injector,
+      this.#zone,
+      merge<Settings>(app, defaults, ...shaped),
+      settings,
+      own,
+    );
   }
 
   /** Shows a dialog. If that throws, the dialog is closed and the page is as it was. */

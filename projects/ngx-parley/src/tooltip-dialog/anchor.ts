@@ -1,5 +1,6 @@
-import { ElementRef } from '@angular/core';
-import { dom, hostElementOf, matches } from 'ngx-parley/private';
+import type { ElementRef } from '@angular/core';
+import { dom, matches } from 'ngx-parley/private';
+import { elementOf } from '../anchoring/target';
 import { CONTROL } from '../page/user-input';
 
 /** An element, an `ElementRef`, or a component, which stands for its host element. */
@@ -17,12 +18,6 @@ export function resolveAnchor(
       ? 'ngx-parley: a bare tooltipDialog has no element before it. Name its anchor: *tooltipDialog="button".'
       : `ngx-parley: the anchor of tooltipDialog is ${String(anchor)}. Give an element, an ElementRef or a component.`,
   );
-}
-
-function elementOf(anchor: unknown): unknown {
-  if (anchor instanceof ElementRef) return anchor.nativeElement;
-  if (!anchor || anchor instanceof Element) return anchor;
-  return hostElementOf(anchor);
 }
 
 /** What assistive technology meets of an anchor: the one control that it wraps, or else the anchor itself. */

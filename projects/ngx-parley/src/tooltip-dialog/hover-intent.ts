@@ -1,4 +1,5 @@
 import { combine, listen, type Undo } from 'ngx-parley/private';
+import { around, piecesOf } from '../anchoring/target';
 
 const TOLERANCE = 4;
 
@@ -31,8 +32,7 @@ export function watchPointer(
     // The pointer may have gone on to a tooltip dialog within this one.
     const hasOpenChild = !!panel.querySelector('[aria-haspopup=dialog][aria-expanded=true]');
     report(
-      hasOpenChild ||
-        isBetween(event.x, event.y, anchor.getBoundingClientRect(), panel.getBoundingClientRect()),
+      hasOpenChild || isBetween(event.x, event.y, around(piecesOf(anchor)), panel.getBoundingClientRect()),
       event,
     );
   };

@@ -1,6 +1,7 @@
 import { EnvironmentInjector, type Injector, type TemplateRef } from '@angular/core';
-import { addTo, combine, contains, holdAttribute, listen } from 'ngx-parley/private';
+import { addTo, combine, contains, holdAttribute, listen, rowsAround } from 'ngx-parley/private';
 import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
+import { watchRows } from '../anchoring/rows';
 import type { DialogController } from '../life/controller';
 import type { DialogButton } from '../options/button';
 import { DIALOG_CONFIG } from '../options/config';
@@ -61,6 +62,7 @@ export function createSession(options: SessionOptions): DialogController {
 
   const follow = ({ panel }: { panel: HTMLElement }): (() => void) =>
     dialog.zone.runOutsideAngular(() => {
+      const close = (): void => dialog.closeFor('anchor');
       const pin = (): void => {
         if (!isPinned()) options.pin();
       };
@@ -69,9 +71,11 @@ export function createSession(options: SessionOptions): DialogController {
         control.hasAttribute('aria-expanded') && holdAttribute(control, 'aria-expanded', 'true'),
         holdAttribute(control, 'aria-controls', dialog.id),
         triggers.opened(panel),
-        anchoring.follow(panel, (gone) => {
-          if (gone || !isPinned()) dialog.closeFor('anchor');
+        anchoring.follow(panel, close),
+        anchoring.hideWithTarget(panel, () => {
+          if (!isPinned()) close();
         }),
+        watchRows([...rowsAround(template), ...rowsAround(anchor)], app, close),
         // Whoever has begun to use a preview must not lose it by moving the mouse.
         listen(panel, 'focusin', pin),
         listen(panel, 'click', pin, true),

@@ -1,5 +1,5 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
-import { belongsToIme, hasLayout, matches, type Undo } from 'ngx-parley/private';
+import { belongsToIme, closest, hasLayout, matches, type Undo } from 'ngx-parley/private';
 import { isTextField } from './anchor';
 import { watchPointer } from './hover-intent';
 
@@ -122,10 +122,18 @@ export class Triggers implements EventListenerObject {
   }
 
   #onClick(event: Event): void {
-    const target = this.#target;
-    if (!target.opensOn('click')) return;
+    if (!this.#target.opensOn('click')) return;
+    const clicked = event.target as Element;
+    const control = (closest(clicked, 'label') as HTMLLabelElement | undefined)?.control;
     this.#schedule();
-    if (isTextField(event.target as Element)) {
+    // A label is about to focus and click its control. If that is in the anchor, its click counts in place of this one.
+    if (control && control !== clicked && event.type === 'click') this.#schedule(() => this.#toggle(clicked));
+    else this.#toggle(clicked);
+  }
+
+  #toggle(clicked: Element): void {
+    const target = this.#target;
+    if (isTextField(clicked)) {
       this.#focused = true;
       target.preview();
     } else if (target.state() === 'pinned') target.cancel();
