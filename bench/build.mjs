@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
-/** Builds one of the apps for production, and returns its folder, its script and that script's gzipped size. */
+/** Builds one of the apps for production, and returns its folder, its script, and the gzipped sizes of all of it and of what it starts with. */
 export function build(name) {
   const output = `tmp/bench/${name}`;
   execSync(`npx ng build bench --browser bench/apps/${name}.ts --output-path ${output}`, {
@@ -10,6 +10,17 @@ export function build(name) {
   });
   const folder = `${output}/browser`;
   const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'));
-  const script = scripts.map((file) => readFileSync(`${folder}/${file}`, 'utf8')).join('\n');
-  return { folder, script, bytes: gzipSync(script, { level: 9 }).length };
+  const read = (files) => files.map((file) => readFileSync(`${folder}/${file}`, 'utf8')).join('\n');
+  const size = (text) => gzipSync(text, { level: 9 }).length;
+  // The page names its script, and preloads each chunk that the script imports at once.
+  const page = read(['index.html']);
+  const first = scripts.filter((file) => page.includes(file)).map((file) => read([file]));
+  const script = read(scripts);
+  return {
+    folder,
+    script,
+    bytes: size(script),
+    firstScript: first.join(),
+    firstBytes: first.reduce((sum, text) => sum + size(text), 0),
+  };
 }

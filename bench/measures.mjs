@@ -13,9 +13,9 @@ export function fill(page, elements) {
   }, elements);
 }
 
-/** From the call to the end of the first frame. A message posted in a frame arrives just after it is painted. */
-export function openOnce(page) {
-  return page.evaluate(async () => {
+/** From the call to the end of the next frame. A message posted in a frame arrives just after it is painted. */
+function toNextFrame(page, action) {
+  return page.evaluate(async (action) => {
     const painted = () =>
       new Promise((resolve) =>
         requestAnimationFrame(() => {
@@ -28,13 +28,22 @@ export function openOnce(page) {
     let start;
     requestAnimationFrame(() => {
       start = performance.now();
-      (window.closers ??= []).push(window.bench.open());
-      // Libraries that leave rendering to Angular's scheduler would otherwise paint an empty first frame.
+      if (action === 'open') (window.closers ??= []).push(window.bench.open());
+      else window.closers.pop()();
+      // Libraries that leave rendering to Angular's scheduler would otherwise paint an unchanged frame.
       window.bench.render();
     });
     await painted();
     return performance.now() - start;
-  });
+  }, action);
+}
+
+export const openOnce = (page) => toNextFrame(page, 'open');
+
+/** The first opening in a page, which also compiles the library's code and adds its styles. */
+export async function coldOpen(page) {
+  await sleep(REST_MS);
+  return openOnce(page);
 }
 
 /** Main-thread time, in milliseconds, of some work and of all that it leaves for later. */
@@ -50,12 +59,12 @@ async function busyTime(page, work) {
   return ((await read()) - before) * 1000;
 }
 
-/** One opening and closing: its first frame, and its whole main-thread time. */
+/** One opening and closing: the frame after each, and its whole main-thread time. */
 export async function cycle(page) {
-  let firstFrame;
+  let firstFrame, closeFrame;
   const opening = await busyTime(page, async () => (firstFrame = await openOnce(page)));
-  const closing = await busyTime(page, () => page.evaluate(() => window.closers.pop()()));
-  return { firstFrame, whole: opening + closing };
+  const closing = await busyTime(page, async () => (closeFrame = await toNextFrame(page, 'close')));
+  return { firstFrame, closeFrame, whole: opening + closing };
 }
 
 /** Opens 100 dialogs, one over the other. Returns the first frame and the whole opening of the 10th and the 100th. */

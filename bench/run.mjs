@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { chromiumOptions } from '../scripts/chromium.cjs';
 import { serve } from '../scripts/serve.cjs';
 import { build } from './build.mjs';
-import { cycle, fill, openOnce, retained, stack } from './measures.mjs';
+import { coldOpen, cycle, fill, openOnce, retained, stack } from './measures.mjs';
 
 const LIBRARIES = process.env.LIBRARIES?.split(',') ?? [
   'parley',
@@ -23,7 +23,11 @@ const round = (value, digits = 1) => Number(value.toFixed(digits));
 function report(title, unit, figures) {
   const rows = Object.entries(figures).map(([name, value]) => [
     name,
-    { [unit]: round(value), 'x material': round(value / figures.material, 2) },
+    {
+      [unit]: round(value),
+      'x material': round(value / figures.material, 2),
+      ...(figures.native && unit === 'ms' && { 'x native': round(value / figures.native, 2) }),
+    },
   ]);
   console.log(`\n${title}`);
   console.table(Object.fromEntries(rows));
@@ -67,7 +71,17 @@ for (const elements of [1000, 20_000]) {
 
   const medians = (key) => byLibrary(LIBRARIES, (name) => median(samples[name].map((sample) => sample[key])));
   report(`open() to the end of the first frame, ${elements} elements`, 'ms', medians('firstFrame'));
+  report(`close() to the end of the next frame, ${elements} elements`, 'ms', medians('closeFrame'));
   report(`Main-thread time of a whole open and close, ${elements} elements`, 'ms', medians('whole'));
+
+  const colds = byLibrary(LIBRARIES, () => []);
+  for (let i = 0; i < 5; i++)
+    for (const name of LIBRARIES) colds[name].push(await once(visit(name, elements), coldOpen));
+  report(
+    `The first, cold open() to the end of its frame, ${elements} elements (medians of 5)`,
+    'ms',
+    byLibrary(LIBRARIES, (name) => median(colds[name])),
+  );
 }
 
 const stacks = [];

@@ -1,5 +1,5 @@
 import { activeElement, combine, contains, dom, isTab, listen, type Undo } from 'ngx-parley/private';
-import { tryFocus } from './move-focus';
+import { forceFocus, tryFocus } from './move-focus';
 import { stopsAhead } from './queries';
 
 /**
@@ -120,7 +120,18 @@ function enter(stop: HTMLElement, backward: boolean): boolean {
   const framed = (stop as HTMLIFrameElement).contentDocument?.body;
   if (framed && stopsAhead(framed, { from: null }, backward).some((inner) => enter(inner, backward)))
     return true;
-  if (!tryFocus(stop, false)) return false;
+  if (!tryFocus(stop, false)) return stop instanceof HTMLDetailsElement && standInForSummary(stop);
   if (stop.localName === 'input') (stop as HTMLInputElement).select();
   return true;
+}
+
+/** No script can focus the summary that the browser gives a `details` with none. */
+function standInForSummary(details: HTMLDetailsElement): boolean {
+  const toggle = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    details.open = !details.open;
+  };
+  listen(details, 'blur', listen(details, 'keydown', toggle), { once: true });
+  return forceFocus(details);
 }

@@ -90,6 +90,8 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
   const isAllowed = (element: Element): boolean =>
     territory.whose(element) !== 'page' || !!options.allowOutside?.(element);
 
+  const isFight = (): boolean => tugs > 2;
+
   function refocus(): void {
     if (lastFocused && !tryFocus(lastFocused)) focusFallback();
   }
@@ -100,7 +102,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     tugs = Date.now() - tuggedAt < TUG_MS ? tugs + 1 : 0;
     tuggedAt = Date.now();
     // Another trap must not hear that it has lost. If it does all the same, it may have its way.
-    const unmute = mute(window, ['focus', 'focusin', 'blur', 'focusout'], () => tugs > 2);
+    const unmute = mute(window, ['focus', 'focusin', 'blur', 'focusout'], isFight);
     if (tugs < MAX_TUGS) refocus();
     unmute();
   }
@@ -108,18 +110,26 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
   function hold(): Undo {
     const loop = new TabLoop(container, focusFallback);
     let stopWatching: Undo | undefined;
-    const sizes = hasLayout(page) ? new ResizeObserver(() => onChange()) : undefined;
+    const visibility = hasLayout(page) ? new IntersectionObserver(() => onChange()) : undefined;
     const remember = (focused: HTMLElement): void => {
       lastFocused = focused;
-      sizes?.disconnect();
-      sizes?.observe(focused);
+      visibility?.disconnect();
+      visibility?.observe(focused);
     };
-    const onFocus = (): void => {
+    // Another trap may take focus away before `focusin` gets here.
+    const onEarlyFocus = (event: FocusEvent): void => {
+      const target = targetOf(event);
+      if (target && contains(container, target)) remember(target);
+    };
+    const onFocus = (event: FocusEvent): void => {
       const active = activeElement(page);
       stopWatching?.();
       if (!active || loop.follow(active)) return;
       if (contains(container, active)) remember(active);
-      else if (!isAllowed(active)) bringBack();
+      else if (!isAllowed(active)) {
+        bringBack();
+        if (isFight()) event.stopImmediatePropagation();
+      }
       // A popup or a toast may go without giving focus back.
       else
         stopWatching = observeTree(page, () => {
@@ -159,8 +169,9 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     return combine(
       () => loop.destroy(),
       () => stopWatching?.(),
-      () => sizes?.disconnect(),
+      () => visibility?.disconnect(),
       mute(window, ['blur', 'focusout'], isTheft),
+      listen(window, 'focus', onEarlyFocus, true),
       listen(page, 'focusin', onFocus, true),
       // Focus that moves within one shadow root is not reported outside it.
       listen(dom(container).getRootNode(), 'focusin', onFocus, true),

@@ -253,6 +253,9 @@ export function shareStyles(app: EnvironmentInjector, root: Node): void {
   if (root instanceof ShadowRoot && !styles?.hosts.has(root)) styles?.addHost(root);
 }
 
+/** Whether the app runs `withExperimentalPlatformNavigation`, which gives it another `Location`. */
+export const usesNavigationApi = (location: object): boolean => 'navigation' in location;
+
 /** Has the router count the current entry as a new one. It numbers them in order to undo a refused Back. */
 export function countHistoryEntry(): void {
   const page: unknown = history.state?.ɵrouterPageId;

@@ -1,7 +1,7 @@
 // Shared between the package's entry points. Not API: it may change in any release.
 export * from './angular-internals';
 export * from './floating';
-export * from './guard-labels';
+
 export * from './keys';
 export * from './popups';
 export * from './stand-in';

@@ -49,10 +49,11 @@ export class Territory {
     return closest(element, EXEMPT) || (element && this.popups.all().some(isIn)) ? 'widget' : 'page';
   }
 
-  /** The widgets' popups that can be seen. A layer above, or one that is leaving, is none. */
+  /** The widgets' popups that can be seen. Of dialogs, only another app's that is in use is one. */
   showing(): Element[] {
     const isLayer = (popup: Element): boolean =>
-      this.#above().includes(popup) || holds(popup, '[data-dialog-part][data-state=closing]');
+      this.#above().includes(popup) ||
+      (matches(popup, '[data-dialog-part=host]') && !holds(popup, '[data-dialog-part=panel]:focus-within'));
     return this.popups.all().filter((popup) => !isLayer(popup) && isShowing(popup));
   }
 

@@ -2,12 +2,20 @@ import { Location } from '@angular/common';
 import { DestroyRef, inject, Injectable, untracked } from '@angular/core';
 import { NavigationStart, Router } from '@angular/router';
 import type { DialogFeature, DialogFeatureContext } from 'ngx-parley';
-import { amendNavigation, combine, countHistoryEntry, listen } from 'ngx-parley/private';
+import { amendNavigation, combine, countHistoryEntry, listen, usesNavigationApi } from 'ngx-parley/private';
+import { BackCatcher } from './back-catcher';
 import { keepPlace } from './keep-place';
 
 /** Makes the browser's Back button dismiss the dialog, through `canClose`, in place of leaving the page. */
 export function closeOnBack(): DialogFeature {
-  return { attach: (dialog) => dialog.injector.get(BackEntry).add(dialog) };
+  return {
+    attach: (dialog) =>
+      dialog.injector
+        .get<BackEntry | BackCatcher>(
+          usesNavigationApi(dialog.injector.get(Location)) ? BackCatcher : BackEntry,
+        )
+        .add(dialog),
+  };
 }
 
 const MARK = 'dialogEntry';

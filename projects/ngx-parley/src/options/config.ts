@@ -1,5 +1,5 @@
-import { inject, InjectionToken, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
-import { GUARD_LABELS } from 'ngx-parley/private';
+import { inject, InjectionToken, type EnvironmentProviders } from '@angular/core';
+import { GIVEN_CONFIG, provideConfig } from 'ngx-parley/startup';
 import type { DialogCommonOptions } from './options';
 import { merge, type Live } from './values';
 
@@ -56,16 +56,14 @@ const complete = ({ defaults = {}, labels, maxOpen = 200 }: DialogConfig): FullC
   maxOpen,
 });
 
-export const DIALOG_CONFIG = new InjectionToken<FullConfig>('DIALOG_CONFIG', { factory: () => complete({}) });
+export const DIALOG_CONFIG = new InjectionToken<FullConfig>('DIALOG_CONFIG', {
+  factory: () => complete(inject(GIVEN_CONFIG)),
+});
 
 /**
  * Changes the defaults and labels for the whole app, among its root providers. It is optional.
  * A function may `inject()`, to fetch translations for instance.
  */
 export function provideDialogs(config: DialogConfig | (() => DialogConfig) = {}): EnvironmentProviders {
-  const useFactory = (): FullConfig => complete(typeof config === 'function' ? config() : config);
-  return makeEnvironmentProviders([
-    { provide: DIALOG_CONFIG, useFactory },
-    { provide: GUARD_LABELS, useFactory: () => inject(DIALOG_CONFIG).labels },
-  ]);
+  return provideConfig(config);
 }

@@ -1,6 +1,6 @@
 import { Location } from '@angular/common';
 import { EnvironmentInjector, inject, untracked } from '@angular/core';
-import { combine, findRouter, type Undo } from 'ngx-parley/private';
+import { combine, findRouter, usesNavigationApi, type Undo } from 'ngx-parley/private';
 
 /** What to do about a navigation. */
 export interface NavigationListener {
@@ -27,9 +27,9 @@ export function watchNavigation(listener: NavigationListener): Undo {
   );
   let pops = 0;
 
-  // Back and Forward reach both listeners, in no fixed order.
+  // Back and Forward reach both listeners, in no fixed order. With the Navigation API the guards have run by then.
   const popped = location.subscribe(() => {
-    pops++;
+    if (!usesNavigationApi(location)) pops++;
     listener.onTraversal();
   });
   const stop = location.onUrlChange(() => {

@@ -9,6 +9,7 @@ import {
   matches,
   targetOf,
 } from 'ngx-parley/private';
+import { deferredCall } from 'ngx-parley/startup';
 
 export const CONTROL = 'button,a[href],input,select,textarea,summary,[tabindex]';
 
@@ -74,6 +75,7 @@ export class UserInput {
 
   /** The control that the user acted on. Safari does not focus a clicked button, but its nearest focusable ancestor. */
   opener(): HTMLElement | null {
+    if (deferredCall.opener?.isConnected) return deferredCall.opener;
     const active = activeElement(this.#page);
     const pressed = closest(this.#pressed?.deref(), CONTROL);
     return pressed?.isConnected && (!active || contains(active, pressed)) ? pressed : active;

@@ -3,9 +3,11 @@ import {
   isSignal,
   makeEnvironmentProviders,
   type EnvironmentProviders,
+  type Injector,
   type Type,
 } from '@angular/core';
 import {
+  DialogService,
   KEEP_OPEN,
   type DialogButton,
   type DialogOptions,
@@ -18,6 +20,7 @@ import {
   type DialogStandIn,
   type StackInternals,
 } from 'ngx-parley/private';
+import { SERVICE_AT_HAND } from 'ngx-parley/startup';
 import { MOUNT_POINT } from './mount-content';
 
 /** Answers for each kind of dialog, in the order in which they will be asked. `KEEP_OPEN` leaves one unanswered. */
@@ -179,6 +182,7 @@ export function provideFakeDialogs(script: FakeDialogScript = {}): EnvironmentPr
     return (dialog, stack, flow) => fake.take(dialog as Dialog, stack, flow);
   };
   return makeEnvironmentProviders([
+    { provide: SERVICE_AT_HAND, useValue: (injector: Injector) => injector.get(DialogService) },
     { provide: FakeDialogs, useFactory: createFake },
     { provide: DIALOG_STAND_IN, useFactory: createStandIn },
   ]);

@@ -1,0 +1,10 @@
+import { LazyDialogService } from 'ngx-parley/lazy';
+import { start } from './shell';
+
+void start((injector) => {
+  const dialogs = injector.get(LazyDialogService);
+  return (form) => {
+    const opening = dialogs.open(form, { ariaLabel: 'Contact' });
+    return () => void opening.then((ref) => ref.close());
+  };
+});

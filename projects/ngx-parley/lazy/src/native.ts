@@ -1,0 +1,47 @@
+import { isSignal } from '@angular/core';
+import type { ChoiceOptions, PromptOptions } from 'ngx-parley';
+import { isObservable } from 'rxjs';
+
+type Question = Partial<Omit<ChoiceOptions, 'action'> & PromptOptions>;
+
+/** Asks with the browser's own dialog. It asks again for as long as a check or the action refuses the answer. */
+export async function askNatively<R>(
+  kind: 'alert' | 'confirm' | 'prompt',
+  given: string | object,
+): Promise<R> {
+  const options: Question = typeof given === 'string' ? { message: given } : given;
+  const { signal } = new AbortController();
+  const isPrompt = kind === 'prompt';
+  let { value } = options;
+  let problem: unknown;
+
+  for (;;) {
+    const parts = [options.title, options.message, options.label, problem].map((part) =>
+      isSignal(part) ? part() : part,
+    );
+    const answer = window[kind](parts.filter((part) => part && typeof part === 'string').join('\n\n'), value);
+    if (answer !== true && typeof answer !== 'string') return (options.denyLabel ? null : answer) as R;
+    value = isPrompt ? `${answer}` : undefined;
+    const args = (isPrompt ? [answer, signal] : [signal]) as [string, AbortSignal];
+    try {
+      problem = (options.required && !value?.trim()) || (await settle(options.validate?.(...args)));
+      // The one symbol that an action gives is KEEP_OPEN.
+      if (!problem && typeof (await settle(options.action?.(...args))) !== 'symbol') return answer as R;
+    } catch (error) {
+      // The text of a failed request holds its URL.
+      problem = error instanceof Error ? error.message : error;
+    }
+  }
+}
+
+async function settle(outcome: unknown): Promise<unknown> {
+  const given = await outcome;
+  let last = given;
+  if (isObservable(given)) {
+    last = undefined;
+    await given.forEach((value) => {
+      last = value;
+    });
+  }
+  return last;
+}

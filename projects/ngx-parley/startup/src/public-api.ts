@@ -1,0 +1,3 @@
+// What the core shares with `ngx-parley/lazy`, in a file of its own since bundlers split by file. Not API.
+export * from './guard';
+export * from './hand-over';
