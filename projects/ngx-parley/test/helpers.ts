@@ -59,3 +59,18 @@ export function deferred<T = void>() {
   const promise = new Promise<T>((...settlers) => ([resolve, reject] = settlers));
   return { promise, resolve, reject };
 }
+
+/** Needs fake timers. The function that it returns lets time pass, and gives what the open dialog has said since. */
+export function listenToAnnouncer(politeness = 'polite') {
+  const said: string[] = [];
+  new MutationObserver((changes) => {
+    // Chromium has a region read whole when it changes.
+    for (const { target } of changes) if (target.textContent) said.push(target.textContent);
+  }).observe(panels()[0].querySelector(`[aria-live=${politeness}]`), { childList: true });
+
+  return async (ms: number) => {
+    await settle();
+    await jest.advanceTimersByTimeAsync(ms);
+    return said.splice(0);
+  };
+}

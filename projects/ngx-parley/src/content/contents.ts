@@ -21,7 +21,7 @@ export class Contents {
   #mounting = false;
 
   /** `onSettled` is called when a load has ended, well or badly. */
-  constructor(dialog: DialogController, onSettled: () => void) {
+  constructor(dialog: DialogController, onSettled: (slot: HTMLElement) => void) {
     this.#dialog = dialog;
     this.icon = new Slot('icon', dialog, onSettled);
     this.description = new Slot('description', dialog, onSettled);

@@ -31,7 +31,7 @@ export class Slot {
   readonly failure = signal<Failure | undefined>(undefined);
 
   readonly #dialog: DialogController;
-  readonly #onSettled: () => void;
+  readonly #onSettled: (slot: HTMLElement) => void;
   #source: Source;
   #given: Given = {};
   #loaded: Loaded;
@@ -39,7 +39,7 @@ export class Slot {
   #abort?: AbortController;
 
   /** `onSettled` is called when a load has ended, well or badly. */
-  constructor(part: string, dialog: DialogController, onSettled: () => void) {
+  constructor(part: string, dialog: DialogController, onSettled: (slot: HTMLElement) => void) {
     this.element = createPart(part);
     this.#dialog = dialog;
     this.#onSettled = onSettled;
@@ -108,7 +108,7 @@ export class Slot {
     this.#dialog.run(() => {
       try {
         apply();
-        this.#onSettled();
+        this.#onSettled(this.element);
       } catch (error) {
         // Content that cannot render is a bug, which Retry would not mend.
         this.#dialog.finish('error');

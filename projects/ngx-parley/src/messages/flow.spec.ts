@@ -1,8 +1,21 @@
 import { screen } from '@testing-library/dom';
-import { button, deferred, key, panels, Plain, press, render, settle, setup, type } from '../../test/helpers';
+import {
+  button,
+  deferred,
+  key,
+  listenToAnnouncer,
+  panels,
+  Plain,
+  press,
+  render,
+  settle,
+  setup,
+  type,
+} from '../../test/helpers';
 
 describe('flow', () => {
   it('keeps one panel through every kind of step, each focused and announced', async () => {
+    jest.useFakeTimers();
     const { dialogs } = setup();
     render('<button>Opener</button>');
     button('Opener').focus();
@@ -18,7 +31,7 @@ describe('flow', () => {
     });
 
     const [panel] = panels();
-    const seen = [];
+    const [heard, seen] = [listenToAnnouncer(), []];
     for (const act of [
       () => press('OK'),
       () => (type('Ada'), key('Enter')),
@@ -26,18 +39,14 @@ describe('flow', () => {
       () => key('Escape'),
     ]) {
       act();
-      await settle();
+      const said = await heard(500);
       expect(panels()).toEqual([panel]);
-      seen.push([
-        panel.getAttribute('role'),
-        document.activeElement.localName,
-        panel.lastElementChild.textContent,
-      ]);
+      seen.push([panel.getAttribute('role'), document.activeElement.localName, ...said]);
     }
     expect(seen).toEqual([
-      ['dialog', 'input', 'Name'],
-      ['dialog', 'div', 'Saving'],
-      ['dialog', 'button', 'Preview'],
+      ['alertdialog', 'input', 'Enter a value'],
+      ['alertdialog', 'div', 'Saving'],
+      ['alertdialog', 'button', 'Preview'],
       ['alertdialog', 'button', 'Saved. Ada'],
     ]);
     press('OK');

@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/dom';
-import { key, press, setup } from '../../test/helpers';
+import { key, listenToAnnouncer, press, setup } from '../../test/helpers';
 
 const value = () => screen.getByRole('progressbar').getAttribute('aria-valuenow');
 const nextFrame = () => jest.advanceTimersToNextFrame();
@@ -30,18 +30,17 @@ describe('progress', () => {
     for (let i = 1; i <= 100_000; i++) ref.update({ value: i, message: `${i} rows` });
     nextFrame();
     expect([observer.takeRecords().length, value()]).toEqual([1, '100000']);
-    expect(screen.getByRole('dialog', { description: '100000 rows' })).toBe(ref.element);
+    expect(ref.element.textContent).toBe('100000 rows');
   });
 
-  it('announces at most every five seconds', () => {
+  it('announces at most every five seconds', async () => {
     const ref = setup().dialogs.progress({ value: 0 });
-    const said = new Set();
+    const [heard, said] = [listenToAnnouncer(), []];
     for (let i = 1; i <= 100; i++) {
       ref.update({ value: i });
-      jest.advanceTimersByTime(120);
-      said.add(screen.getByRole('progressbar').nextElementSibling.textContent);
+      said.push(...(await heard(120)));
     }
-    expect([...said]).toEqual(['1%', '42%', '84%']);
+    expect(said).toEqual(['1%', '42%', '84%']);
   });
 
   it('cannot be dismissed unless it is cancellable, which may change', async () => {
@@ -61,19 +60,17 @@ describe('progress', () => {
     expect(ref.abortSignal.aborted).toBe(false);
   });
 
-  it('announces a change that came too soon once its turn has come, unless it has closed by then', () => {
+  it('announces a change that came too soon once its turn has come, unless it has closed by then', async () => {
     const ref = setup().dialogs.progress({ value: 0 });
-    const announcer = screen.getByRole('progressbar').nextElementSibling;
+    const heard = listenToAnnouncer();
     for (const message of ['Sent', 'Processing']) {
       ref.update({ value: 100, message });
       nextFrame();
     }
-    jest.advanceTimersByTime(5000);
-    expect(announcer.textContent).toBe('Processing, 100%');
+    expect(await heard(5500)).toEqual(['Sent, 100%', 'Processing, 100%']);
     ref.update({ message: 'Done' });
     nextFrame();
     ref.close();
-    jest.advanceTimersByTime(5000);
-    expect(announcer.textContent).toBe('Processing, 100%');
+    expect(await heard(5000)).toEqual([]);
   });
 });

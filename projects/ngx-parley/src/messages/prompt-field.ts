@@ -1,10 +1,14 @@
+import { hasFocusWithin } from 'ngx-parley/focus';
+import type { Labels } from '../options/config';
+import { read } from '../options/values';
+import type { Announcer } from '../parts/announcer';
 import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 
 /** The options that shape a prompt's field. */
 export interface PromptFieldOptions {
   /** The text to start with, selected. Default: `''`. */
   value?: string;
-  /** The input's type. The browser's own check for it applies. Default: `'text'`. */
+  /** The input's type. The browser checks the text against it, and a label words the error. Default: `'text'`. */
   type?: 'text' | 'password' | 'email' | 'url' | 'tel' | 'search' | 'number' | 'date' | 'time';
   /** Uses a textarea, where Enter starts a new line and Ctrl+Enter or Cmd+Enter submits. Default: `false`. */
   multiline?: boolean;
@@ -14,7 +18,14 @@ export interface PromptFieldOptions {
   autocomplete?: string;
 }
 
+const TYPE_ERRORS: Record<string, keyof Labels | undefined> = {
+  email: 'invalidEmail',
+  url: 'invalidUrl',
+  number: 'invalidNumber',
+};
+
 interface PromptFieldView {
+  announcer: Announcer;
   id: string;
   label?: string;
   placeholder?: string;
@@ -27,9 +38,10 @@ interface PromptFieldView {
 export class PromptField {
   readonly form = createPart('prompt', 'form', { novalidate: true });
   readonly #label = createPart('label', 'label');
-  readonly #error = createPart('field-error', 'div', { role: 'alert' });
+  readonly #error = createPart('field-error', 'div', { role: 'alert', 'aria-live': 'off' });
   readonly #field: HTMLInputElement | HTMLTextAreaElement;
   #edited?: AbortController;
+  #announcer?: Announcer;
 
   constructor({ value = '', type = 'text', multiline, required, autocomplete = 'off' }: PromptFieldOptions) {
     const kind = multiline ? { rows: '4' } : { type, step: type === 'number' && 'any' };
@@ -46,6 +58,8 @@ export class PromptField {
       this.#edited?.abort();
       this.showError();
     });
+    // Not while it has focus: Chromium would have the new description spoken, on top of the announcer.
+    field.addEventListener('blur', () => this.#describe(this.error));
     setChildren(this.form, field, this.#error);
   }
 
@@ -61,11 +75,12 @@ export class PromptField {
     return this.#error.textContent;
   }
 
-  render({ id, label, placeholder, fallbackLabel, locked }: PromptFieldView): void {
+  render({ announcer, id, label, placeholder, fallbackLabel, locked }: PromptFieldView): void {
     const partId = (part: string): string | undefined =>
       this.form.closest(partSelector('panel'))?.querySelector(partSelector(part))?.id;
     const labelledBy = label ? undefined : (partId('description') ?? partId('title'));
 
+    this.#announcer = announcer;
     this.#error.id = `${id}-error`;
     setText(this.#label, label).htmlFor = `${id}-field`;
     setAttributes(this.#field, {
@@ -74,15 +89,16 @@ export class PromptField {
       readonly: locked,
       'aria-labelledby': labelledBy,
       'aria-label': !label && !labelledBy && fallbackLabel,
-      'aria-describedby': this.#error.id,
     });
     setChildren(this.form, label && this.#label, this.#field, this.#error);
   }
 
   /** What the browser has against the text, if anything. */
-  builtInError(whenEmpty: string): string {
-    const { validity, validationMessage } = this.#field;
-    return validity.valueMissing && !validity.badInput ? whenEmpty : validationMessage;
+  builtInError(labels: Labels): string {
+    const { validity, type } = this.#field;
+    if (validity.valid) return '';
+    const isEmpty = validity.valueMissing && !validity.badInput;
+    return read(labels[isEmpty ? 'required' : (TYPE_ERRORS[type] ?? 'invalid')]);
   }
 
   /** A signal that fires when the text is next changed, or `abort` does. */
@@ -96,6 +112,14 @@ export class PromptField {
   showError(message?: string | null): void {
     setText(this.#error, message ?? '');
     setAttributes(this.#field, { 'aria-invalid': !!message && 'true' });
-    if (message) this.#field.focus();
+    const hasFocus = hasFocusWithin(this.#field);
+    this.#describe(!hasFocus && message);
+    if (!message) return;
+    if (hasFocus) this.#announcer?.alert(message);
+    else this.#field.focus();
+  }
+
+  #describe(error: unknown): void {
+    setAttributes(this.#field, { 'aria-describedby': !!error && this.#error.id });
   }
 }

@@ -1,4 +1,6 @@
 import { screen } from '@testing-library/dom';
+import { provideDialogs } from 'ngx-parley';
+import { de } from 'ngx-parley/locales';
 import { deferred, key, press, settle, setup, type } from '../../test/helpers';
 
 const field = (query = {}) => screen.getByRole<HTMLInputElement>('textbox', query);
@@ -50,12 +52,23 @@ describe('prompt', () => {
     setup().dialogs.prompt({ message: 'Name', ...options });
     press('OK');
     await settle();
+    field().blur();
     expect([
       field({ description: message }).getAttribute('aria-invalid'),
       screen.getByRole('alert').textContent,
     ]).toEqual(['true', message]);
     type('x');
     expect([field().getAttribute('aria-invalid'), screen.getByRole('alert').textContent]).toEqual([null, '']);
+  });
+
+  it.each([
+    ['email', 'ada', de.invalidEmail],
+    ['url', 'ada', de.invalidUrl],
+    ['email', '', de.required],
+  ] as const)('words the error for the %s %p from the labels', (type, value, message) => {
+    setup(provideDialogs({ labels: de })).dialogs.prompt({ message: 'Wohin?', type, value, required: true });
+    key('Enter');
+    expect(screen.getByRole('alert').textContent).toBe(message);
   });
 
   it.each([null, 'Taken'])('ignores the verdict %p on text that has since changed', async (verdict) => {

@@ -2,6 +2,7 @@ import { computed, signal } from '@angular/core';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { AwaitableDialogRef } from '../options/dialog-ref';
 import { andThen, isAsync, read, type Live, type MaybeAsync } from '../options/values';
+import type { Announcer } from '../parts/announcer';
 import { PromptField, type PromptFieldOptions } from './prompt-field';
 import type { ConfirmOptions } from './confirm';
 import { ask, cancelButton, createMessage, type Venue } from './message';
@@ -27,7 +28,7 @@ export function openPrompt(venue: Venue, options: PromptOptions): AwaitableDialo
   function submit(field: PromptField, abort: AbortSignal): unknown {
     const { text } = field;
     const edited = field.nextEdit(abort);
-    const verdict = field.builtInError(read(labels.required)) || validate?.(text, edited);
+    const verdict = field.builtInError(labels) || validate?.(text, edited);
     validating.set(isAsync(verdict));
 
     return andThen(verdict, edited, (error) => {
@@ -58,8 +59,9 @@ export function openPrompt(venue: Venue, options: PromptOptions): AwaitableDialo
   return ask(
     venue,
     () => {
-      const draw = (): void =>
+      const draw = (announcer: Announcer): void =>
         field?.render({
+          announcer,
           id: dialog.id,
           label: read(options.label),
           placeholder: read(options.placeholder),

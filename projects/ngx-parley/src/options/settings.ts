@@ -1,4 +1,5 @@
 import type { Injector } from '@angular/core';
+import type { Announcer } from '../parts/announcer';
 import type { DialogButton } from './button';
 import type { DialogCommonOptions, DialogContentSource, DialogFeature } from './options';
 import type { SurfaceKind } from './surface-kind';
@@ -19,7 +20,7 @@ export interface Needs {
   /** The helper that made the dialog. */
   helper?: 'alert' | 'confirm' | 'prompt' | 'progress';
   /** Draws a helper's own content. It runs again when a signal that it read changes. */
-  draw?: () => void;
+  draw?: (announcer: Announcer) => void;
   /** The result of closing with none. */
   emptyResult?: unknown;
   /** Stands in for a default button: Enter and any valid submit run it. */

@@ -1,15 +1,29 @@
-import { hasTabbable } from 'ngx-parley/focus';
-import { combine, hasLayout, observeTree, scrolls, setAttribute, type Undo } from 'ngx-parley/private';
+import type { NgZone } from '@angular/core';
+import { hasFocusWithin, hasTabbable } from 'ngx-parley/focus';
+import {
+  activeElement,
+  combine,
+  hasLayout,
+  observeTree,
+  scrolls,
+  setAttribute,
+  type Undo,
+} from 'ngx-parley/private';
 import type { Contents } from '../content/contents';
 import type { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../life/controller';
-import { messageOf } from '../life/failure';
+import { messageOf, type Failure } from '../life/failure';
 import type { Labels } from '../options/config';
 import { read } from '../options/values';
+import { Announcer, UNANNOUNCED } from '../parts/announcer';
 import { createIcon } from '../parts/icons';
 import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 import { createButton } from '../parts/press';
 import { Footer } from './footer';
+
+/** A wait that is shorter than this needs no word. */
+const MOMENT_MS = 1000;
+const OPEN = '[data-state=open]';
 
 /** The dialog that a frame shows, with its content and what its buttons do. */
 export interface Framed {
@@ -25,6 +39,7 @@ export interface Framed {
 export class Frame {
   readonly panel = createPart('panel', 'div', { tabindex: '-1' });
   readonly body = createPart('body', 'div', { tabindex: '-1' });
+  readonly announcer: Announcer;
   readonly #labels: Labels;
   readonly #header = createPart('header');
   readonly #close = setChildren(
@@ -32,23 +47,32 @@ export class Frame {
     createIcon('close'),
   );
   readonly #retry = createButton('button', () => this.#shown?.contents.retry());
-  readonly #loading = createPart('loading', 'div', { role: 'status' });
-  readonly #error = createPart('error');
-  readonly #errorText = createPart('error-text', 'div', { role: 'alert' });
-  readonly #announcer = createPart('announcer', 'div', { 'aria-live': 'polite' });
+  // These keep the roles that they are found by, and leave the speaking to the announcer.
+  readonly #loading = createPart('loading', 'div', { role: 'status', 'aria-live': 'off' });
+  readonly #error = createPart('error', 'div', { 'aria-live': 'off' });
+  readonly #errorText = createPart('error-text', 'div', { role: 'alert', 'aria-live': 'off' });
   readonly #footer = new Footer();
   #title?: HTMLElement;
   #shown?: Framed;
   #resizes?: ResizeObserver;
+  #failure?: Failure;
+  #stopWaiting?: Undo;
+  /** Set for a flow's step that came while the user was in the panel. A new role would be read out as a new dialog. */
+  #keptRole?: string | null;
 
-  constructor(labels: Labels) {
+  constructor(labels: Labels, zone: NgZone) {
     this.#labels = labels;
+    this.announcer = new Announcer(zone);
   }
 
   /** Draws the dialog's settings. In an effect, it keeps them drawn. */
   draw(shown: Framed): void {
-    this.#shown = shown;
     const { dialog, contents, buttons } = shown;
+    if (dialog !== this.#shown?.dialog) {
+      const isInUse = this.panel.matches(OPEN) && hasFocusWithin(this.panel);
+      this.#keptRole = isInUse ? this.panel.getAttribute('role') : null;
+    }
+    this.#shown = shown;
     const settings = dialog.settings();
     const icon = settings.icon && contents.icon.element;
     const title = read(settings.title);
@@ -66,15 +90,16 @@ export class Frame {
       this.body,
       this.#drawError(shown),
       this.#footer.draw(dialog, (button) => buttons.press(button)),
-      this.#announcer,
+      this.announcer.element,
     );
     setAttributes(this.panel, {
       id: dialog.id,
-      role: settings.role ?? 'dialog',
+      role: this.#keptRole ?? settings.role ?? 'dialog',
       'aria-modal': settings.modal && 'true',
       'data-kind': dialog.needs.helper,
     });
     this.#relabel();
+    this.#announceWait(dialog.busy());
   }
 
   /** Keeps the name, the description and keyboard scrolling right as the content changes, until undone. */
@@ -82,7 +107,7 @@ export class Frame {
     if (hasLayout(document)) this.#resizes = new ResizeObserver(() => this.#updateScrollers());
     return combine(
       () => this.#resizes?.disconnect(),
-      observeTree(this.panel, () => this.#relabel(), ['id']),
+      observeTree(this.panel, () => this.#relabel(), ['id', 'data-announced']),
     );
   }
 
@@ -91,18 +116,51 @@ export class Frame {
     return [this.body, ...this.#parts('section')];
   }
 
-  /** Has a screen reader say the name and description, which it does by itself only when focus enters the panel. */
+  /** Says a step's name and description, which a screen reader does by itself only when focus enters the panel. */
   announce(): void {
-    const said = [...this.#parts('title'), ...this.#parts('description')].map((part) =>
-      part.textContent?.trim(),
-    );
-    setText(this.#announcer, said.join('. ') || read(this.#shown?.dialog.settings().ariaLabel));
+    if (!this.#keptRole) return;
+    // What names the focused field is heard with it.
+    const heard = this.body.querySelector(':focus')?.getAttribute('aria-labelledby');
+    const textOf = (part: string): string =>
+      this.#parts(part)
+        .filter(({ id }) => id !== heard)
+        .map((element) => element.textContent)
+        .join(' ');
+    const name = (this.panel.getAttribute('aria-label') ?? textOf('title')).trim();
+    const description = read(this.#shown?.dialog.settings().ariaDescription) || textOf('description');
+    const stop = description && /[^\p{STerm}…:]$/u.test(name) ? '.' : '';
+    this.announcer.takeOver(this.panel);
+    this.announcer.say(`${name}${stop} ${description}`.trim());
+  }
+
+  /** Says what a load has brought, unless it is heard anyway: as the dialog opens, or as focus goes there. */
+  announceLoaded(slot: HTMLElement): void {
+    const text = slot.innerText ?? slot.textContent;
+    const scroller = this.scrollers().find((region) => region === activeElement(document));
+    // Orca reads the long text that takes focus, but in Firefox only if it has a role.
+    if (scroller) scroller.role ??= 'group';
+    if (!text || scroller || hasFocusWithin(slot) || !this.panel.matches(OPEN)) return;
+    this.announcer.takeOver(slot);
+    this.announcer.say(text);
   }
 
   /** Makes everything inside unusable. The panel itself still catches clicks, so that none falls through. */
   freeze(frozen: boolean): void {
+    this.announcer.hush();
+    this.#stopWaiting = undefined;
+    // A panel that is frozen and still open is between two steps of a flow.
+    this.#announceWait(frozen && this.panel.matches(OPEN));
     for (const child of this.panel.children)
-      setAttribute(child, 'inert', frozen && child !== this.#announcer);
+      setAttribute(child, 'inert', frozen && child !== this.announcer.element);
+  }
+
+  #announceWait(isWaiting: boolean): void {
+    if (isWaiting) {
+      this.#stopWaiting ??= this.announcer.say(read(this.#labels.busy), MOMENT_MS);
+    } else {
+      this.#stopWaiting?.();
+      this.#stopWaiting = undefined;
+    }
   }
 
   #drawHeader({ id, settings }: DialogController, title?: string, icon?: HTMLElement): HTMLElement | false {
@@ -122,6 +180,8 @@ export class Frame {
     const { error } = failure;
     const text = dialog.settings().errorMessage?.(error) || messageOf(error) || read(this.#labels.error);
     const retry = loadFailure && setText(this.#retry, read(this.#labels.retry));
+    if (failure !== this.#failure) this.announcer.alert(text);
+    this.#failure = failure;
     return setChildren(this.#error, setText(this.#errorText, text), retry);
   }
 
@@ -131,6 +191,7 @@ export class Frame {
     const { settings, needs } = this.#shown.dialog;
     const { ariaLabelledBy, ariaDescribedBy } = settings();
     const label = read(settings().ariaLabel);
+    const description = read(settings().ariaDescription);
     const fallback = needs.helper && read(this.#labels[needs.helper]);
     const root = this.panel.getRootNode() as Document;
     const existing = (ids = ''): string =>
@@ -138,13 +199,15 @@ export class Frame {
         .split(' ')
         .filter((id) => id && root.getElementById?.(id))
         .join(' ');
-    const idsOf = (part: string): string[] => this.#parts(part).map(({ id }) => id);
+    const descriptions = description ? [] : [...this.panel.querySelectorAll(UNANNOUNCED)];
 
-    const labelledBy = existing(ariaLabelledBy) || (!label && idsOf('title')[0]);
+    const labelledBy = existing(ariaLabelledBy) || (!label && this.#parts('title')[0]?.id);
     setAttributes(this.panel, {
       'aria-labelledby': labelledBy || undefined,
       'aria-label': labelledBy ? undefined : label || fallback,
-      'aria-describedby': existing(ariaDescribedBy) || idsOf('description').join(' ') || undefined,
+      'aria-describedby':
+        existing(ariaDescribedBy) || descriptions.map(({ id }) => id).join(' ') || undefined,
+      'aria-description': (!this.#keptRole && description) || undefined,
     });
 
     // Observing anew reports once more, after the next layout, which is when overflow is known.

@@ -61,7 +61,7 @@ export class Surface implements Layer {
     this.dialog = dialog;
     this.#stack = injector.get(DialogStack);
     this.#input = injector.get(UserInput);
-    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels);
+    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone);
     this.panel = this.#frame.panel;
 
     const opener = this.kind().anchor ?? this.#input.opener();
@@ -97,9 +97,10 @@ export class Surface implements Layer {
   show(dialog: DialogController): void {
     const previous = this.#contents;
     const buttons = new FormButtons(dialog, this.#frame);
-    const contents = new Contents(dialog, () => {
+    const contents = new Contents(dialog, (slot) => {
       draw();
       this.#onNewContent();
+      this.#frame.announceLoaded(slot);
     });
     const draw = (): void => this.#draw({ dialog, contents, buttons });
     this.dialog = dialog;
@@ -172,7 +173,7 @@ export class Surface implements Layer {
   #draw(shown: Framed): void {
     const isNew = shown.contents.show();
     this.#frame.draw(shown);
-    shown.dialog.needs.draw?.();
+    shown.dialog.needs.draw?.(this.#frame.announcer);
     if (isNew) untracked(() => this.#onNewContent());
   }
 
