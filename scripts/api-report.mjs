@@ -5,7 +5,13 @@ import { resolve } from 'node:path';
 
 const update = process.argv.includes('--update');
 
-for (const name of ['ngx-parley', 'ngx-parley-focus', 'ngx-parley-router', 'ngx-parley-testing']) {
+for (const name of [
+  'ngx-parley',
+  'ngx-parley-focus',
+  'ngx-parley-locales',
+  'ngx-parley-router',
+  'ngx-parley-testing',
+]) {
   const entry = resolve(`dist/ngx-parley/types/${name}.d.ts`);
   const silent = { default: { logLevel: 'none' } };
   const config = ExtractorConfig.prepare({
