@@ -1,0 +1,52 @@
+import { SURFACES } from '../../support/test';
+import { test } from '../support/test';
+
+const CONTENT = '<button id="inside">Inside</button>';
+const PAGE = '<h1>Behind heading</h1> OPENER <a href="#behind">Behind link</a>';
+
+test('the control: a native dialog is heard', async ({ reader }) => {
+  await reader.arriveAt(() => {
+    const dialog = document.body.appendChild(document.createElement('dialog'));
+    dialog.ariaLabel = 'Harbour';
+    dialog.innerHTML = '<button>Inside</button>';
+    dialog.showModal();
+  });
+  await reader.press('Return');
+  await reader.hears(['Harbour', 'Inside']);
+});
+
+for (const kind of SURFACES) {
+  test(`${kind}: its name and first control are heard, and then the opener`, async ({ reader }) => {
+    const setup = { page: PAGE, options: { ariaLabel: 'Harbour' } };
+    await reader.arrive((...args) => void t.surface(...args), kind, CONTENT, setup);
+    await reader.press('Return');
+    await reader.hears(['Harbour', 'Inside button'], { never: ['Behind'] });
+    await reader.press('Escape');
+    await reader.hears(['Open'], { never: ['Harbour'] });
+  });
+}
+
+test('a description for screen readers alone is heard', async ({ reader }) => {
+  await reader.arriveAt(() =>
+    t.dialogs.open(t.component('<button>Inside</button>'), {
+      title: 'Harbour',
+      ariaDescription: 'A map of the berths.',
+    }),
+  );
+  await reader.press('Return');
+  await reader.hears(['Harbour', 'A map of the berths.']);
+});
+
+for (const trigger of ['<button', '<a href="/terms"']) {
+  const [tag] = trigger.slice(1).split(' ');
+  test(`a dialogTrigger on <${tag}> says that it opens a dialog`, async ({ reader }) => {
+    const page = `<button id="opener">Open</button>
+      <p>${trigger} [dialogTrigger]="terms" [dialogOptions]="{ title: 'Harbour' }">Terms</${tag}></p>
+      <ng-template #terms>${CONTENT}</ng-template>`;
+    await reader.arrive((page) => void t.mount(page), page);
+    await reader.press('Tab');
+    await reader.hears(['Terms', 'opens dialog']);
+    await reader.press('Return');
+    await reader.hears(['Harbour', 'Inside button']);
+  });
+}
