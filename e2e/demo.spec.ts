@@ -1,5 +1,6 @@
-import { test as base } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { test as base, type Page } from '@playwright/test';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { ar, de } from '../projects/ngx-parley/locales/src/public-api';
 import { serve } from '../scripts/serve.cjs';
 import { createApi } from '../src/server/api.cjs';
 import { expect, expectAccessible } from './support/test';
@@ -41,14 +42,173 @@ const test = base.extend<{
 test('every example shows its own source, and is accessible', async ({ page, visit }) => {
   test.slow();
   await visit('');
-  const links = page.getByRole('navigation').getByRole('link');
-  await expect(links).toHaveCount(16);
+  const links = page.getByRole('navigation', { name: 'Examples' }).getByRole('link');
+  await expect(links).toHaveCount(
+    readdirSync('src/app/examples').filter((file) => file.endsWith('.ts')).length,
+  );
   for (const link of await links.all()) {
     await link.click();
     const source = readFileSync(`src/app/examples${await link.getAttribute('href')}.ts`, 'utf8');
     await expect.poll(() => page.locator('code').textContent()).toBe(source);
     await expectAccessible(page);
   }
+});
+
+/** How far anything in the page, a table aside, sticks out sideways or is cut off. */
+const overflowOf = (page: Page) =>
+  page
+    .locator('html, pre')
+    .evaluateAll((all) => Math.max(...all.map((it) => it.scrollWidth - it.clientWidth)));
+
+test('the front page says what this is, and opens a confirm', async ({ page, visit, press }) => {
+  await visit('');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('dialogs for Angular');
+  await expectAccessible(page);
+  await press('Open a confirm', 'Delete');
+  await expect(page.locator('output')).toHaveText('The answer was true.');
+});
+
+for (const width of [1280, 390]) {
+  test(`source and manual fit a width of ${width}`, async ({ page, visit }) => {
+    await page.setViewportSize({ width, height: 800 });
+    for (const path of ['', 'product-editor', 'orders', 'manual/dialogs', 'manual/theming']) {
+      await visit(path);
+      await expect(page.locator('pre span').first()).toBeVisible();
+      expect(await overflowOf(page), path).toBe(0);
+    }
+  });
+}
+
+test('on a narrow screen the menu is a drawer', async ({ page, visit, press }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await visit('');
+  await press('Menu');
+  await page.getByRole('dialog').getByRole('link', { name: 'Routing' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Routing');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
+test('source can be copied', async ({ page, visit, press }) => {
+  await page.context().grantPermissions(['clipboard-read']);
+  await visit('rename');
+  await expect(page.locator('code')).toContainText('@Component');
+  await press('Copy');
+  await expect(page.getByText('Copied.')).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    readFileSync('src/app/examples/rename.ts', 'utf8'),
+  );
+});
+
+test.describe('the manual', () => {
+  const files = readdirSync('docs').filter((file) => file.endsWith('.md'));
+  const hrefsOf = (page: Page, selector: string) =>
+    page.locator(selector).evaluateAll((links) => links.map((link) => link.getAttribute('href')));
+
+  test('has every page of docs with its headings and code, and is accessible', async ({ page, visit }) => {
+    test.slow();
+    await visit('');
+    for (const file of files) {
+      const text = readFileSync(`docs/${file}`, 'utf8');
+      const prose = text.replace(/^```.*?^```/gms, '').replace(/`/g, '');
+      const [title, ...headings] = [...prose.matchAll(/^##? (.*)/gm)].map(([, heading]) => heading);
+      await page
+        .getByRole('navigation', { name: 'Manual' })
+        .getByRole('link', { name: title, exact: true })
+        .click();
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+      await expect(page.getByRole('heading', { level: 2 })).toHaveText(headings);
+      const code = [...text.matchAll(/^```\w*\n(.*?)\n```/gms)].map(([, block]) => block);
+      expect(await page.locator('demo-source code').allTextContents()).toEqual(code);
+      await expectAccessible(page);
+    }
+  });
+
+  test('has no link that leads nowhere, nor has an example', async ({ page, visit }) => {
+    test.slow();
+    await visit('manual/start');
+    await expect(page.locator('article img')).not.toHaveJSProperty('naturalWidth', 0);
+    const paths = new Set(await hrefsOf(page, '.menu a'));
+    const [fragments, ids] = [new Set<string>(), new Set<string>()];
+    for (const path of paths) {
+      await visit(path.slice(1));
+      await expect(page.getByRole('heading', { level: 1 }), path).not.toHaveText('No such page');
+      expect(new URL(page.url()).pathname).toBe(path);
+      for (const id of await page.locator('main [id]').evaluateAll((all) => all.map(({ id }) => id)))
+        ids.add(`${path}#${id}`);
+      for (const href of await hrefsOf(page, ':is(demo-manual-page, .related) a:not([href^=http])')) {
+        paths.add(href.split('#')[0]);
+        if (href.includes('#')) fragments.add(href);
+      }
+    }
+    expect(fragments.size).toBeGreaterThan(files.length);
+    expect([...fragments].filter((href) => !ids.has(href))).toEqual([]);
+  });
+
+  test('leads from its contents to a topic, on to its example, and back', async ({ page, visit }) => {
+    await visit('manual/helpers');
+    const heading = page.getByRole('heading', { name: 'Flows' });
+    await expect(heading).not.toBeInViewport();
+    await page.getByRole('navigation', { name: 'On this page' }).getByRole('link', { name: 'Flows' }).click();
+    await expect(heading).toBeInViewport();
+    await page.getByRole('article').getByRole('link', { name: 'Publish a product' }).click();
+    await expect(page.getByRole('button', { name: 'Edit product' })).toBeInViewport();
+    await page.getByRole('main').getByRole('link', { name: 'Flows' }).click();
+    await expect(heading).toBeInViewport();
+  });
+
+  test('says so if it has no such page', async ({ page, visit }) => {
+    await visit('manual/nothing');
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('No such page');
+  });
+});
+
+test('the static site works under any path, with nothing but its files', async ({ page, press }) => {
+  const BASE = '/some/where/';
+  const missed = [];
+  page.on('response', (response) => response.ok() || missed.push(response.url()));
+  const server = await serve('dist/site', (request, response) => {
+    const file = request.url.startsWith(BASE) && (request.url.slice(BASE.length) || 'index.html');
+    if (!file || !existsSync(`dist/site/${file}`)) return response.writeHead(404).end();
+    request.url = `/${file}`;
+    return false;
+  });
+  try {
+    await page.goto(`${server.url}${BASE}#/manual/helpers`);
+    const link = page.getByRole('article').getByRole('link', { name: 'options' });
+    await expect(link).toHaveJSProperty('href', `${server.url}${BASE}#/manual/api#options`);
+    await link.click();
+    await expect(page.getByRole('heading', { name: 'Options', exact: true })).toBeInViewport();
+    await page.getByRole('link', { name: 'Getting started' }).click();
+    await expect(page.locator('article img')).not.toHaveJSProperty('naturalWidth', 0);
+
+    await page.getByRole('link', { name: 'Link to an order' }).click();
+    await page.getByRole('link', { name: 'Order 1042' }).click();
+    await expect(page.getByRole('dialog', { name: 'Order 1042' })).toBeVisible();
+    await page.reload();
+    await press('Close');
+
+    await page.getByRole('link', { name: 'Publish a product' }).click();
+    await expect(page.locator('code')).toContainText('class ProductEditor');
+    await press('Edit product', 'Save', 'Publish');
+    await expect(page.getByRole('alertdialog', { name: 'Not published' })).toContainText('The shop is busy');
+    expect(missed).toEqual([]);
+  } finally {
+    server.close();
+  }
+});
+
+test('switch language', async ({ page, visit, press }) => {
+  await visit('languages');
+  await page.getByRole('combobox').selectOption('de');
+  await press('Ask for an email');
+  await page.getByRole('textbox').fill('ada');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toHaveText(de.invalidEmail);
+  await press(de.cancel);
+  await page.getByRole('combobox').selectOption('ar');
+  await press('Confirm');
+  await expect(page.getByRole('alertdialog')).toHaveCSS('direction', 'rtl');
+  await press(ar.cancel);
 });
 
 test('edit a user', async ({ page, visit, press }) => {

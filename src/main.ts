@@ -1,15 +1,5 @@
-import { provideHttpClient } from '@angular/common/http';
-import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter, withRouterConfig } from '@angular/router';
-
 import { App } from './app/app';
-import { routes } from './app/catalogue';
+import { configure } from './app/config';
 
-void bootstrapApplication(App, {
-  providers: [
-    provideBrowserGlobalErrorListeners(),
-    provideHttpClient(),
-    provideRouter(routes, withRouterConfig({ canceledNavigationResolution: 'computed' })),
-  ],
-});
+void bootstrapApplication(App, configure());

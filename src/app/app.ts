@@ -1,24 +1,50 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { DialogTrigger } from 'ngx-parley';
 import { EXAMPLES } from './catalogue';
+import { Contents } from './manual/pages';
 
 @Component({
   selector: 'demo-root',
-  imports: [RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [DialogTrigger, NgTemplateOutlet, RouterLink, RouterLinkActive, RouterOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <header>
-      <p class="brand">ngx-parley</p>
-      <p class="muted">Dialogs for Angular</p>
-      <nav aria-label="Examples">
-        @for (example of examples; track example.path) {
-          <a [routerLink]="example.path" routerLinkActive ariaCurrentWhenActive="page">{{ example.title }}</a>
+      <a class="brand" routerLink="/">ngx-parley</a>
+      <button class="button skip" (click)="main.focus()">Skip to the page</button>
+      <button
+        class="button narrow"
+        [dialogTrigger]="menu"
+        [dialogOptions]="{ title: 'Menu', drawer: 'end', width: '19rem' }"
+      >
+        Menu
+      </button>
+      <div class="wide"><ng-container [ngTemplateOutlet]="menu" /></div>
+    </header>
+    <main #main tabindex="-1"><router-outlet /></main>
+
+    <ng-template #menu>
+      <nav class="menu" aria-label="Manual">
+        <p aria-hidden="true">Manual</p>
+        @for (page of contents.pages(); track page.name) {
+          <a [routerLink]="['/manual', page.name]" routerLinkActive ariaCurrentWhenActive="page">{{
+            page.title
+          }}</a>
         }
       </nav>
-    </header>
-    <main><router-outlet /></main>
+      <nav class="menu" aria-label="Examples">
+        <p aria-hidden="true">Examples</p>
+        @for (example of examples; track example.path) {
+          <a [routerLink]="['/', example.path]" routerLinkActive ariaCurrentWhenActive="page">{{
+            example.title
+          }}</a>
+        }
+      </nav>
+    </ng-template>
   `,
 })
 export class App {
+  protected readonly contents = inject(Contents);
   protected readonly examples = EXAMPLES;
 }

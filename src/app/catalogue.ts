@@ -1,6 +1,5 @@
 import type { Type } from '@angular/core';
-import type { Routes } from '@angular/router';
-import { ExamplePage } from './example-page';
+import type { Route } from '@angular/router';
 import { Basket } from './examples/basket';
 import { DeleteRow } from './examples/delete-row';
 import { EditUser } from './examples/edit-user';
@@ -8,6 +7,7 @@ import { FilterDrawer } from './examples/filter-drawer';
 import { FocusRecipes } from './examples/focus-recipes';
 import { InlinePanel } from './examples/inline-panel';
 import { Invite } from './examples/invite';
+import { Languages } from './examples/languages';
 import { Messages } from './examples/messages';
 import { Notes } from './examples/notes';
 import { Orders, orderRoutes } from './examples/orders';
@@ -19,73 +19,96 @@ import { Themes } from './examples/themes';
 import { leaveGuard, UnsavedForm } from './examples/unsaved-form';
 import { Upload } from './examples/upload';
 
-/** An example's path is also the name of its source file. */
-export const EXAMPLES: readonly { path: string; title: string; about: string; component: Type<unknown> }[] = [
+export interface Example {
+  /** Also the name of its source file. */
+  path: string;
+  title: string;
+  about: string;
+  component: Type<unknown>;
+  /** What it shows of the manual, each a page's name and perhaps `#` and a heading's id. */
+  topics: string[];
+  /** More for its route. */
+  route?: Route;
+}
+
+export const EXAMPLES: readonly Example[] = [
   {
     path: 'edit-user',
     title: 'Edit a user',
     component: EditUser,
     about: 'A component with typed inputs and a typed result. It asks before it drops your changes.',
+    topics: ['dialogs#open-a-component', 'dialogs#close', 'dialogs#guards'],
   },
   {
     path: 'invite',
     title: 'Invite with Signal Forms',
     component: Invite,
     about: 'A signal form that submits itself. The server answers 422 for an address that it knows.',
+    topics: ['dialogs#forms'],
   },
   {
     path: 'delete-row',
     title: 'Delete a row',
     component: DeleteRow,
     about: 'A confirm as an RxJS operator. Afterwards, focus moves on to the next row.',
+    topics: ['helpers#operators'],
   },
   {
     path: 'rename',
     title: 'Rename in place',
     component: Rename,
     about: 'A tooltip dialog. Hover to see it, and click or press Tab to use it.',
+    topics: ['tooltip-dialog'],
   },
   {
     path: 'upload',
     title: 'Upload with cancel',
     component: Upload,
     about: 'Progress that you drive by hand, or that follows an observable.',
+    topics: ['helpers#progress', 'helpers#operators'],
   },
   {
     path: 'unsaved-form',
     title: 'Leave an unsaved form',
     component: UnsavedForm,
+    route: { canDeactivate: [leaveGuard] },
     about: 'Type something, then go to another example or press Back.',
+    topics: ['routing#ask-before-leaving-or-entering'],
   },
   {
     path: 'messages',
     title: 'Tell and ask',
     component: Messages,
     about: 'Alerts with icons, and a prompt with validation.',
+    topics: ['helpers#alert-and-confirm', 'helpers#prompt'],
   },
   {
     path: 'basket',
     title: 'Change a quantity',
     component: Basket,
     about: 'A model bound both ways, an output, and a service that only the opener provides.',
+    topics: ['dialogs#open-a-component'],
   },
   {
     path: 'terms',
     title: 'Accept the terms',
     component: Terms,
     about: 'A template that brings its own title, scrolling section and buttons.',
+    topics: ['dialogs#open-a-template', 'dialogs#declare-a-dialog'],
   },
   {
     path: 'product-editor',
     title: 'Publish a product',
     component: ProductEditor,
     about: 'A loaded form and a flow, against a slow local server on which every other save fails.',
+    topics: ['dialogs#buttons', 'dialogs#forms', 'dialogs#load-content', 'helpers#flows'],
   },
   {
     path: 'filter-drawer',
     title: 'Filter in a drawer',
     component: FilterDrawer,
     about: 'A declared drawer that keeps its state. Swipe it away, or press Back.',
+    topics: ['dialogs#layouts', 'dialogs#declare-a-dialog', 'routing#close-on-back'],
   },
   {
     path: 'notes',
@@ -93,51 +116,49 @@ export const EXAMPLES: readonly { path: string; title: string; about: string; co
     component: Notes,
     about:
       'Windows that leave the page usable. Drag and resize them, and press F6 to go to the page and back.',
+    topics: ['dialogs#layouts', 'dialogs#the-stack'],
   },
   {
     path: 'orders',
     title: 'Link to an order',
     component: Orders,
+    route: { children: orderRoutes },
     about: 'A dialog with its own URL. Reload it, or press Back.',
+    topics: ['routing#give-a-dialog-a-url'],
   },
   {
     path: 'themes',
     title: 'Match a design system',
     component: Themes,
     about: 'One dialog in the default look, on Material 3 tokens and on Bootstrap 5.',
+    topics: ['theming#variables', 'theming#material-3', 'theming#bootstrap-5'],
+  },
+  {
+    path: 'languages',
+    title: 'Switch language',
+    component: Languages,
+    about: 'The built-in labels in each language that ships. Your choice holds for the other examples too.',
+    topics: ['languages#switch-language-at-run-time', 'theming#labels-and-defaults'],
   },
   {
     path: 'inline-panel',
     title: 'Trap focus in a panel',
     component: InlinePanel,
     about: 'The focus toolkit, with no dialog at all.',
+    topics: ['focus#trap-focus', 'focus#find-and-move'],
   },
   {
     path: 'own-dropdown',
     title: 'Use your own dropdown',
     component: OwnDropdown,
     about: 'A home-made layer on the stack: Escape closes it first, and the dialog second.',
+    topics: ['focus#put-your-own-popover-on-the-stack'],
   },
   {
     path: 'focus-recipes',
     title: 'Focus recipes',
     component: FocusRecipes,
     about: 'Keyboard-only rings, virtual focus and interactivity checks, from the CDK.',
+    topics: ['focus#recipes-from-the-cdk'],
   },
-];
-
-const EXTRAS: Record<string, Routes[number] | undefined> = {
-  'unsaved-form': { canDeactivate: [leaveGuard] },
-  orders: { children: orderRoutes },
-};
-
-export const routes: Routes = [
-  ...EXAMPLES.map(({ path, title, about, component }) => ({
-    path,
-    title: `${title} · ngx-parley`,
-    component: ExamplePage,
-    data: { file: path, heading: title, about },
-    children: [{ path: '', component, ...EXTRAS[path] }],
-  })),
-  { path: '**', redirectTo: EXAMPLES[0].path },
 ];

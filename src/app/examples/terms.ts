@@ -1,4 +1,5 @@
-import { Component, signal } from '@angular/core';
+import { Location } from '@angular/common';
+import { Component, inject, signal } from '@angular/core';
 import { DialogModule } from 'ngx-parley';
 
 @Component({
@@ -8,7 +9,7 @@ import { DialogModule } from 'ngx-parley';
     <p>
       Please read
       <a
-        href="terms"
+        [href]="address"
         [dialogTrigger]="terms"
         (dialogClosed)="accepted.set(!!$event.result)"
         >the terms</a
@@ -35,6 +36,7 @@ import { DialogModule } from 'ngx-parley';
   `,
 })
 export class Terms {
+  protected readonly address = inject(Location).prepareExternalUrl('/terms');
   protected readonly accepted = signal(false);
   protected readonly clauses = Array.from({ length: 24 });
 }

@@ -1,0 +1,106 @@
+// Renders the README and every page of docs for the gallery, into tmp/manual. Its shape is in src/app/manual/pages.ts.
+import Slugger from 'github-slugger';
+import highlighter from 'highlight.js';
+import { Marked } from 'marked';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
+
+const OUT = 'tmp/manual';
+const README = 'README.md';
+const read = (path) => readFileSync(path, 'utf8');
+const stat = (path) => statSync(path, { throwIfNoEntry: false });
+const isExternal = (href) => /^([a-z]+:|\/\/)/i.test(href);
+const plain = ({ tokens, text }) => tokens?.map(plain).join('') ?? text ?? '';
+
+/** In the order in which the README's table has them, and then any others. */
+function listPages() {
+  const readme = read(README);
+  const rank = (path) => (readme.includes(`(${path})`) ? readme.lastIndexOf(`(${path})`) : readme.length);
+  const pages = readdirSync('docs')
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`);
+  return [README, ...pages.sort((a, b) => rank(a) - rank(b))];
+}
+
+const listed = listPages();
+/** Grows by whatever else in the repository a page links to, since a site has no repository behind it. */
+const paths = new Set(listed);
+
+function nameOf(path) {
+  if (path === README) return 'start';
+  return listed.includes(path) ? posix.basename(path, '.md') : `file-${path.replace(/\W+/g, '-')}`;
+}
+
+function markdownOf(path) {
+  if (listed.includes(path)) return read(path);
+  const files = stat(path).isFile() ? [path] : readdirSync(path).map((file) => `${path}/${file}`);
+  const fenced = (file) => `\`\`\`\`${posix.extname(file).slice(1)}\n${read(file)}\n\`\`\`\``;
+  const show = (file) => (file.endsWith('.md') ? read(file) : `## ${file}\n\n${fenced(file)}`);
+  return [`# ${path}`, ...files.filter((file) => stat(file).isFile()).map(show)].join('\n\n');
+}
+
+function createRenderer(page, slugger) {
+  const resolve = (file) => (file ? posix.join(posix.dirname(page), file).replace(/\/$/, '') : page);
+  function copy(source) {
+    if (isExternal(source)) return source;
+    cpSync(resolve(source), `${OUT}/${resolve(source)}`);
+    return `pages/${resolve(source)}`;
+  }
+  return new Marked({
+    renderer: {
+      link({ href, tokens }) {
+        if (isExternal(href)) return false;
+        const text = this.parser.parseInline(tokens);
+        const [file, fragment] = href.split('#');
+        if (!stat(resolve(file))) {
+          console.warn(`${page} links to ${file}, which does not exist.`);
+          return text;
+        }
+        paths.add(resolve(file));
+        return `<a data-route="/manual/${nameOf(resolve(file))}${fragment ? `#${fragment}` : ''}">${text}</a>`;
+      },
+      heading(token) {
+        const tag = `h${token.depth}`;
+        return `<${tag} id="${slugger.slug(plain(token))}">${this.parser.parseInline(token.tokens)}</${tag}>`;
+      },
+      image(token) {
+        token.href = copy(token.href);
+        return false;
+      },
+      html: ({ text }) => text.replace(/(?<=<img src=")[^"]+/g, copy),
+    },
+  });
+}
+
+function render(path) {
+  const slugger = new Slugger();
+  const marked = createRenderer(path, slugger);
+  const sections = [{ blocks: [] }];
+  let title = nameOf(path);
+
+  for (const token of marked.lexer(markdownOf(path))) {
+    const { blocks } = sections.at(-1);
+    if (token.type === 'heading' && token.depth <= 2) {
+      const heading = { id: slugger.slug(plain(token)), title: plain(token) };
+      if (token.depth === 1) title = heading.title;
+      else sections.push({ ...heading, blocks: [] });
+    } else if (token.type === 'code') {
+      const language = highlighter.getLanguage(token.lang ?? '') ? token.lang : 'text';
+      blocks.push({ kind: 'code', html: highlighter.highlight(token.text, { language }).value });
+    } else if (token.type !== 'space') {
+      blocks.push({ kind: token.type === 'table' ? 'table' : 'prose', html: marked.parser([token]) });
+    }
+  }
+  return { name: nameOf(path), title: path === README ? 'Getting started' : title, sections };
+}
+
+rmSync(OUT, { recursive: true, force: true });
+mkdirSync(OUT, { recursive: true });
+const contents = [];
+for (const path of paths) {
+  const { name, title, sections } = render(path);
+  writeFileSync(`${OUT}/${name}.json`, JSON.stringify({ name, title, sections }));
+  const topics = sections.slice(1).map(({ id, title }) => ({ id, title }));
+  if (listed.includes(path)) contents.push({ name, title, topics });
+}
+writeFileSync(`${OUT}/manual.contents.json`, JSON.stringify(contents));
