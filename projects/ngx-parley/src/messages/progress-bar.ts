@@ -1,6 +1,4 @@
-import type { Undo } from 'ngx-parley/private';
-import type { Announcer } from '../parts/announcer';
-import { createPart, setAttributes, setChildren } from '../parts/parts';
+import { createPart, setAttributes, setChildren, setText } from '../parts/parts';
 
 /** Often enough to show life, and seldom enough for a screen reader to finish its sentence. */
 const ANNOUNCE_EVERY_MS = 5000;
@@ -8,36 +6,44 @@ const ANNOUNCE_EVERY_MS = 5000;
 /** A progress bar that a screen reader hears about now and then. */
 export class ProgressBar {
   readonly #fill = document.createElement('div');
-  readonly element = setChildren(createPart('progress', 'div', { role: 'progressbar' }), this.#fill);
+  readonly #bar = setChildren(createPart('progress', 'div', { role: 'progressbar' }), this.#fill);
+  readonly #announcer = createPart('announcer', 'div', { 'aria-live': 'polite' });
+  readonly element = setChildren(document.createElement('div'), this.#bar, this.#announcer);
 
+  #announcedAt = 0;
+  #timer?: ReturnType<typeof setTimeout>;
   /** Starts as the opening state, which is read out with the dialog itself. */
-  #status?: string;
-  #dueAt = 0;
-  #withdraw?: Undo;
+  #said?: string;
 
   /** A value or a maximum that makes no sense shows as indeterminate, and a value out of range is clamped. */
-  render(announcer: Announcer, label: string, message?: string, value?: number | null, max = 100): void {
+  render(label: string, message: string | undefined, value?: number | null, max = 100): void {
     const known = typeof value === 'number' && !Number.isNaN(value) && max > 0 && max < Infinity;
     const now = known ? Math.min(Math.max(value, 0), max) : 0;
     const percent = known ? `${Math.floor((now * 100) / max)}%` : '';
 
     this.#fill.style.width = percent;
-    setAttributes(this.element, {
+    setAttributes(this.#bar, {
       'aria-label': label,
       'aria-valuenow': known && `${now}`,
       'aria-valuemax': known && `${max}`,
     });
-    this.#announce(announcer, [message, percent].filter(Boolean).join(', '));
+
+    const status = [message, percent].filter(Boolean).join(', ');
+    this.#said ??= status;
+    const say = (): void => {
+      this.#announcedAt = Date.now();
+      this.#said = status;
+      setText(this.#announcer, status);
+    };
+    const wait = this.#announcedAt + ANNOUNCE_EVERY_MS - Date.now();
+    this.stop();
+    if (status === this.#said) return;
+    if (wait > 0) this.#timer = setTimeout(say, wait);
+    else say();
   }
 
-  /** The latest status takes the place of one that is waiting for its turn. */
-  #announce(announcer: Announcer, status: string): void {
-    const now = Date.now();
-    this.#status ??= status;
-    if (status === this.#status) return;
-    this.#status = status;
-    if (now < this.#dueAt) this.#withdraw?.();
-    else this.#dueAt = Math.max(now, this.#dueAt + ANNOUNCE_EVERY_MS);
-    this.#withdraw = announcer.say(status, this.#dueAt - now);
+  /** Drops an announcement that is waiting for its turn. */
+  stop(): void {
+    clearTimeout(this.#timer);
   }
 }

@@ -2,7 +2,6 @@ import type { DialogRef } from '../options/dialog-ref';
 import type { DialogSetup } from '../options/options';
 import type { Settings } from '../options/settings';
 import { read, type Live } from '../options/values';
-import type { Announcer } from '../parts/announcer';
 import { ProgressBar } from './progress-bar';
 import { cancelButton, createMessage, type MessageOptions, type Venue } from './message';
 
@@ -44,13 +43,11 @@ export function openProgress(venue: Venue, options: ProgressOptions): ProgressRe
     canClose: current.cancellable ? current.canClose : false,
     buttons: current.cancellable ? [cancelButton(labels, current.cancelLabel)] : [],
   });
-  const opening = read(current.message);
-  const drawBar = (announcer: Announcer): void => {
+  const drawBar = (): void => {
     const message = read(current.message);
     const label = read(current.title) || read(labels.progress);
     const text = typeof message === 'string' ? message : undefined;
-    if (text && text !== opening) announcer.takeOver(dialog.element as HTMLElement);
-    bar?.render(announcer, label, text, current.value, current.max);
+    dialog.zone.runOutsideAngular(() => bar?.render(label, text, current.value, current.max));
   };
 
   const dialog = createMessage(venue, { helper: 'progress', draw: drawBar }, options, {
@@ -73,6 +70,7 @@ export function openProgress(venue: Venue, options: ProgressOptions): ProgressRe
       );
     };
     Object.assign(dialog, { abortSignal: abort.signal, update });
+    dialog.onClose(() => bar?.stop());
     // On the server every dialog is dismissed at once, and that must not stop the work.
     dialog.onClose(() => {
       if (isBrowser && dialog.dismissed) abort.abort();
