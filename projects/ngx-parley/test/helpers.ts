@@ -63,10 +63,12 @@ export function deferred<T = void>() {
 /** Needs fake timers. The function that it returns lets time pass, and gives what the open dialog has said since. */
 export function listenToAnnouncer(politeness = 'polite') {
   const said: string[] = [];
-  new MutationObserver((changes) => {
+  const observer = new MutationObserver((changes) => {
     // Chromium has a region read whole when it changes.
-    for (const { target } of changes) if (target.textContent) said.push(target.textContent);
-  }).observe(panels()[0].querySelector(`[aria-live=${politeness}]`), { childList: true });
+    for (const { target } of changes) if (target.textContent) said.push(target.textContent.trim());
+  });
+  for (const region of panels()[0].querySelectorAll(`[aria-live=${politeness}]`))
+    observer.observe(region, { childList: true });
 
   return async (ms: number) => {
     await settle();

@@ -44,9 +44,9 @@ describe('flow', () => {
       seen.push([panel.getAttribute('role'), document.activeElement.localName, ...said]);
     }
     expect(seen).toEqual([
-      ['alertdialog', 'input', 'Enter a value'],
-      ['alertdialog', 'div', 'Saving'],
-      ['alertdialog', 'button', 'Preview'],
+      ['alertdialog', 'input', 'Enter a value.'],
+      ['alertdialog', 'div', 'Saving.'],
+      ['alertdialog', 'button', 'Preview.'],
       ['alertdialog', 'button', 'Saved. Ada'],
     ]);
     press('OK');

@@ -1,4 +1,5 @@
-import { createPart, setAttributes, setChildren, setText } from '../parts/parts';
+import type { Say } from '../parts/announcer';
+import { createPart, setAttributes, setChildren } from '../parts/parts';
 
 /** Often enough to show life, and seldom enough for a screen reader to finish its sentence. */
 const ANNOUNCE_EVERY_MS = 5000;
@@ -6,9 +7,7 @@ const ANNOUNCE_EVERY_MS = 5000;
 /** A progress bar that a screen reader hears about now and then. */
 export class ProgressBar {
   readonly #fill = document.createElement('div');
-  readonly #bar = setChildren(createPart('progress', 'div', { role: 'progressbar' }), this.#fill);
-  readonly #announcer = createPart('announcer', 'div', { 'aria-live': 'polite' });
-  readonly element = setChildren(document.createElement('div'), this.#bar, this.#announcer);
+  readonly element = setChildren(createPart('progress', 'div', { role: 'progressbar' }), this.#fill);
 
   #announcedAt = 0;
   #timer?: ReturnType<typeof setTimeout>;
@@ -16,13 +15,13 @@ export class ProgressBar {
   #said?: string;
 
   /** A value or a maximum that makes no sense shows as indeterminate, and a value out of range is clamped. */
-  render(label: string, message: string | undefined, value?: number | null, max = 100): void {
+  render(announce: Say, label: string, message: string | undefined, value?: number | null, max = 100): void {
     const known = typeof value === 'number' && !Number.isNaN(value) && max > 0 && max < Infinity;
     const now = known ? Math.min(Math.max(value, 0), max) : 0;
     const percent = known ? `${Math.floor((now * 100) / max)}%` : '';
 
     this.#fill.style.width = percent;
-    setAttributes(this.#bar, {
+    setAttributes(this.element, {
       'aria-label': label,
       'aria-valuenow': known && `${now}`,
       'aria-valuemax': known && `${max}`,
@@ -33,7 +32,7 @@ export class ProgressBar {
     const say = (): void => {
       this.#announcedAt = Date.now();
       this.#said = status;
-      setText(this.#announcer, status);
+      announce(status);
     };
     const wait = this.#announcedAt + ANNOUNCE_EVERY_MS - Date.now();
     this.stop();

@@ -1,7 +1,9 @@
+import { computed } from '@angular/core';
 import type { DialogRef } from '../options/dialog-ref';
 import type { DialogSetup } from '../options/options';
 import type { Settings } from '../options/settings';
 import { read, type Live } from '../options/values';
+import type { Announcer } from '../parts/announcer';
 import { ProgressBar } from './progress-bar';
 import { cancelButton, createMessage, type MessageOptions, type Venue } from './message';
 
@@ -36,18 +38,22 @@ export function openProgress(venue: Venue, options: ProgressOptions): ProgressRe
   const bar = isBrowser ? new ProgressBar() : undefined;
   const abort = new AbortController();
   const current = { ...options };
+  const opening = read(current.message);
 
   const derived = (): Settings => ({
     description: current.message,
+    // Chromium has each change to a description spoken, so a message that changes is left to the announcer.
+    ariaDescription:
+      current.ariaDescription ?? computed(() => (read(current.message) === opening ? undefined : '')),
     closeButton: !!current.cancellable && current.closeButton,
     canClose: current.cancellable ? current.canClose : false,
     buttons: current.cancellable ? [cancelButton(labels, current.cancelLabel)] : [],
   });
-  const drawBar = (): void => {
+  const drawBar = ({ status }: Announcer): void => {
     const message = read(current.message);
     const label = read(current.title) || read(labels.progress);
     const text = typeof message === 'string' ? message : undefined;
-    dialog.zone.runOutsideAngular(() => bar?.render(label, text, current.value, current.max));
+    dialog.zone.runOutsideAngular(() => bar?.render(status, label, text, current.value, current.max));
   };
 
   const dialog = createMessage(venue, { helper: 'progress', draw: drawBar }, options, {

@@ -1,7 +1,7 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
 import type { Labels } from '../options/config';
 import { read } from '../options/values';
-import type { Announcer } from '../parts/announcer';
+import type { Say } from '../parts/announcer';
 import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 
 /** The options that shape a prompt's field. */
@@ -25,7 +25,7 @@ const TYPE_ERRORS: Record<string, keyof Labels | undefined> = {
 };
 
 interface PromptFieldView {
-  announcer: Announcer;
+  announce: Say;
   id: string;
   label?: string;
   placeholder?: string;
@@ -41,7 +41,7 @@ export class PromptField {
   readonly #error = createPart('field-error', 'div', { role: 'alert', 'aria-live': 'off' });
   readonly #field: HTMLInputElement | HTMLTextAreaElement;
   #edited?: AbortController;
-  #announcer?: Announcer;
+  #announce?: Say;
 
   constructor({ value = '', type = 'text', multiline, required, autocomplete = 'off' }: PromptFieldOptions) {
     const kind = multiline ? { rows: '4' } : { type, step: type === 'number' && 'any' };
@@ -75,12 +75,12 @@ export class PromptField {
     return this.#error.textContent;
   }
 
-  render({ announcer, id, label, placeholder, fallbackLabel, locked }: PromptFieldView): void {
+  render({ announce, id, label, placeholder, fallbackLabel, locked }: PromptFieldView): void {
     const partId = (part: string): string | undefined =>
       this.form.closest(partSelector('panel'))?.querySelector(partSelector(part))?.id;
     const labelledBy = label ? undefined : (partId('description') ?? partId('title'));
 
-    this.#announcer = announcer;
+    this.#announce = announce;
     this.#error.id = `${id}-error`;
     setText(this.#label, label).htmlFor = `${id}-field`;
     setAttributes(this.#field, {
@@ -113,10 +113,10 @@ export class PromptField {
     setText(this.#error, message ?? '');
     setAttributes(this.#field, { 'aria-invalid': !!message && 'true' });
     const hasFocus = hasFocusWithin(this.#field);
+    // Focus that comes to the field has its description spoken.
     this.#describe(!hasFocus && message);
-    if (!message) return;
-    if (hasFocus) this.#announcer?.alert(message);
-    else this.#field.focus();
+    this.#announce?.(hasFocus && message);
+    if (message) this.#field.focus();
   }
 
   #describe(error: unknown): void {

@@ -59,9 +59,9 @@ export function openPrompt(venue: Venue, options: PromptOptions): AwaitableDialo
   return ask(
     venue,
     () => {
-      const draw = (announcer: Announcer): void =>
+      const draw = ({ error }: Announcer): void =>
         field?.render({
-          announcer,
+          announce: error,
           id: dialog.id,
           label: read(options.label),
           placeholder: read(options.placeholder),

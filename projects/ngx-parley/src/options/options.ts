@@ -66,7 +66,7 @@ export interface DialogFrameOptions {
   role?: 'dialog' | 'alertdialog';
   /** The accessible name, in place of the title. Default: none. */
   ariaLabel?: Live<string | undefined>;
-  /** A description that only screen readers get, in place of one that shows. Default: none. */
+  /** A description that only screen readers get, in place of one that shows. `''` gives them none. Default: none. */
   ariaDescription?: Live<string | undefined>;
   /** Ids of the elements that name the dialog. Default: the title's. */
   ariaLabelledBy?: string;

@@ -1,21 +1,13 @@
 import type { NgZone } from '@angular/core';
 import { hasFocusWithin, hasTabbable } from 'ngx-parley/focus';
-import {
-  activeElement,
-  combine,
-  hasLayout,
-  observeTree,
-  scrolls,
-  setAttribute,
-  type Undo,
-} from 'ngx-parley/private';
+import { combine, hasLayout, observeTree, scrolls, setAttribute, type Undo } from 'ngx-parley/private';
 import type { Contents } from '../content/contents';
 import type { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../life/controller';
 import { messageOf, type Failure } from '../life/failure';
 import type { Labels } from '../options/config';
 import { read } from '../options/values';
-import { Announcer, UNANNOUNCED } from '../parts/announcer';
+import { Announcer } from '../parts/announcer';
 import { createIcon } from '../parts/icons';
 import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 import { createButton } from '../parts/press';
@@ -23,7 +15,6 @@ import { Footer } from './footer';
 
 /** A wait that is shorter than this needs no word. */
 const MOMENT_MS = 1000;
-const OPEN = '[data-state=open]';
 
 /** The dialog that a frame shows, with its content and what its buttons do. */
 export interface Framed {
@@ -56,7 +47,9 @@ export class Frame {
   #shown?: Framed;
   #resizes?: ResizeObserver;
   #failure?: Failure;
-  #stopWaiting?: Undo;
+  #isWaiting = false;
+  /** Chromium has each change to a description spoken, so the panel is not given one that the announcer says. */
+  #announcesDescription = false;
   /** Set for a flow's step that came while the user was in the panel. A new role would be read out as a new dialog. */
   #keptRole?: string | null;
 
@@ -69,8 +62,8 @@ export class Frame {
   draw(shown: Framed): void {
     const { dialog, contents, buttons } = shown;
     if (dialog !== this.#shown?.dialog) {
-      const isInUse = this.panel.matches(OPEN) && hasFocusWithin(this.panel);
-      this.#keptRole = isInUse ? this.panel.getAttribute('role') : null;
+      this.#announcesDescription = this.#isOpen() && hasFocusWithin(this.panel);
+      this.#keptRole = this.#announcesDescription ? this.panel.getAttribute('role') : null;
     }
     this.#shown = shown;
     const settings = dialog.settings();
@@ -99,7 +92,7 @@ export class Frame {
       'data-kind': dialog.needs.helper,
     });
     this.#relabel();
-    this.#announceWait(dialog.busy());
+    if (dialog.busy() !== this.#isWaiting) this.#announceWait(dialog.busy());
   }
 
   /** Keeps the name, the description and keyboard scrolling right as the content changes, until undone. */
@@ -107,7 +100,7 @@ export class Frame {
     if (hasLayout(document)) this.#resizes = new ResizeObserver(() => this.#updateScrollers());
     return combine(
       () => this.#resizes?.disconnect(),
-      observeTree(this.panel, () => this.#relabel(), ['id', 'data-announced']),
+      observeTree(this.panel, () => this.#relabel(), ['id']),
     );
   }
 
@@ -118,49 +111,45 @@ export class Frame {
 
   /** Says a step's name and description, which a screen reader does by itself only when focus enters the panel. */
   announce(): void {
-    if (!this.#keptRole) return;
     // What names the focused field is heard with it.
     const heard = this.body.querySelector(':focus')?.getAttribute('aria-labelledby');
     const textOf = (part: string): string =>
       this.#parts(part)
         .filter(({ id }) => id !== heard)
-        .map((element) => element.textContent)
+        .map((element) => element.textContent.trim())
         .join(' ');
-    const name = (this.panel.getAttribute('aria-label') ?? textOf('title')).trim();
+    const name = this.panel.getAttribute('aria-label') ?? textOf('title');
     const description = read(this.#shown?.dialog.settings().ariaDescription) || textOf('description');
-    const stop = description && /[^\p{STerm}…:]$/u.test(name) ? '.' : '';
-    this.announcer.takeOver(this.panel);
-    this.announcer.say(`${name}${stop} ${description}`.trim());
+    this.announcer.news(this.#keptRole && `${name.replace(/[^\p{STerm}…:]$/u, '$&.')} ${description}`);
   }
 
   /** Says what a load has brought, unless it is heard anyway: as the dialog opens, or as focus goes there. */
   announceLoaded(slot: HTMLElement): void {
-    const text = slot.innerText ?? slot.textContent;
-    const scroller = this.scrollers().find((region) => region === activeElement(document));
+    const scroller = this.scrollers().find((region) => region.matches(':focus'));
     // Orca reads the long text that takes focus, but in Firefox only if it has a role.
     if (scroller) scroller.role ??= 'group';
-    if (!text || scroller || hasFocusWithin(slot) || !this.panel.matches(OPEN)) return;
-    this.announcer.takeOver(slot);
-    this.announcer.say(text);
+    if (scroller || hasFocusWithin(slot) || !this.#isOpen()) return;
+    this.#announcesDescription ||= this.#parts('description').some((part) => slot.contains(part));
+    this.announcer.news(slot.innerText ?? slot.textContent);
   }
 
   /** Makes everything inside unusable. The panel itself still catches clicks, so that none falls through. */
   freeze(frozen: boolean): void {
-    this.announcer.hush();
-    this.#stopWaiting = undefined;
+    const { element, news, error } = this.announcer;
+    news();
+    error();
     // A panel that is frozen and still open is between two steps of a flow.
-    this.#announceWait(frozen && this.panel.matches(OPEN));
-    for (const child of this.panel.children)
-      setAttribute(child, 'inert', frozen && child !== this.announcer.element);
+    this.#announceWait(frozen && this.#isOpen());
+    for (const child of this.panel.children) setAttribute(child, 'inert', frozen && child !== element);
+  }
+
+  #isOpen(): boolean {
+    return this.panel.getAttribute('data-state') === 'open';
   }
 
   #announceWait(isWaiting: boolean): void {
-    if (isWaiting) {
-      this.#stopWaiting ??= this.announcer.say(read(this.#labels.busy), MOMENT_MS);
-    } else {
-      this.#stopWaiting?.();
-      this.#stopWaiting = undefined;
-    }
+    this.#isWaiting = isWaiting;
+    this.announcer.status(isWaiting && read(this.#labels.busy), MOMENT_MS);
   }
 
   #drawHeader({ id, settings }: DialogController, title?: string, icon?: HTMLElement): HTMLElement | false {
@@ -180,7 +169,7 @@ export class Frame {
     const { error } = failure;
     const text = dialog.settings().errorMessage?.(error) || messageOf(error) || read(this.#labels.error);
     const retry = loadFailure && setText(this.#retry, read(this.#labels.retry));
-    if (failure !== this.#failure) this.announcer.alert(text);
+    if (failure !== this.#failure) this.announcer.error(text);
     this.#failure = failure;
     return setChildren(this.#error, setText(this.#errorText, text), retry);
   }
@@ -191,7 +180,7 @@ export class Frame {
     const { settings, needs } = this.#shown.dialog;
     const { ariaLabelledBy, ariaDescribedBy } = settings();
     const label = read(settings().ariaLabel);
-    const description = read(settings().ariaDescription);
+    const description = this.#announcesDescription ? '' : read(settings().ariaDescription);
     const fallback = needs.helper && read(this.#labels[needs.helper]);
     const root = this.panel.getRootNode() as Document;
     const existing = (ids = ''): string =>
@@ -199,15 +188,17 @@ export class Frame {
         .split(' ')
         .filter((id) => id && root.getElementById?.(id))
         .join(' ');
-    const descriptions = description ? [] : [...this.panel.querySelectorAll(UNANNOUNCED)];
+    const idsOf = (part: string): string[] => this.#parts(part).map(({ id }) => id);
 
-    const labelledBy = existing(ariaLabelledBy) || (!label && this.#parts('title')[0]?.id);
+    const labelledBy = existing(ariaLabelledBy) || (!label && idsOf('title')[0]);
     setAttributes(this.panel, {
       'aria-labelledby': labelledBy || undefined,
       'aria-label': labelledBy ? undefined : label || fallback,
       'aria-describedby':
-        existing(ariaDescribedBy) || descriptions.map(({ id }) => id).join(' ') || undefined,
-      'aria-description': (!this.#keptRole && description) || undefined,
+        existing(ariaDescribedBy) ||
+        (description === undefined && idsOf('description').join(' ')) ||
+        undefined,
+      'aria-description': description || undefined,
     });
 
     // Observing anew reports once more, after the next layout, which is when overflow is known.

@@ -26,7 +26,7 @@ describe('the announcer', () => {
       ),
     ];
     const regions = live();
-    expect(regions.map((region) => region.textContent)).toEqual(['', '']);
+    expect(regions.map((region) => region.textContent)).toEqual(['', '', '']);
     press('OK');
     await settle();
     expect(live()).toEqual(regions);

@@ -1,75 +1,48 @@
 import type { NgZone } from '@angular/core';
-import { combine, type Undo } from 'ngx-parley/private';
-import { createPart, partSelector, setAttributes, setChildren } from './parts';
+import { createPart, setAttributes } from './parts';
 
 /** Long enough for a browser to notice a change, and for a move of focus, which cuts speech off, to come first. */
 const PAUSE_MS = 200;
 /** Then the words go, so that whoever reads through the dialog does not meet them again. */
 const LINGER_MS = 4000;
 
-/** The descriptions that a screen reader is left to say by itself. */
-export const UNANNOUNCED = `${partSelector('description')}:not([data-announced])`;
+/** Says the text after a delay, in place of any that is still to be said. With no text, it falls silent. */
+export type Say = (text?: string | false | null, delay?: number) => void;
 
 /**
  * Says what changes in an open dialog. Its regions stand from the start and have no role: Orca does not hear an
  * `alert` change in Firefox, and moves its caret into one that appears.
  */
 export class Announcer {
-  readonly #polite = setAttributes(document.createElement('div'), { 'aria-live': 'polite' });
-  readonly #assertive = setAttributes(document.createElement('div'), { 'aria-live': 'assertive' });
-  readonly element = setChildren(createPart('announcer'), this.#polite, this.#assertive);
-  readonly #pending = new Set<Undo>();
-  readonly #zone: NgZone;
-  /** Words take turns, since a browser misses those that are replaced at once. */
-  #freeAt = 0;
+  readonly element = createPart('announcer');
+  /** For what has newly come to be shown. */
+  readonly news: Say;
+  /** For how the work is going. */
+  readonly status: Say;
+  readonly error: Say;
 
   constructor(zone: NgZone) {
-    this.#zone = zone;
-  }
-
-  /** Says the text when the screen reader has finished its sentence, unless it is withdrawn within the delay. */
-  say(text: string, delay = 0, region = this.#polite): Undo {
-    return this.#after(delay, () => {
-      const wait = Math.max(this.#freeAt - Date.now(), 0);
-      this.#freeAt = Date.now() + wait + 2 * PAUSE_MS;
-      const words = new Text(text);
-      // Emptied first, so that the same words again are a change.
-      this.#after(wait, () => region.replaceChildren());
-      this.#after(wait + PAUSE_MS, () => region.append(words));
-      this.#after(wait + LINGER_MS, () => words.remove());
-    });
-  }
-
-  /** Says an error, and may interrupt for it. */
-  alert(text: string): void {
-    this.say(text, 0, this.#assertive);
-  }
-
-  /** Keeps a description from being the dialog's. Chromium has each change to that spoken, and Firefox none. */
-  takeOver(scope: Element): void {
-    for (const element of [scope, ...scope.querySelectorAll(UNANNOUNCED)])
-      if (element.matches(UNANNOUNCED)) element.setAttribute('data-announced', '');
-  }
-
-  /** Drops all that is still to be said. */
-  hush(): void {
-    combine(...this.#pending)();
-    this.#polite.replaceChildren();
-    this.#assertive.replaceChildren();
-  }
-
-  #after(delay: number, work: () => void): Undo {
-    const timer = this.#zone.runOutsideAngular(() =>
-      setTimeout(() => {
-        cancel();
-        work();
-      }, delay),
-    );
-    const cancel = (): void => {
-      clearTimeout(timer);
-      this.#pending.delete(cancel);
+    const addRegion = (politeness: string): Say => {
+      const region = setAttributes(document.createElement('div'), { 'aria-live': politeness });
+      let timer: ReturnType<typeof setTimeout>;
+      const after = (delay: number, work: () => void): void => {
+        timer = zone.runOutsideAngular(() => setTimeout(work, delay));
+      };
+      const say: Say = (text, delay = PAUSE_MS) => {
+        clearTimeout(timer);
+        // Emptied first, so that the same words again are a change.
+        region.replaceChildren();
+        if (!text) return;
+        after(delay, () => {
+          region.append(text);
+          after(LINGER_MS, say);
+        });
+      };
+      this.element.append(region);
+      return say;
     };
-    this.#pending.add(cancel);
-    return cancel;
+    this.news = addRegion('polite');
+    this.status = addRegion('polite');
+    this.error = addRegion('assertive');
   }
 }
