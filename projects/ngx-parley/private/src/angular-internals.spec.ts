@@ -1,5 +1,10 @@
 // When one of these fails on a new major version, Angular has changed the private part that the test names.
 import { FocusMonitor } from '@angular/cdk/a11y';
+import {
+  createFlexibleConnectedPositionStrategy,
+  OverlayKeyboardDispatcher,
+  OverlayOutsideClickDispatcher,
+} from '@angular/cdk/overlay';
 import { ScrollDispatcher } from '@angular/cdk/scrolling';
 import { FormControl, ReactiveFormsModule, Validators } from '@angular/forms';
 import { form, FormField, FormRoot, validate } from '@angular/forms/signals';
@@ -13,9 +18,15 @@ import {
   EventEmitter,
   signal,
 } from '@angular/core';
-import { Location } from '@angular/common';
+import { Location, NgForOf } from '@angular/common';
 import { TestBed } from '@angular/core/testing';
-import { NavigationStart, provideRouter, Router, withRouterConfig } from '@angular/router';
+import {
+  NavigationStart,
+  provideRouter,
+  Router,
+  withExperimentalPlatformNavigation,
+  withRouterConfig,
+} from '@angular/router';
 import {
   amendNavigation,
   countHistoryEntry,
@@ -27,6 +38,11 @@ import {
   formModelsOf,
   hostDirectivePorts,
   trustedMarkup,
+  dispatchable,
+  positionable,
+  rowsAround,
+  shareStyles,
+  usesNavigationApi,
 } from 'ngx-parley/private';
 import { render, settle, setup, type } from '../../test/helpers';
 
@@ -46,6 +62,61 @@ it('TemplateRef._declarationLView and ɵViewRef give the view that declares a te
   declaringView(template).onDestroy(onDestroy);
   fixture.destroy();
   expect(onDestroy).toHaveBeenCalledTimes(1);
+});
+
+it('LView[PARENT], [CONTEXT] and RepeaterMetadata.trackByFn give the rows around an element', () => {
+  const list =
+    '@for (outer of [{ id: 7 }]; track outer.id) { <p *ngFor="let inner of [1]; trackBy: twice"><b>{{ inner }}</b></p> }';
+  render(list, { twice: (_, item) => 2 * item }, { imports: [NgForOf] });
+  const rows = rowsAround(document.querySelector('b'));
+  expect(rows.map(({ context, trackBy }) => trackBy(0, context.$implicit))).toEqual([2, 7]);
+});
+
+it('OverlayRef._keydownEvents and _outsidePointerEvents are what the dispatchers use', () => {
+  const [lower, upper] = [jest.fn(), jest.fn()].map((onKey) => ({
+    onKey,
+    overlay: dispatchable(document.body, () => true, onKey),
+  }));
+  const onOutside = jest.fn();
+  const below = dispatchable(document.createElement('p'), () => true, jest.fn());
+  below._outsidePointerEvents.subscribe(onOutside);
+  for (const { overlay } of [lower, upper]) TestBed.inject(OverlayKeyboardDispatcher).add(overlay);
+  const clicks = TestBed.inject(OverlayOutsideClickDispatcher);
+  for (const overlay of [below, upper.overlay]) {
+    clicks.add(overlay);
+    document.body.click();
+  }
+  document.body.dispatchEvent(new KeyboardEvent('keydown'));
+  expect([lower.onKey, upper.onKey, onOutside].map(({ mock }) => mock.calls.length)).toEqual([0, 1, 1]);
+});
+
+it('FlexibleConnectedPositionStrategy reads only the elements, the config and the direction of an overlay', () => {
+  const [host, pane] = [document.createElement('div'), document.createElement('div')];
+  const strategy = createFlexibleConnectedPositionStrategy(TestBed.inject(EnvironmentInjector), {
+    x: 0,
+    y: 30,
+  })
+    .withPush(false)
+    .withFlexibleDimensions(false)
+    .withPositions([{ originX: 'start', originY: 'top', overlayX: 'start', overlayY: 'top' }]);
+  strategy.attach(positionable(host, pane));
+  strategy.apply();
+  expect(pane.style.top).toBe('30px');
+  document.querySelector('.cdk-overlay-container')?.remove();
+});
+
+it('SharedStylesHost.addHost and hosts keep styles in a shadow root, once', () => {
+  render('', {}, { styles: ['b { color: red }'] });
+  const root = document.createElement('div').attachShadow({ mode: 'open' });
+  for (let i = 0; i < 2; i++) shareStyles(TestBed.inject(EnvironmentInjector), root);
+  expect(root.querySelectorAll('style')).toHaveLength(1);
+});
+
+it('NavigationAdapterForLocation.navigation tells the Navigation API', () => {
+  expect(usesNavigationApi(TestBed.inject(Location))).toBe(false);
+  TestBed.resetTestingModule();
+  setup(provideRouter([], withExperimentalPlatformNavigation()));
+  expect(usesNavigationApi(TestBed.inject(Location))).toBe(true);
 });
 
 it('ɵgetHostElement gives the host of a component', () => {
@@ -102,7 +173,7 @@ it('ɵgetSanitizationBypassType and ɵunwrapSafeValue read a SafeHtml', () => {
   expect(values.map(trustedMarkup)).toEqual(['<b>', undefined, undefined]);
 });
 
-describe('ɵgetDirectives and __ngContext__ find form models', () => {
+describe('ɵLContext, __ngContext__ and TNode.directiveStart find form models', () => {
   const modelsOf = (selector: string) => formModelsOf(document.querySelector(selector));
   const imports = [ReactiveFormsModule, FormField, FormRoot];
   const renderControl = (control) => render('<input [formControl]="control">', { control }, { imports });

@@ -1,11 +1,12 @@
 // Every use of a private part of Angular or the CDK. Each has a test that fails by name when a new major changes it.
 import type { FocusMonitor } from '@angular/cdk/a11y';
+import type { OverlayRef } from '@angular/cdk/overlay';
 import type { ScrollDispatcher } from '@angular/cdk/scrolling';
 import {
-  ɵgetDirectives,
   ɵgetHostElement,
   ɵgetLContext,
   ɵgetSanitizationBypassType,
+  ɵLContext,
   ɵunwrapSafeValue,
   ɵViewRef,
   type ComponentRef,
@@ -13,7 +14,15 @@ import {
   type TemplateRef,
   type ViewRef,
 } from '@angular/core';
+import { Subject } from 'rxjs';
 import type { Undo } from './undo';
+
+// Places in the array that is a view, or a container of views.
+const TVIEW = 1;
+const PARENT = 3;
+const T_HOST = 5;
+const NATIVE = 7;
+const CONTEXT = 8;
 
 /** The view that declares a template. Every caller can do without it. */
 export function declaringView(template: TemplateRef<unknown>): ViewRef | undefined {
@@ -28,8 +37,6 @@ export interface Row {
   readonly context: { $implicit: unknown };
   readonly trackBy?: (index: number, item: unknown) => unknown;
 }
-
-const [PARENT, T_HOST, NATIVE, CONTEXT] = [3, 5, 7, 8];
 
 /** The rows that a template or an element is in, innermost first. */
 export function rowsAround(source: TemplateRef<unknown> | Element): Row[] {
@@ -53,7 +60,7 @@ function trackByOf(container: unknown[]): Row['trackBy'] {
   const { index } = container[T_HOST] as { index: number };
   const owners = [
     (container[PARENT] as unknown[])[index - 1],
-    ...ɵgetDirectives(container[NATIVE] as Node),
+    ...directivesOn(container[NATIVE] as Node),
   ].map(Object);
   return owners
     .map((owner) => owner.trackByFn ?? owner.ngForTrackBy ?? owner.cdkVirtualForTrackBy)
@@ -143,11 +150,22 @@ interface RootDirective {
   onSubmit(event: Event): void;
 }
 
+/** The directives on a node. `ɵgetDirectives` does the same, and adds a kilobyte to an app's first download. */
+function directivesOn(node: Node): object[] {
+  const context = (node as { __ngContext__?: number | ɵLContext }).__ngContext__;
+  const view = (typeof context === 'number' ? new ɵLContext(context, 0, node as never) : context)?.lView as
+    unknown[] | null | undefined;
+  if (!view) return [];
+  // A component's view and a container each wrap their host.
+  const unwrap = (slot: unknown): unknown => (Array.isArray(slot) ? unwrap(slot[0]) : slot);
+  const { data } = view[TVIEW] as { data: ({ directiveStart?: number; directiveEnd: number } | null)[] };
+  const place = data.find((entry, i) => entry?.directiveStart !== undefined && unwrap(view[i]) === node);
+  return place ? view.slice(place.directiveStart, place.directiveEnd).map(Object) : [];
+}
+
 /** The form models on an element. Its directives are told by their shape, so that no forms package is imported. */
 export function formModelsOf(element: HTMLElement): FormModel[] {
-  // For an element that has no directive, Angular would search every view above it.
-  const directives = '__ngContext__' in element ? ɵgetDirectives(element) : [];
-  return directives.flatMap((directive) => {
+  return directivesOn(element).flatMap((directive) => {
     if ('statusChanges' in directive && 'path' in directive)
       return controlModels(element, directive as ControlDirective);
     if ('registerAsBinding' in directive) return fieldModels(element, directive as unknown as FieldDirective);
@@ -249,8 +267,44 @@ export const findScrollDispatcher = (app: EnvironmentInjector): ScrollDispatcher
 
 /** Has Angular keep its styles in a shadow root too, as it does in those that it makes. */
 export function shareStyles(app: EnvironmentInjector, root: Node): void {
-  const styles = findService<{ hosts: Set<Node>; addHost(host: Node): void }>(app, 'addHost');
-  if (root instanceof ShadowRoot && !styles?.hosts.has(root)) styles?.addHost(root);
+  const styles = findService<{ hosts?: Set<Node>; addHost(host: Node): void }>(app, 'addHost');
+  if (root instanceof ShadowRoot && !styles?.hosts?.has(root)) styles?.addHost(root);
+}
+
+/**
+ * What the CDK's two dispatchers read of an overlay, so that a layer can take its turn among selects and menus. A whole
+ * `OverlayRef` brings portals, a backdrop and strategies that we have no use for, at a tenth of the bundle.
+ */
+export function dispatchable(
+  element: HTMLElement,
+  wants: (event: Event) => boolean,
+  onKeydown: (event: KeyboardEvent) => void,
+): OverlayRef {
+  const overlay: Pick<
+    OverlayRef,
+    'overlayElement' | 'eventPredicate' | 'hasAttached' | '_keydownEvents' | '_outsidePointerEvents'
+  > = {
+    overlayElement: element,
+    eventPredicate: wants,
+    hasAttached: () => true,
+    _keydownEvents: new Subject(),
+    _outsidePointerEvents: new Subject(),
+  };
+  overlay._keydownEvents.subscribe(onKeydown);
+  // Only an overlay with a subscriber keeps a click in it from being an outside one for those below.
+  overlay._outsidePointerEvents.subscribe();
+  return overlay as OverlayRef;
+}
+
+/** What the CDK's connected position strategy reads of an overlay. */
+export function positionable(host: HTMLElement, pane: HTMLElement): OverlayRef {
+  const overlay: Pick<OverlayRef, 'hostElement' | 'overlayElement' | 'getConfig' | 'getDirection'> = {
+    hostElement: host,
+    overlayElement: pane,
+    getConfig: () => ({}),
+    getDirection: () => (host.dir === 'rtl' ? 'rtl' : 'ltr'),
+  };
+  return overlay as OverlayRef;
 }
 
 /** Whether the app runs `withExperimentalPlatformNavigation`, which gives it another `Location`. */

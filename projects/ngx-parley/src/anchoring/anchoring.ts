@@ -1,8 +1,6 @@
 import {
   createFlexibleConnectedPositionStrategy,
   type FlexibleConnectedPositionStrategy,
-  type OverlayRef,
-  type PositionStrategy,
 } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, ViewEncapsulation, type Injector } from '@angular/core';
 import {
@@ -13,6 +11,7 @@ import {
   holdAttribute,
   lineage,
   listen,
+  positionable,
   setAttribute,
   type Undo,
 } from 'ngx-parley/private';
@@ -48,10 +47,6 @@ export interface AnchoringOptions {
 /** Keeps the arrow off the panel's rounded corners. */
 const ARROW_INSET = 16;
 
-const nothing = (): void => undefined;
-/** Leaves the position to the stylesheet again, for the next step of a flow. */
-const UNPOSITIONED: PositionStrategy = { attach: nothing, apply: nothing, dispose: nothing };
-
 /** Keeps a panel beside its target. */
 export class Anchoring {
   readonly #strategy: FlexibleConnectedPositionStrategy;
@@ -69,12 +64,11 @@ export class Anchoring {
       .withViewportMargin(VIEWPORT_MARGIN);
   }
 
-  /** Takes over the position of an overlay, until undone. */
-  readonly place = (overlay: OverlayRef, panel: HTMLElement): Undo => {
-    const host = overlay.hostElement;
-    overlay.updatePositionStrategy(this.#strategy);
+  /** Takes over the position of a panel, until undone. The next step of a flow may have another. */
+  readonly place = (host: HTMLElement, panel: HTMLElement): Undo => {
+    this.#strategy.attach(positionable(host, panel.parentElement ?? panel));
     return combine(holdAttribute(host, 'data-anchored'), () => {
-      overlay.updatePositionStrategy(UNPOSITIONED);
+      this.#strategy.dispose();
       this.#arrow.remove();
       setAttribute(panel, 'data-placement', null);
       for (const { style } of [host, panel]) style.removeProperty('zoom');

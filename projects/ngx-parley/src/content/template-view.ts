@@ -1,8 +1,10 @@
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
+  effect,
   inject,
+  signal,
+  untracked,
   ViewContainerRef,
   type ComponentRef,
   type DoCheck,
@@ -10,7 +12,7 @@ import {
   type Injector,
   type TemplateRef,
 } from '@angular/core';
-import { declaringView, dom, type Undo } from 'ngx-parley/private';
+import { combine, declaringView, dom, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import { onTemplateDestroyed } from '../life/owner';
 import type { DialogContext } from '../options/options';
@@ -29,16 +31,18 @@ export class Outlet implements DoCheck {
 
 /**
  * An event in a template changes the fields of its component, but Angular marks only the place that shows it. This
- * passes such marks on to where it is declared. Returns the same for an event that closes the dialog.
+ * passes such marks on to where it is declared. Its undo does so once more, for an event that closes the dialog.
  */
 function forwardChecks(outlet: Outlet, template: TemplateRef<unknown>, injector: Injector): Undo {
   const declaration = declaringView(template);
   const mark = (): void => {
     if (declaration && !declaration.destroyed) declaration.markForCheck();
   };
-  // A mark that is made during a check is not acted on. One made just after is, within the same tick.
-  outlet.onDirty = () => afterNextRender(mark, { injector });
-  return mark;
+  // A mark that is made during a check is not acted on. An effect runs just after, within the same tick.
+  const checks = signal(0);
+  const marking = effect(() => checks() && untracked(mark), { injector, manualCleanup: true });
+  outlet.onDirty = () => untracked(() => checks.update((count) => count + 1));
+  return combine(mark, () => marking.destroy());
 }
 
 /** Where a template is shown. */

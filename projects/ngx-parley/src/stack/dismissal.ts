@@ -1,6 +1,15 @@
-import type { OverlayRef } from '@angular/cdk/overlay';
+import { OverlayKeyboardDispatcher, OverlayOutsideClickDispatcher } from '@angular/cdk/overlay';
 import { DestroyRef, DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
-import { activeElement, combine, contains, isEscape, listen, targetOf, type Undo } from 'ngx-parley/private';
+import {
+  activeElement,
+  combine,
+  contains,
+  dispatchable,
+  isEscape,
+  listen,
+  targetOf,
+  type Undo,
+} from 'ngx-parley/private';
 import { UserInput } from '../page/user-input';
 import { EscapeKey } from './escape';
 import type { Layer } from './layer';
@@ -13,6 +22,7 @@ export class Dismissal {
   readonly #input = inject(UserInput);
   readonly #zone = inject(NgZone);
   readonly #page = inject(DOCUMENT);
+  readonly #dispatchers = [inject(OverlayKeyboardDispatcher), inject(OverlayOutsideClickDispatcher)];
   readonly #escape = new EscapeKey();
   #leaveFrame?: Undo;
 
@@ -34,23 +44,24 @@ export class Dismissal {
   }
 
   /** Puts a layer on top of the stack, and has it answer Escape and outside presses until undone. */
-  join(layer: Layer, overlay: OverlayRef): Undo {
-    const stack = this.#stack;
-    stack.raise(layer);
+  join(layer: Layer): Undo {
+    this.#stack.raise(layer);
 
     // The CDK gives a key to the top overlay that wants it, which orders layers among selects and menus.
     const wantsKey = (event: KeyboardEvent): boolean =>
       isEscape(event) ? this.#escape.layer() === layer : layer.kind().seals;
-    overlay.getConfig().eventPredicate = (event) =>
-      stack.layers.includes(layer) && (event.type !== 'keydown' || wantsKey(event as KeyboardEvent));
-    overlay.keydownEvents().subscribe((event) => this.#escape.offer(layer, event));
-    // Only an overlay with a subscriber keeps a click in it from being an outside one for those below.
-    overlay.outsidePointerEvents().subscribe();
+    const overlay = dispatchable(
+      layer.panel,
+      (event) => event.type !== 'keydown' || wantsKey(event as KeyboardEvent),
+      (event) => this.#escape.offer(layer, event),
+    );
+    for (const dispatcher of this.#dispatchers) dispatcher.add(overlay);
 
     // The trap of another library's modal takes back any focus that it hears of.
     const keepQuiet = (event: Event): void => event.stopPropagation();
     return combine(
       () => layer.territory.release(),
+      () => this.#dispatchers.forEach((dispatcher) => dispatcher.remove(overlay)),
       layer.territory.popups.coverModal && listen(layer.host, 'focusin', keepQuiet),
     );
   }

@@ -1,12 +1,11 @@
-import type { OverlayRef } from '@angular/cdk/overlay';
 import { contains, matches, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { SurfaceKind } from '../options/surface-kind';
 import { fitVisualViewport } from '../page/viewport';
 import { partSelector } from '../parts/parts';
 
-const fillViewport = (overlay: OverlayRef): Undo | undefined =>
-  overlay.hostElement.hasAttribute('data-contained') ? undefined : fitVisualViewport(overlay.hostElement);
+const fillViewport = (host: HTMLElement): Undo | undefined =>
+  host.hasAttribute('data-contained') ? undefined : fitVisualViewport(host);
 
 /** Seals the page, and holds focus. All that is outside it is its own backdrop. */
 export const MODAL: SurfaceKind = {

@@ -1,6 +1,4 @@
-import { createOverlayRef } from '@angular/cdk/overlay';
-import { DomPortal } from '@angular/cdk/portal';
-import { EnvironmentInjector, inject, Injectable, NgZone, untracked } from '@angular/core';
+import { inject, Injectable, NgZone, untracked } from '@angular/core';
 import { hasFocusWithin, saveFocus, trapFocus } from 'ngx-parley/focus';
 import { combine } from 'ngx-parley/private';
 import type { CloseReason } from '../options/options';
@@ -27,7 +25,7 @@ export interface DialogLayerOptions {
 /** Puts an app's own popovers on the stack of dialogs, so that Escape, focus traps and `closeAll()` include them. */
 @Injectable({ providedIn: 'root' })
 export class DialogLayers {
-  readonly #injector = inject(EnvironmentInjector);
+  readonly #dismissal = inject(Dismissal);
   readonly #zone = inject(NgZone);
   readonly #stack = inject(DialogStack);
   readonly #input = inject(UserInput);
@@ -61,10 +59,7 @@ export class DialogLayers {
       },
     };
 
-    // An empty overlay takes the popover's turn in the CDK's dispatch, among selects, menus and dialogs.
-    const overlay = createOverlayRef(this.#injector, { usePopover: false });
-    overlay.attach(new DomPortal(new DocumentFragment().appendChild(document.createElement('div'))));
-    const leave = this.#injector.get(Dismissal).join(layer, overlay);
+    const leave = this.#dismissal.join(layer);
     stack.seal();
     const trap = trapFocus(element, { active: !!options.trapFocus, enforce: false, returnFocus: false });
 
@@ -74,7 +69,7 @@ export class DialogLayers {
       () => {
         if (hasFocusWithin(element)) restoreFocus();
       },
-      () => overlay.dispose(),
+
       stack.dialogAround(trigger ?? element)?.onClose(() => layer.finish('parent')),
       leave,
     );

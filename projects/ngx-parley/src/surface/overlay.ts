@@ -1,5 +1,4 @@
-import { createOverlayRef, OverlayContainer, type OverlayRef } from '@angular/cdk/overlay';
-import { DomPortal } from '@angular/cdk/portal';
+import { OVERLAY_DEFAULT_CONFIG, OverlayContainer } from '@angular/cdk/overlay';
 import { ElementRef, NgZone, type EnvironmentInjector } from '@angular/core';
 import {
   activeElement,
@@ -18,6 +17,7 @@ import {
 } from 'ngx-parley/private';
 import { Subject } from 'rxjs';
 import type { Settings } from '../options/settings';
+import { createPart } from '../parts/parts';
 import { DialogStyles, useStyles } from '../parts/styles';
 
 /** These show none of their children, so a dialog cannot be put inside one. */
@@ -38,30 +38,42 @@ function findContainer({ container }: Settings): HTMLElement | undefined {
   );
 }
 
-/** Puts a panel into a CDK overlay, in the right place in the page. Returns the overlay and its undo. */
+/** Puts a panel into the page as the CDK does an overlay, among its others. Returns the host, the pane and the undo. */
 export function attachOverlay(
   panel: HTMLElement,
   injector: EnvironmentInjector,
   settings: Settings,
   onMoved: () => void,
-): [OverlayRef, Undo] {
+): [host: HTMLElement, pane: HTMLElement, Undo] {
   const container = findContainer(settings);
   useStyles(injector, DialogStyles);
-  const overlay = createOverlayRef(injector, { usePopover: !container && settings.topLayer });
-  const host = overlay.hostElement;
-  setAttribute(host, 'data-dialog-part', 'host');
-
-  setAttribute(overlay.overlayElement, 'data-dialog-part', 'pane');
+  // Asking for it also loads the CDK's styles.
+  const overlays = injector.get(OverlayContainer).getContainerElement();
+  const { topLayer = injector.get(OVERLAY_DEFAULT_CONFIG, null)?.usePopover ?? true } = settings;
+  const isPopover = topLayer && !container && 'showPopover' in panel;
+  const host = createPart('host', 'div', {
+    popover: isPopover && 'manual',
+    class: isPopover && 'cdk-overlay-popover',
+  });
+  const pane = createPart('pane', 'div', { class: 'cdk-overlay-pane' });
+  host.append(pane);
+  pane.append(panel);
 
   try {
-    // A portal needs a parent to put its element back into.
-    new DocumentFragment().append(panel);
-    const unplace = container ? placeIn(container, host) : keepReachable(host, injector, onMoved);
-    overlay.attach(new DomPortal(panel));
+    const unplace = container ? placeIn(container, host) : keepReachable(host, overlays, onMoved);
     shareStyles(injector, host.getRootNode());
-    return [overlay, combine(() => overlay.dispose(), unplace, reportScrolling(panel, injector))];
+    return [
+      host,
+      pane,
+      combine(
+        () => panel.remove(),
+        () => host.remove(),
+        unplace,
+        reportScrolling(panel, injector),
+      ),
+    ];
   } catch (error) {
-    overlay.dispose();
+    host.remove();
     throw error;
   }
 }
@@ -82,7 +94,7 @@ function placeIn(container: HTMLElement, host: HTMLElement): Undo {
 }
 
 /** The browser makes everything outside a native modal inert, and Chromium outside a fullscreen element too. */
-function keepReachable(host: HTMLElement, injector: EnvironmentInjector, onMoved: () => void): Undo {
+function keepReachable(host: HTMLElement, overlays: HTMLElement, onMoved: () => void): Undo {
   const modal =
     hasLayout(document) &&
     (closest(activeElement(document), 'dialog:modal') ??
@@ -93,18 +105,14 @@ function keepReachable(host: HTMLElement, injector: EnvironmentInjector, onMoved
     let fullscreen = document.fullscreenElement;
     while (fullscreen?.shadowRoot?.fullscreenElement) fullscreen = fullscreen.shadowRoot.fullscreenElement;
     if (fullscreen && host.contains(fullscreen)) return;
-    if (matches(fullscreen, REPLACED)) {
-      void document.exitFullscreen();
-      return;
-    }
+    if (matches(fullscreen, REPLACED)) void document.exitFullscreen();
 
-    const inside = matches(fullscreen, 'html,body') ? null : fullscreen;
-    const home =
-      openModal() ?? inside?.shadowRoot ?? inside ?? injector.get(OverlayContainer).getContainerElement();
+    const inside = matches(fullscreen, `html,body,${REPLACED}`) ? null : fullscreen;
+    const home = openModal() ?? inside?.shadowRoot ?? inside ?? overlays;
     if (host.parentNode === home) return;
     const focused = host.querySelector<HTMLElement>(':focus');
     home.append(host);
-    if (host.popover) host.showPopover();
+    if (host.popover && host.isConnected) host.showPopover();
     focused?.focus({ preventScroll: true });
   }
   function follow(): void {
@@ -113,7 +121,7 @@ function keepReachable(host: HTMLElement, injector: EnvironmentInjector, onMoved
     if (host.parentNode !== parentNode) onMoved();
   }
 
-  if (modal || document.fullscreenElement) place();
+  place();
   return combine(
     listen(document, 'fullscreenchange', follow),
     modal && observeTree(modal.getRootNode(), follow, ['open']),

@@ -1,4 +1,3 @@
-import type { OverlayRef } from '@angular/cdk/overlay';
 import { effect, untracked } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
 import {
@@ -46,7 +45,7 @@ export class Surface implements Layer {
   readonly #backdrop = createPart('backdrop');
   readonly #stack: DialogStack;
   readonly #input: UserInput;
-  readonly #overlay: OverlayRef;
+  readonly #pane: HTMLElement;
   readonly #focus: SurfaceFocus;
   readonly #detach: Undo;
   readonly #stopListening: Undo;
@@ -68,15 +67,16 @@ export class Surface implements Layer {
     this.territory = this.#stack.claim(this.panel);
     // All that looks at the page comes first, so that a throw leaves nothing in it.
     this.#focus = new SurfaceFocus(this.#frame, opener, this.territory);
-    const [overlay, detach] = attachOverlay(this.panel, injector, dialog.settings(), () =>
+    const [host, pane, detach] = attachOverlay(this.panel, injector, dialog.settings(), () =>
       this.#stack.sealSoon(),
     );
-    this.#overlay = overlay;
+    this.host = host;
+    this.#pane = pane;
     this.#detach = combine(detach, () => this.#unplace?.());
-    this.host = overlay.hostElement;
+
     this.#stopListening = zone.runOutsideAngular(() =>
       combine(
-        injector.get(Dismissal).join(this, overlay),
+        injector.get(Dismissal).join(this),
         // A press on the backdrop would drop focus on the body.
         listen(this.#backdrop, 'mousedown', holdFocus),
         this.#frame.followContent(),
@@ -123,7 +123,7 @@ export class Surface implements Layer {
     // The frame first: content may measure or focus itself as it renders.
     this.#frame.draw({ dialog, contents, buttons });
     this.#unplace?.();
-    this.#unplace = dialog.zone.runOutsideAngular(() => this.kind().place(this.#overlay, this.panel));
+    this.#unplace = dialog.zone.runOutsideAngular(() => this.kind().place(this.host, this.panel));
     contents.show();
     draw();
     if (dialog.closed) return;
@@ -181,9 +181,9 @@ export class Surface implements Layer {
   #arrange(): void {
     const settings = this.settings();
     const kind = this.kind();
-    this.#overlay.setDirection(directionOf(this.dialog));
+    setAttribute(this.host, 'dir', directionOf(this.dialog));
     setAttribute(this.host, 'data-unstyled', settings.unstyled);
-    applyLayout(this.panel, this.#overlay.overlayElement, this.#backdrop, settings);
+    applyLayout(this.panel, this.#pane, this.#backdrop, settings);
     this.#showState();
 
     if (!kind.seals) this.#backdrop.remove();
