@@ -9,6 +9,7 @@ for (const name of [
   'ngx-parley',
   'ngx-parley-focus',
   'ngx-parley-locales',
+  'ngx-parley-lazy',
   'ngx-parley-router',
   'ngx-parley-testing',
 ]) {

@@ -3,15 +3,13 @@ import { DialogService, KEEP_OPEN } from 'ngx-parley';
 import { confirmGuard, LazyDialogService, provideDialogs } from 'ngx-parley/lazy';
 import { FakeDialogs, provideFakeDialogs } from 'ngx-parley/testing';
 import { firstValueFrom, of, Subject, throwError, toArray } from 'rxjs';
-import { panels, render, settle } from '../../test/helpers';
+import { panels, press, render, settle } from '../../test/helpers';
 import { Loader } from './loader';
 
 function start(...providers) {
   TestBed.configureTestingModule({ providers });
   return TestBed.inject(LazyDialogService);
 }
-const press = (label: string) =>
-  [...panels().at(-1).querySelectorAll('button')].find(({ textContent }) => textContent === label).click();
 
 it("shows calls in their order, with the app's labels, and gives the real service", async () => {
   const lazy = start(provideDialogs({ labels: { ok: 'Ja' } }));

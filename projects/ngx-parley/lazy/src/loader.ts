@@ -23,7 +23,7 @@ export class Loader {
           ({ DialogService }) => this.#injector.get(DialogService),
           (cause: unknown) => {
             this.#service = undefined;
-            throw new Error('ngx-parley: the dialogs could not be downloaded. The next call tries again.', {
+            throw new Error('ngx-parley: the dialogs could not be downloaded.', {
               cause,
             });
           },
@@ -33,24 +33,21 @@ export class Loader {
 
   /** Makes a call on the service as if it were now, or else the call that stands in for it. */
   run<T>(call: (dialogs: DialogService) => T | PromiseLike<T>, otherwise?: () => Promise<T>): Promise<T> {
-    const opener = findOpener();
+    const [focused, pressed] = [activeElement(), globalThis.event?.target];
     return this.load().then((dialogs) => {
       // Over another dialog, focus returns to that.
-      if (!dialogs.openDialogs().length) deferredCall.opener = opener;
+      if (!dialogs.openDialogs().length) deferredCall.made = { focused, pressed };
       try {
         return call(dialogs);
       } finally {
-        deferredCall.opener = undefined;
+        deferredCall.made = undefined;
       }
     }, otherwise);
   }
 }
 
-/** Safari does not focus a clicked button. */
-function findOpener(): HTMLElement | undefined {
+function activeElement(): Element | null {
   let active = globalThis.document?.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  const pressed = (globalThis.event?.target as Partial<Element> | undefined)?.closest?.('button,a');
-  const opener = pressed && active?.contains(pressed) ? pressed : active;
-  return opener && opener !== document.body ? (opener as HTMLElement) : undefined;
+  return active;
 }

@@ -1,6 +1,6 @@
 import { isSignal } from '@angular/core';
 import type { ChoiceOptions, PromptOptions } from 'ngx-parley';
-import { isObservable } from 'rxjs';
+import type { Observable } from 'rxjs';
 
 type Question = Partial<Omit<ChoiceOptions, 'action'> & PromptOptions>;
 
@@ -35,11 +35,11 @@ export async function askNatively<R>(
 }
 
 async function settle(outcome: unknown): Promise<unknown> {
-  const given = await outcome;
-  let last = given;
-  if (isObservable(given)) {
+  let last = await outcome;
+  const given = last as Partial<Observable<unknown>> | undefined;
+  if (given?.subscribe) {
     last = undefined;
-    await given.forEach((value) => {
+    await given.forEach?.((value) => {
       last = value;
     });
   }

@@ -16,6 +16,9 @@ import {
   Directive,
   EnvironmentInjector,
   EventEmitter,
+  input,
+  output,
+  reflectComponentType,
   signal,
 } from '@angular/core';
 import { Location, NgForOf } from '@angular/common';
@@ -37,6 +40,7 @@ import {
   findScrollDispatcher,
   formModelsOf,
   hostDirectivePorts,
+  portsOf,
   trustedMarkup,
   dispatchable,
   positionable,
@@ -117,6 +121,17 @@ it('NavigationAdapterForLocation.navigation tells the Navigation API', () => {
   TestBed.resetTestingModule();
   setup(provideRouter([], withExperimentalPlatformNavigation()));
   expect(usesNavigationApi(TestBed.inject(Location))).toBe(true);
+});
+
+it('ɵcmp has the inputs and outputs that reflectComponentType reports', () => {
+  @Component({ selector: 'test-ports', template: '' })
+  class Ports {
+    readonly size = input(1, { alias: 'big' });
+    readonly picked = output({ alias: 'chosen' });
+  }
+  const { inputs, outputs } = reflectComponentType(Ports);
+  expect([portsOf(Ports), portsOf(class {})]).toEqual([{ inputs, outputs }, undefined]);
+  expect(inputs).toEqual([{ propName: 'size', templateName: 'big', isSignal: true }]);
 });
 
 it('ɵgetHostElement gives the host of a component', () => {

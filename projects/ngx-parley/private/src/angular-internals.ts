@@ -76,6 +76,32 @@ export function hostElementOf(component: object): Element | undefined {
   }
 }
 
+interface Definition {
+  inputs: Record<string, [property: string, flags: number]>;
+  outputs: Record<string, string>;
+}
+
+/** A component's inputs and outputs, or nothing for any other value. `reflectComponentType` would add to the first download. */
+export function portsOf(
+  type: unknown,
+):
+  Record<'inputs' | 'outputs', { propName: string; templateName: string; isSignal?: boolean }[]> | undefined {
+  const definition = (type as { ɵcmp?: Definition } | undefined)?.ɵcmp;
+  return (
+    definition && {
+      inputs: Object.entries(definition.inputs).map(([templateName, [propName, flags]]) => ({
+        propName,
+        templateName,
+        isSignal: !!(flags & 1),
+      })),
+      outputs: Object.entries(definition.outputs).map(([templateName, propName]) => ({
+        propName,
+        templateName,
+      })),
+    }
+  );
+}
+
 /** The names under which a component's host directives expose inputs, and the outputs that they expose. */
 export function hostDirectivePorts(ref: ComponentRef<unknown>): {
   inputs: string[];

@@ -1,12 +1,5 @@
-import {
-  isSignal,
-  reflectComponentType,
-  untracked,
-  type ComponentRef,
-  type OutputRef,
-  type WritableSignal,
-} from '@angular/core';
-import { hostDirectivePorts } from 'ngx-parley/private';
+import { isSignal, untracked, type ComponentRef, type OutputRef, type WritableSignal } from '@angular/core';
+import { hostDirectivePorts, portsOf } from 'ngx-parley/private';
 import type { Settings } from '../options/settings';
 import { read } from '../options/values';
 
@@ -24,7 +17,7 @@ interface Port {
  * the signals among the inputs, so an effect that calls it keeps them live.
  */
 export function bindComponent(ref: ComponentRef<unknown>, initial: Bindings): (bindings: Bindings) => void {
-  const mirror = reflectComponentType(ref.componentType);
+  const mirror = portsOf(ref.componentType);
   const instance = ref.instance as Record<string, unknown>;
   const exposed = hostDirectivePorts(ref);
   const asPort = (name: string): Port => ({ propName: name, templateName: name });

@@ -2,13 +2,13 @@ import {
   ApplicationRef,
   createComponent,
   EnvironmentInjector,
-  reflectComponentType,
-  TemplateRef,
   type ComponentRef,
+  type TemplateRef,
   type Type,
 } from '@angular/core';
-import { combine, dom, type Undo } from 'ngx-parley/private';
+import { combine, dom, portsOf, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
+import { isTemplate } from '../options/values';
 import { bindComponent, type Bindings } from './bind-component';
 import { createContentInjector } from './content-injector';
 import { Outlet, showTemplate } from './template-view';
@@ -22,7 +22,7 @@ export interface Mounted {
 }
 
 export const isComponent = (value: unknown): value is Type<unknown> =>
-  typeof value === 'function' && !!reflectComponentType(value as Type<unknown>);
+  typeof value === 'function' && !!portsOf(value);
 
 /** A way to check each view that is mounted, by the element that it is in. */
 const checks = new Map<() => void, HTMLElement>();
@@ -48,8 +48,8 @@ export function mount(
     };
   }
 
-  const isTemplate = content instanceof TemplateRef;
-  const [injector, destroyInjector] = createContentInjector(dialog, isTemplate);
+  const forTemplate = isTemplate(content);
+  const [injector, destroyInjector] = createContentInjector(dialog, forTemplate);
   const undos: (Undo | undefined)[] = [destroyInjector];
   const destroy = (): void => combine(...undos.splice(0))();
 
@@ -57,7 +57,7 @@ export function mount(
     const { injector: given, viewContainerRef } = dialog.settings();
     const environmentInjector =
       (given ?? viewContainerRef?.injector)?.get(EnvironmentInjector, null) ?? dialog.injector;
-    const ref = isTemplate
+    const ref = forTemplate
       ? createComponent(type, { environmentInjector: dialog.injector })
       : createComponent(type, { environmentInjector, elementInjector: injector });
     const check = (): void => dialog.attempt(() => ref.changeDetectorRef.detectChanges());
@@ -71,7 +71,7 @@ export function mount(
   }
 
   try {
-    if (isTemplate) {
+    if (forTemplate) {
       showTemplate(content, create(Outlet), { parent, dialog, injector }, undos);
       return { destroy };
     }

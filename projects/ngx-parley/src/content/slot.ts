@@ -1,9 +1,9 @@
-import { isSignal, signal, TemplateRef, untracked, type Type } from '@angular/core';
+import { isSignal, signal, untracked, type Type } from '@angular/core';
 import type { DialogController } from '../life/controller';
 import { failureOf, type Failure } from '../life/failure';
 import { DialogMarkup } from '../options/markup';
 import type { Settings } from '../options/settings';
-import { isAsync, settle, type MaybeAsync } from '../options/values';
+import { isAsync, isTemplate, settle, type MaybeAsync } from '../options/values';
 import { createPart } from '../parts/parts';
 import { isComponent, mount, type Mounted } from './mount';
 
@@ -120,7 +120,7 @@ export class Slot {
   // The old content goes only once the new has rendered, so that an error loses nothing.
   #replace(ready: unknown, given: Given, loaded?: Loaded): void {
     const content = (ready as { default?: Type<unknown> } | undefined)?.default ?? ready;
-    const canShow = isComponent(content) || content instanceof TemplateRef || content instanceof Node;
+    const canShow = isComponent(content) || isTemplate(content) || content instanceof Node;
     if (!canShow && content !== undefined) throw notContent(content);
 
     const next = canShow ? mount(content, this.element, this.#dialog, withLoaded(given, loaded)) : undefined;

@@ -8,13 +8,14 @@ import {
   type Signal,
 } from '@angular/core';
 import { addTo, type Undo } from 'ngx-parley/private';
-import { AsyncSubject, type Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
 import type { Needs, Settings } from '../options/settings';
 import { isAsync, merge, read, settle } from '../options/values';
 import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
+import { Moment } from './moment';
 
 /** What shows a dialog. The ref works without one, as it must on the server. */
 export interface Stage {
@@ -44,9 +45,9 @@ export class DialogController extends DialogRef {
   readonly #own = signal<Settings>({});
   readonly #state = signal<DialogState>('opening');
   readonly #reason = signal<CloseReason | undefined>(undefined);
-  readonly #opened = new AsyncSubject<void>();
-  readonly #decided = new AsyncSubject<unknown>();
-  readonly #gone = new AsyncSubject<unknown>();
+  readonly #opened = new Moment<void>();
+  readonly #decided = new Moment<unknown>();
+  readonly #gone = new Moment<unknown>();
   readonly #guards = new Set<CloseGuard>();
   readonly #cleanups = new Set<Undo>();
   readonly #lifetime = new AbortController();
@@ -68,7 +69,7 @@ export class DialogController extends DialogRef {
     this.#own.set(own);
     this.settings = computed(() => merge<Settings>({ modal: true }, defaults, this.#own()));
     this.id = own.id ?? `dialog-${nextId++}`;
-    this.result = new Promise((resolve) => this.#decided.subscribe(resolve));
+    this.result = new Promise((resolve) => this.#decided.stream.subscribe(resolve));
   }
 
   /** Follows the settings, since a declared or routed dialog's data may change. */
@@ -104,15 +105,15 @@ export class DialogController extends DialogRef {
   }
 
   afterOpened(): Observable<void> {
-    return this.#opened.asObservable();
+    return this.#opened.stream;
   }
 
   beforeClosed(): Observable<unknown> {
-    return this.#decided.asObservable();
+    return this.#decided.stream;
   }
 
   afterClosed(): Observable<unknown> {
-    return this.#gone.asObservable();
+    return this.#gone.stream;
   }
 
   close(result?: unknown): void {
@@ -191,7 +192,7 @@ export class DialogController extends DialogRef {
     if (this.closed) return;
     this.run(() => {
       this.#state.set('open');
-      emit(this.#opened, undefined);
+      this.#opened.happen(undefined);
     });
   }
 
@@ -218,7 +219,7 @@ export class DialogController extends DialogRef {
           this.#stage = undefined;
           this.trigger = undefined;
           this.#state.set('closed');
-          emit(this.#gone, result);
+          this.#gone.happen(result);
           this.attempt(() => afterwards?.(result));
         });
 
@@ -229,8 +230,8 @@ export class DialogController extends DialogRef {
       this.#guards.clear();
       const stage = this.#stage;
       stage?.leave(done);
-      this.#opened.complete();
-      emit(this.#decided, result);
+      this.#opened.pass();
+      this.#decided.happen(result);
       if (!stage) done();
     });
   }
@@ -268,9 +269,4 @@ export class DialogController extends DialogRef {
       this.report(error);
     }
   }
-}
-
-function emit<T>(subject: AsyncSubject<T>, value: T): void {
-  subject.next(value);
-  subject.complete();
 }

@@ -1,5 +1,6 @@
-import { DestroyRef, TemplateRef } from '@angular/core';
+import { DestroyRef, type TemplateRef } from '@angular/core';
 import { addTo, declaringView } from 'ngx-parley/private';
+import { isTemplate } from '../options/values';
 import type { DialogController } from './controller';
 
 const templateDialogs = new WeakMap<TemplateRef<unknown>, Set<() => void>>();
@@ -18,7 +19,7 @@ export function closeWithOwners(dialog: DialogController): void {
     }
   }
   for (const template of [content, description]) {
-    if (template instanceof TemplateRef && declaringView(template)?.destroyed) destroyed();
+    if (isTemplate(template) && declaringView(template)?.destroyed) destroyed();
   }
   dialog.onClose(dialog.parent?.onClose(() => dialog.closeFor('parent')));
 }

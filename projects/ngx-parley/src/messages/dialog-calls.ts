@@ -1,4 +1,5 @@
-import { TemplateRef, type Type } from '@angular/core';
+import type { TemplateRef, Type } from '@angular/core';
+import { notContent } from '../content/slot';
 import type {
   AwaitableDialogRef,
   ComponentLoader,
@@ -9,7 +10,7 @@ import type {
 import { DialogMarkup } from '../options/markup';
 import type { DialogOptions } from '../options/options';
 import type { Settings } from '../options/settings';
-import { notContent } from '../content/slot';
+import { isTemplate } from '../options/values';
 import {
   openAlert,
   openConfirm,
@@ -50,11 +51,7 @@ export class DialogCalls {
     options?: Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>,
   ): DialogRef<R, D>;
   open(content: unknown, options?: object): unknown {
-    if (!(
-      typeof content === 'function' ||
-      content instanceof TemplateRef ||
-      content instanceof DialogMarkup
-    )) {
+    if (!(typeof content === 'function' || isTemplate(content) || content instanceof DialogMarkup)) {
       throw notContent(content);
     }
     const { opener, shared, defaults } = this.#venue;

@@ -1,4 +1,4 @@
-import { isSignal, signal, untracked, type Signal } from '@angular/core';
+import { isSignal, signal, untracked, type Signal, type TemplateRef } from '@angular/core';
 import { combine, listen, type Undo } from 'ngx-parley/private';
 import { isObservable, type Observable } from 'rxjs';
 
@@ -12,6 +12,10 @@ export const read = <T>(value: Live<T>): T => (isSignal(value) ? (value() as T) 
 
 export const isAsync = <T>(value: MaybeAsync<T>): value is PromiseLike<T> | Observable<T> =>
   isObservable(value) || typeof (value as PromiseLike<T> | undefined)?.then === 'function';
+
+/** Told by its shape, since the class would put Angular's code for embedded views into apps that have none. */
+export const isTemplate = (value: unknown): value is TemplateRef<unknown> =>
+  'createEmbeddedView' in Object(value) && 'elementRef' in Object(value);
 
 /** Merges later objects over earlier ones. `undefined` never overrides. */
 export function merge<T extends object>(...sources: (Partial<T> | undefined)[]): T {

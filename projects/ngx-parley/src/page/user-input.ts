@@ -75,9 +75,14 @@ export class UserInput {
 
   /** The control that the user acted on. Safari does not focus a clicked button, but its nearest focusable ancestor. */
   opener(): HTMLElement | null {
-    if (deferredCall.opener?.isConnected) return deferredCall.opener;
-    const active = activeElement(this.#page);
-    const pressed = closest(this.#pressed?.deref(), CONTROL);
+    const { made } = deferredCall;
+    const then =
+      made?.focused?.isConnected && made.focused !== this.#page.body && (made.focused as HTMLElement);
+    const active = then || activeElement(this.#page);
+    const pressed = closest(
+      made?.pressed instanceof Element ? made.pressed : this.#pressed?.deref(),
+      CONTROL,
+    );
     return pressed?.isConnected && (!active || contains(active, pressed)) ? pressed : active;
   }
 

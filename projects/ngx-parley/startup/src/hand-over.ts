@@ -22,5 +22,5 @@ export function provideConfig(config: GivenConfig | (() => GivenConfig)): Enviro
 /** Gets the `DialogService`, where it need not be downloaded. The test kit provides it. */
 export const SERVICE_AT_HAND = new InjectionToken<(injector: Injector) => object>('SERVICE_AT_HAND');
 
-/** While a call that had to wait is made: the control that the user had acted on. */
-export const deferredCall: { opener?: HTMLElement } = {};
+/** While a call that had to wait goes through: where the user was when it was made. */
+export const deferredCall: { made?: { focused: Element | null; pressed?: EventTarget | null } } = {};
