@@ -10,7 +10,7 @@ const POLICY =
 const fixture = (name) => readFileSync(join(__dirname, 'app', name), 'utf8');
 
 /** Opens the built app in one of its modes, and checks that `use` gives no error and no policy violation. */
-async function visit(app: UserApp, page: Page, mode: string, use: () => Promise<void>) {
+async function visit(app: UserApp, page: Page, mode: string, use: () => Promise<void>, early = false) {
   const folder = 'dist/app/browser';
   const server = await serve(join(app.root, folder), (request, response) => {
     if (request.url !== `/?${mode}` || mode === 'hydration') return false;
@@ -26,7 +26,7 @@ async function visit(app: UserApp, page: Page, mode: string, use: () => Promise<
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  await page.goto(`${server.url}/?${mode}`);
+  await page.goto(`${server.url}/?${mode}`, { waitUntil: early ? 'commit' : 'load' });
   await use().finally(server.close);
   expect(errors).toEqual([]);
 }
@@ -108,6 +108,23 @@ for (const major of [21, 22] as const) {
         });
       });
     }
+
+    test('a click on a dialogTrigger before hydration opens its dialog', async ({ page }) => {
+      let release;
+      const held = new Promise((resolve) => (release = resolve));
+      await page.route('**/main*.js', (route) => held.then(() => route.continue()));
+      await visit(
+        app,
+        page,
+        'hydration',
+        async () => {
+          await page.getByRole('button', { name: 'More' }).click();
+          release();
+          await expect(page.getByRole('dialog', { name: 'More' })).toBeVisible();
+        },
+        true,
+      );
+    });
 
     test("the test kit works under the CLI's Vitest and under Jest", () => {
       expect(app.run('npx ng test --watch=false')).toMatch(/Tests +3 passed \(3\)/);

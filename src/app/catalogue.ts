@@ -8,6 +8,7 @@ import { FocusRecipes } from './examples/focus-recipes';
 import { InlinePanel } from './examples/inline-panel';
 import { Invite } from './examples/invite';
 import { Languages } from './examples/languages';
+import { LongList } from './examples/long-list';
 import { Messages } from './examples/messages';
 import { Notes } from './examples/notes';
 import { Orders, orderRoutes } from './examples/orders';
@@ -59,6 +60,13 @@ export const EXAMPLES: readonly Example[] = [
     component: Rename,
     about: 'A tooltip dialog. Hover to see it, and click or press Tab to use it.',
     topics: ['tooltip-dialog'],
+  },
+  {
+    path: 'long-list',
+    title: 'Confirm at the row',
+    component: LongList,
+    about: 'A virtual list of 10,000 rows, with a small confirm beside each button.',
+    topics: ['anchoring'],
   },
   {
     path: 'upload',

@@ -2,6 +2,7 @@ import { Component, inject, signal, ViewEncapsulation } from '@angular/core';
 import { RouterLink, RouterOutlet, type Routes } from '@angular/router';
 import { DialogModule, DialogService, draggable, html } from 'ngx-parley';
 import { TrapFocus } from 'ngx-parley/focus';
+import { LazyDialogService } from 'ngx-parley/lazy';
 import { confirmGuard } from 'ngx-parley/router';
 import { EditUser } from './edit-user/edit-user';
 
@@ -23,6 +24,8 @@ export const routes: Routes = [
       <input name="title" aria-label="Title" />
     </form>
     <ng-template dialog [open]="greeting" [dialogOptions]="{ title: 'Declared' }">Hello</ng-template>
+    <button [dialogTrigger]="more">More</button>
+    <ng-template #more><h2 dialogTitle>More</h2></ng-template>
     <a routerLink="admin" [trapFocus]="false">Admin</a>
     <p>Result: {{ result() }}</p>
     <router-outlet />
@@ -30,6 +33,7 @@ export const routes: Routes = [
 })
 export class Page {
   private readonly dialogs = inject(DialogService);
+  private readonly lazy = inject(LazyDialogService);
   protected readonly result = signal<unknown>('none');
   protected readonly greeting = typeof window === 'undefined';
 
@@ -58,7 +62,7 @@ export class Page {
   }
 
   protected help(): void {
-    this.dialogs.open(html('<b>Read me</b>'), { title: 'Help' });
+    void this.lazy.open(html('<b>Read me</b>'), { title: 'Help' });
   }
 
   protected save(data: FormData): void {

@@ -3,7 +3,7 @@ import type { ChoiceOptions } from 'ngx-parley';
 import type { ConfirmGuardOptions } from 'ngx-parley/router';
 import { createGuard } from 'ngx-parley/startup';
 import type { Observable } from 'rxjs';
-import { Loader } from './loader';
+import { LOAD, run } from './loader';
 import { askNatively } from './native';
 
 /** The `confirmGuard` of `ngx-parley/router`, which leaves the library out of the first download. */
@@ -11,9 +11,10 @@ export function confirmGuard<T = unknown>(
   options: ConfirmGuardOptions<T>,
 ): (subject: T) => Observable<boolean> {
   return createGuard(options, () => {
-    const loader = inject(Loader);
+    const load = inject(LOAD);
     return (question: ChoiceOptions, onShown) =>
-      loader.run(
+      run(
+        load,
         (dialogs) => {
           const ref = dialogs.confirm(question);
           onShown(() => ref.close());

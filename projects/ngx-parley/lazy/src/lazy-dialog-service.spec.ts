@@ -4,7 +4,7 @@ import { confirmGuard, LazyDialogService, provideDialogs } from 'ngx-parley/lazy
 import { FakeDialogs, provideFakeDialogs } from 'ngx-parley/testing';
 import { firstValueFrom, of, Subject, throwError, toArray } from 'rxjs';
 import { panels, press, render, settle } from '../../test/helpers';
-import { Loader } from './loader';
+import { LOAD } from './loader';
 
 function start(...providers) {
   TestBed.configureTestingModule({ providers });
@@ -67,8 +67,7 @@ it('is answered by the fake dialogs, in ifConfirmed and in a guard too', async (
 describe('when the download fails', () => {
   let lazy: LazyDialogService;
   beforeEach(() => {
-    jest.spyOn(Loader.prototype, 'load').mockRejectedValue(new Error('Offline'));
-    lazy = start();
+    lazy = start({ provide: LOAD, useValue: () => Promise.reject(new Error('Offline')) });
   });
   afterEach(() => jest.restoreAllMocks());
 

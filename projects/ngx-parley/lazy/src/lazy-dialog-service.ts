@@ -13,7 +13,7 @@ import type {
   PromptOptions,
 } from 'ngx-parley';
 import { Observable, Subject, type MonoTypeOperatorFunction } from 'rxjs';
-import { Loader } from './loader';
+import { LOAD, run } from './loader';
 import { askNatively } from './native';
 
 /** The options are required if the component declares data. */
@@ -28,11 +28,11 @@ type OptionsArgument<C> =
  */
 @Injectable({ providedIn: 'root' })
 export class LazyDialogService {
-  readonly #loader = inject(Loader);
+  readonly #load = inject(LOAD);
 
   /** Gives the real service. */
   load(): Promise<DialogService> {
-    return this.#loader.load();
+    return this.#load();
   }
 
   /** Opens a component, or loads one and opens it. Rejects if the library cannot be downloaded. */
@@ -46,7 +46,7 @@ export class LazyDialogService {
     options?: Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>,
   ): Promise<DialogRef<R, D>>;
   open(content: unknown, options?: object): Promise<unknown> {
-    return this.#loader.run((dialogs) => dialogs.open(content as TemplateRef<unknown>, options));
+    return run(this.#load, (dialogs) => dialogs.open(content as TemplateRef<unknown>, options));
   }
 
   /** Shows a message with an OK button. */
@@ -92,7 +92,7 @@ export class LazyDialogService {
             const asked = typeof question === 'function' ? question(value) : question;
             if (!subscriber.closed && (await askNatively('confirm', asked))) subscriber.next(value);
           };
-          turn = this.#loader.run(pass, askInstead).catch(error);
+          turn = run(this.#load, pass, askInstead).catch(error);
         };
         const complete = async (): Promise<void> => {
           await turn;
@@ -103,7 +103,8 @@ export class LazyDialogService {
   }
 
   #ask<R>(kind: 'alert' | 'confirm' | 'prompt', question: string | object): Promise<R> {
-    return this.#loader.run(
+    return run(
+      this.#load,
       (dialogs) => dialogs[kind](question as string) as unknown as PromiseLike<R>,
       () => askNatively(kind, question),
     );

@@ -11,7 +11,7 @@ export async function askNatively<R>(
 ): Promise<R> {
   const options: Question = typeof given === 'string' ? { message: given } : given;
   const { signal } = new AbortController();
-  const isPrompt = kind === 'prompt';
+
   let { value } = options;
   let problem: unknown;
 
@@ -21,15 +21,15 @@ export async function askNatively<R>(
     );
     const answer = window[kind](parts.filter((part) => part && typeof part === 'string').join('\n\n'), value);
     if (answer !== true && typeof answer !== 'string') return (options.denyLabel ? null : answer) as R;
-    value = isPrompt ? `${answer}` : undefined;
-    const args = (isPrompt ? [answer, signal] : [signal]) as [string, AbortSignal];
+    value = `${answer}`;
+    const args = (answer !== true ? [answer, signal] : [signal]) as [string, AbortSignal];
     try {
-      problem = (options.required && !value?.trim()) || (await settle(options.validate?.(...args)));
+      problem = (options.required && !value.trim()) || (await settle(options.validate?.(...args)));
       // The one symbol that an action gives is KEEP_OPEN.
       if (!problem && typeof (await settle(options.action?.(...args))) !== 'symbol') return answer as R;
     } catch (error) {
-      // The text of a failed request holds its URL.
-      problem = error instanceof Error ? error.message : error;
+      // A failed request is no `Error`, and so its message, which holds the URL, is left out.
+      problem = error instanceof Error && error.message;
     }
   }
 }

@@ -1,6 +1,6 @@
 import { isSignal, signal, untracked, type Signal, type TemplateRef } from '@angular/core';
 import { combine, listen, type Undo } from 'ngx-parley/private';
-import { isObservable, type Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
 
 /** A value, or a signal that the dialog keeps following. */
 export type Live<T> = T | Signal<T>;
@@ -9,6 +9,10 @@ export type Live<T> = T | Signal<T>;
 export type MaybeAsync<T> = T | PromiseLike<T> | Observable<T>;
 
 export const read = <T>(value: Live<T>): T => (isSignal(value) ? (value() as T) : value);
+
+// RxJS's own would go into the first download of an app that loads dialogs lazily.
+const isObservable = (value: unknown): value is Observable<unknown> =>
+  'lift' in Object(value) && 'subscribe' in Object(value);
 
 export const isAsync = <T>(value: MaybeAsync<T>): value is PromiseLike<T> | Observable<T> =>
   isObservable(value) || typeof (value as PromiseLike<T> | undefined)?.then === 'function';

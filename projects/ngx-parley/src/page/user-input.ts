@@ -75,7 +75,9 @@ export class UserInput {
 
   /** The control that the user acted on. Safari does not focus a clicked button, but its nearest focusable ancestor. */
   opener(): HTMLElement | null {
-    const { made } = deferredCall;
+    // Over a dialog that has opened since a call that had to wait, focus returns to that.
+    const isInDialog = closest(activeElement(this.#page), '[data-dialog-part=host]');
+    const made = isInDialog ? undefined : deferredCall.made;
     const then =
       made?.focused?.isConnected && made.focused !== this.#page.body && (made.focused as HTMLElement);
     const active = then || activeElement(this.#page);
