@@ -100,6 +100,13 @@ for (const size of ['small', 'large']) {
         `<div data-dialog-below style="position: fixed; z-index: 9999; ${PLACE}">`,
       ],
       ['--dialog-below', 'body', `<div style="--dialog-below: 1; position: fixed; ${PLACE}">`],
+      ["a field's hint", '#app', `<div aria-live="polite" style="position: absolute; ${PLACE}">`],
+      ["a map's controls", '#app', `<div style="position: absolute; z-index: 1000; ${PLACE}">`],
+      [
+        'a side panel with a status',
+        '#app',
+        `<div style="position: fixed; ${PLACE}"><p role="status">Saved</p>${'<a href="#">Link</a>'.repeat(4)}`,
+      ],
       [
         'what the page renders for itself',
         '#app',

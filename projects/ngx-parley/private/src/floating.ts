@@ -10,6 +10,9 @@ export const LANDMARK = 'main,nav,router-outlet,[ng-version]';
 
 const FURNITURE = `${LANDMARK},${DIALOG},input,select,textarea,[role=menu],[role=listbox]`;
 
+/** The CDK's overlays have this. Whatever asks for more means to be over dialogs. */
+export const OVERLAY_Z_INDEX = 1000;
+
 /** Whether the element is or holds a match. */
 export const holds = (element: Element, selector: string): boolean =>
   matches(element, selector) || !!dom(element).querySelector(selector);
@@ -50,11 +53,19 @@ export function floatersIn(popup: Element): HTMLElement[] {
   return isWrapper ? childrenOf(popup).flatMap(floatersIn) : [popup as HTMLElement];
 }
 
-/** The toast that a live region belongs to: the fixed box around it, unless that is a bar or a part of the page. */
-export function toastOf(notice: Element): Element | undefined {
-  const box = lineage(notice).find(isFixed);
-  if (box && box !== notice && !isFurnished(box) && !isBar(box)) return box;
-  return takesNoRoom(notice) ? notice : undefined;
+/** Whether the element is placed over the page, and not just within it, as a field's hint or a map's controls are. */
+export const floatsHigh = (element: Element): boolean =>
+  isFixed(element) || (isFloating(element) && zIndexOf(element) > OVERLAY_Z_INDEX);
+
+/** The toasts that go with a live region: the box around it, unless that is a part of the page, or else those in it. */
+export function toastsOf(notice: Element): Element[] {
+  const box = lineage(notice).find(floatsHigh);
+  const count = (selector: string): number => (box ? dom(box).querySelectorAll(selector).length : 0);
+  const isToast =
+    box && !isFurnished(box) && !isBar(box) && count('a[href],button') <= 3 * count(`${NOTICE},${EXEMPT}`);
+  return isToast
+    ? [box]
+    : floatersIn(notice).filter((floater) => floatsHigh(floater) || matches(notice, EXEMPT));
 }
 
 /** A stack of toasts that spans the viewport lets clicks through. */
@@ -62,6 +73,7 @@ export function isBar(element: Element): boolean {
   const { width, height } = boxOf(element);
   const { clientWidth, clientHeight } = document.documentElement;
   return (
-    (width >= clientWidth || height >= clientHeight) && getComputedStyle(element).pointerEvents !== 'none'
+    (width >= clientWidth || height >= 0.8 * clientHeight) &&
+    getComputedStyle(element).pointerEvents !== 'none'
   );
 }

@@ -2,6 +2,7 @@ import {
   DIALOG,
   EXEMPT,
   floatersIn,
+  floatsHigh,
   holds,
   isBar,
   isFloating,
@@ -9,9 +10,10 @@ import {
   isShowing,
   LANDMARK,
   NOTICE,
+  OVERLAY_Z_INDEX,
   staysBelow,
   takesNoRoom,
-  toastOf,
+  toastsOf,
   zIndexOf,
 } from './floating';
 import {
@@ -40,8 +42,6 @@ const MEANINGS = [
   'data-dialog-exempt',
   'data-dialog-below',
 ];
-/** The CDK's overlays have this. Whatever in the page asks for as much means to be over dialogs. */
-const OVERLAY_Z_INDEX = 1000;
 
 /** The elements to which widgets append their popups. */
 export function popupRoots(element: Element): Element[] {
@@ -137,11 +137,11 @@ export class Popups {
   }
 
   #deepInPage(): Element[] {
-    const marked = queryDeep(this.#page.body, MARKED).map((mark) => {
-      if (!matches(mark, ON_TOP)) return closest(mark, DIALOG) ? undefined : toastOf(mark);
+    const marked = queryDeep(this.#page.body, MARKED).flatMap((mark) => {
+      if (!matches(mark, ON_TOP)) return closest(mark, DIALOG) ? [] : toastsOf(mark);
       return this.#earlier.has(mark) || !isRendered(mark) || isInLayer(mark)
-        ? undefined
-        : (lineage(mark).findLast(isOverlay) ?? mark);
+        ? []
+        : (lineage(mark).find((element) => floatsHigh(element) && isOverlay(element)) ?? mark);
     });
     for (const arrival of this.#arrivals) if (!dom(arrival).isConnected) this.#arrivals.delete(arrival);
     return [...marked, ...this.#controlled(), ...this.#arrivals].filter((popup) => !!popup);
@@ -155,7 +155,10 @@ export class Popups {
       );
       return isInLayer(named)
         ? undefined
-        : lineage(named).findLast((element) => isOverlay(element) && !isBar(element));
+        : lineage(named).find(
+            (element) =>
+              isOverlay(element) && !isBar(element) && (element === named || zIndexOf(element) > 0),
+          );
     });
   }
 
@@ -170,7 +173,7 @@ export class Popups {
     const added = [...addedNodes].filter((node) => node instanceof Element);
     const arrived = (hasLayout(this.#page) ? added : [])
       .flatMap(floatersIn)
-      .filter((element) => isOverlay(element) && zIndexOf(element) >= OVERLAY_Z_INDEX && !isInLayer(element));
+      .filter((element) => isOverlay(element) && zIndexOf(element) > OVERLAY_Z_INDEX && !isInLayer(element));
     for (const element of arrived) this.#arrivals.add(element);
     return arrived.length > 0 || added.some((element) => holds(element, MARKED));
   }
