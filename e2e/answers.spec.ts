@@ -19,22 +19,19 @@ test('a disabled dialogClose, submit button or trigger does nothing, and a disab
   await user.opened(2);
 });
 
-test('under reduced motion, the content is in the page until the result has been taken', async ({
-  user,
-  page,
-}) => {
+test('under reduced motion, the content is in the page at beforeClosed()', async ({ user, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await user.open('modal', '<input id="field" aria-label="a">');
   const seen = await user.run(async () => {
     const [ref] = t.refs;
     const look = () => t.log.push(!!$('#field'));
     ref.beforeClosed().subscribe(look);
-    ref.result.then(look);
+
     ref.close();
     await t.rx.firstValueFrom(ref.afterClosed()).then(look);
     return t.log;
   });
-  expect(seen).toEqual([true, true, false]);
+  expect(seen).toEqual([true, false]);
 });
 
 test('(closed) carries the click under shadow DOM', async ({ user, page }) => {

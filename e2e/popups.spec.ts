@@ -318,3 +318,18 @@ test.describe('an outside press', { tag: '@engines' }, () => {
     expect(await user.run(reasons)).toEqual(['open']);
   });
 });
+
+test('a popup that opens with the first focus finds its field at rest', async ({ user }) => {
+  await user.run(() => {
+    const show = ({ target }) => {
+      t.measured = target.getBoundingClientRect().toJSON();
+      document.body.append(document.createElement('div'));
+    };
+    t.dialogs.open(t.component('<input id="a" aria-label="a" (focus)="show($event)">', { show }), {
+      title: 'T',
+      drawer: 'end',
+    });
+  });
+  await user.opened();
+  expect(await user.run(() => t.measured)).toEqual(await user.box('#a'));
+});

@@ -83,6 +83,7 @@ it('OverlayRef._keydownEvents and _outsidePointerEvents are what the dispatchers
   }));
   const onOutside = jest.fn();
   const below = dispatchable(document.createElement('p'), () => true, jest.fn());
+  Object.defineProperties(below, { eventPredicate: { value: null }, overlayElement: { value: null } });
   below._outsidePointerEvents.subscribe(onOutside);
   for (const { overlay } of [lower, upper]) TestBed.inject(OverlayKeyboardDispatcher).add(overlay);
   const clicks = TestBed.inject(OverlayOutsideClickDispatcher);

@@ -15,6 +15,7 @@ import {
   type ViewRef,
 } from '@angular/core';
 import { Subject } from 'rxjs';
+import { contains, targetOf } from './tree';
 import type { Undo } from './undo';
 
 // Places in the array that is a view, or a container of views.
@@ -251,7 +252,10 @@ function rootModel(element: HTMLElement, directive: RootDirective): FormModel {
     if (!options) return replace(directive, 'onSubmit', (event) => event.preventDefault());
     const { action } = options;
     return replace(options, 'action', (...args) =>
-      new Promise((resolve) => resolve(action(...args))).catch(onError),
+      new Promise((resolve) => resolve(action(...args))).catch((error: unknown) => {
+        // What the action gives is taken for the form's errors.
+        onError(error);
+      }),
     );
   }
   return { ...stateModel(element, state), catchSubmission };
@@ -303,15 +307,22 @@ export function shareStyles(app: EnvironmentInjector, root: Node): void {
  */
 export function dispatchable(
   element: HTMLElement,
-  wants: (event: Event) => boolean,
+  wants: (event: KeyboardEvent) => boolean,
   onKeydown: (event: KeyboardEvent) => void,
 ): OverlayRef {
+  let pressed = element;
   const overlay: Pick<
     OverlayRef,
     'overlayElement' | 'eventPredicate' | 'hasAttached' | '_keydownEvents' | '_outsidePointerEvents'
   > = {
-    overlayElement: element,
-    eventPredicate: wants,
+    // The CDK's own walk up from a click never ends in a form with a field named `parentNode`.
+    get overlayElement() {
+      return pressed;
+    },
+    eventPredicate(event) {
+      pressed = targetOf(event) ?? element;
+      return event.type === 'keydown' ? wants(event as KeyboardEvent) : contains(element, pressed);
+    },
     hasAttached: () => true,
     _keydownEvents: new Subject(),
     _outsidePointerEvents: new Subject(),

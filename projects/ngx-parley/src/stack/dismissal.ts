@@ -50,11 +50,7 @@ export class Dismissal {
     // The CDK gives a key to the top overlay that wants it, which orders layers among selects and menus.
     const wantsKey = (event: KeyboardEvent): boolean =>
       isEscape(event) ? this.#escape.layer() === layer : layer.kind().seals;
-    const overlay = dispatchable(
-      layer.panel,
-      (event) => event.type !== 'keydown' || wantsKey(event as KeyboardEvent),
-      (event) => this.#escape.offer(layer, event),
-    );
+    const overlay = dispatchable(layer.panel, wantsKey, (event) => this.#escape.offer(layer, event));
     for (const dispatcher of this.#dispatchers) dispatcher.add(overlay);
 
     // The trap of another library's modal takes back any focus that it hears of.

@@ -95,10 +95,8 @@ export class SurfaceFocus {
 
     const target = named || findFocusTarget(panel, 'autofocus') || this.#firstControl();
     const raisesKeyboard = matches(target, ':read-write') && byTouch && needs.helper !== 'prompt' && !named;
-    (raisesKeyboard ? panel : target).focus({ preventScroll: target === panel || isInView(target, panel) });
+    focusAtRest(raisesKeyboard ? panel : target, panel);
     if (!hasFocusWithin(panel)) panel.focus({ preventScroll: true });
-    // Its list may open while the panel is still on its way, and would stay where the field then was.
-    setAttribute(panel, 'data-still', matches(activeElement(document), '[role=combobox]'));
   }
 
   /** Lets focus go, and tells whether it was this dialog's to give back. */
@@ -147,4 +145,15 @@ function isInView(element: HTMLElement, panel: HTMLElement): boolean {
   return ancestors
     .slice(0, ancestors.indexOf(panel) + 1)
     .every((ancestor) => !scrolls(ancestor) || top < dom(ancestor).getBoundingClientRect().bottom - 16);
+}
+
+/** A widget that opens on focus measures its field, which must not be on its way in then. So such a panel only fades. */
+function focusAtRest(target: HTMLElement, panel: HTMLElement): void {
+  const popups = new MutationObserver(() => undefined);
+  popups.observe(document.body, { childList: true, subtree: true, attributeFilter: ['style'] });
+  setAttribute(panel, 'data-still', matches(target, 'input'));
+  target.focus({ preventScroll: target === panel || isInView(target, panel) });
+  const hasOpened = popups.takeRecords().some((record) => matches(record.target as Element, 'body,body > *'));
+  popups.disconnect();
+  setAttribute(panel, 'data-still', hasOpened || matches(target, '[role=combobox]'));
 }

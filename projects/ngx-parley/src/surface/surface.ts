@@ -256,7 +256,7 @@ export class Surface implements Layer {
     setAttributes(this.panel, { 'aria-hidden': 'true', tabindex: null, id: null });
 
     // The content is never destroyed within `close()`: its caller may be that content, with more to do.
-    if (isAbrupt || !hasLayout(document)) this.dialog.beforeClosed().subscribe(this.#detach);
+    if (!exit) this.dialog.beforeClosed().subscribe({ complete: this.#detach });
     const answered = hasLayout(document) && !isAbrupt ? afterResult(this.dialog) : Promise.resolve();
     void (exit ?? answered).then(() => {
       this.#detach();
