@@ -61,6 +61,8 @@ const WEBDRIVER_KEYS = {
   Escape: '\uE00C',
   PageDown: '\uE00F',
   End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
   ArrowDown: '\uE015',
 };
 

@@ -11,6 +11,7 @@ import {
 } from 'ngx-parley/private';
 
 const SCROLL_KEYS = /^(Page|Arrow|Home|End| )/;
+const SCROLLBAR_WIDTH = 15;
 const FIELD = 'input,select,textarea,video,audio,[contenteditable]';
 
 /**
@@ -28,17 +29,27 @@ export function lockScroll(page: Document): Undo {
     if (isNeeded) showOverflow ??= hideOverflow(root, owner);
   };
   // What is done on the scrollbar, in a frame or with the middle button cannot be turned away.
-  const onPointer = (event: PointerEvent): void =>
-    hideIf(event.button === 1 || matches(targetOf(event), 'html,iframe'));
+  const onPointer = (event: PointerEvent): void => {
+    // WebKit tells nothing of a scrollbar that lies over the page, so coming near it has to do.
+    const isAtEdge = event.pointerType === 'mouse' && event.x > innerWidth - SCROLLBAR_WIDTH;
+    hideIf(isAtEdge || event.button === 1 || matches(targetOf(event), 'html,iframe'));
+  };
+  const onKeydown = (event: KeyboardEvent): void => {
+    if (!scrollsPage(event)) return;
+    // Any other key may be moving a caret, or a screen reader's cursor.
+    if (event.key === ' ') event.preventDefault();
+    else hideIf(true);
+  };
 
   return combine(
     () => showOverflow?.(),
     holdAttribute(owner, 'data-dialog-locked'),
     listen(window, 'wheel', stopPageWheel, { passive: false }),
     listen(window, 'touchmove', stopPageDrag, { passive: false }),
-    listen(window, 'keydown', (event) => hideIf(scrollsPage(event))),
-    listen(window, 'pointerover', onPointer, true),
-    listen(window, 'pointerdown', onPointer, true),
+    listen(window, 'keydown', onKeydown),
+    ...(['pointerover', 'pointermove', 'pointerdown'] as const).map((type) =>
+      listen(window, type, onPointer, true),
+    ),
     listen(page, 'scroll', () => hideIf(true)),
   );
 }
@@ -71,7 +82,6 @@ function stopPageWheel(event: WheelEvent): void {
     event.preventDefault();
 }
 
-/** A key is never prevented: it may be moving a caret, or a screen reader's cursor. */
 function scrollsPage(event: KeyboardEvent): boolean {
   const { key, defaultPrevented, shiftKey } = event;
   if (defaultPrevented || !SCROLL_KEYS.test(key)) return false;

@@ -77,7 +77,7 @@ export class Dismissal {
   #onLeftWindow(): void {
     const frame = activeElement(this.#page);
     if (!(frame instanceof HTMLIFrameElement)) return;
-    if (frame.matches(':hover') || matchMedia('(hover:none)').matches) this.#onPress(frame);
+    if (frame.matches(':hover') || this.#input.byTouch) this.#onPress(frame);
 
     // Its document, since its window may go to another origin, and could then not be left.
     const inner = frame.contentDocument;

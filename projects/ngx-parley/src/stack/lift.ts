@@ -83,8 +83,8 @@ export class Lifter {
     const { width } = getComputedStyle(element);
     const corrections: Animation[] = [];
     // An animation overrides any style, and writes to no attribute that the widget owns.
-    const correct = (styles: Keyframe, composite: CompositeOperation): number =>
-      corrections.push(dom(element).animate([styles, styles], { fill: 'forwards', composite }));
+    const correct = (styles: Keyframe): number =>
+      corrections.push(dom(element).animate([styles, styles], { fill: 'forwards' }));
 
     const undo = combine(
       holdAttribute(element, LIFTED, lineage(element).some(isFixed) ? 'fixed' : ''),
@@ -96,10 +96,17 @@ export class Lifter {
     dom(element).showPopover();
 
     // In the top layer its lengths no longer count from a positioned ancestor.
-    if (Math.abs(boxOf(element).width - before.width) > 1) correct({ width, minWidth: 0 }, 'replace');
+    if (Math.abs(boxOf(element).width - before.width) > 1) correct({ width, minWidth: 0 });
     const { x, y } = boxOf(element);
     const [dx, dy] = [before.x - x, before.y - y];
-    if (dx || dy) correct({ margin: `${dy}px ${-dx}px ${-dy}px ${dx}px` }, 'add');
+    if (!dx && !dy) return;
+    const style = getComputedStyle(element);
+    const shifts = { marginTop: dy, marginRight: -dx, marginBottom: -dy, marginLeft: dx };
+    correct(
+      Object.fromEntries(
+        Object.entries(shifts).map(([side, by]) => [side, `calc(${style[side as 'margin']} + ${by}px)`]),
+      ),
+    );
   }
 
   #addReset(root: Node): void {

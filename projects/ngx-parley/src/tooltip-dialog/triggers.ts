@@ -35,6 +35,8 @@ export class Triggers implements EventListenerObject {
   /** Focus that comes back from the dialog must not open it again. */
   #muted = false;
   #unpinnedAt = 0;
+  /** The control of a label that has just been clicked. */
+  #labelled?: Element;
   /** Where the pointer last was while the dialog showed. */
   #pointer?: { x: number; y: number };
 
@@ -124,11 +126,17 @@ export class Triggers implements EventListenerObject {
   #onClick(event: Event): void {
     if (!this.#target.opensOn('click')) return;
     const clicked = event.target as Element;
-    const control = (closest(clicked, 'label') as HTMLLabelElement | undefined)?.control;
+    // A label is about to click and focus its control, in either order. All that counts as one click, once it is over.
+    const label =
+      event.type === 'click' ? (closest(clicked, 'label') as HTMLLabelElement | undefined) : undefined;
+    const toggle = (): void => {
+      this.#labelled = undefined;
+      this.#toggle(clicked);
+    };
+    if (label?.control && label.control !== clicked) this.#labelled = label.control;
     this.#schedule();
-    // A label is about to focus and click its control. If that is in the anchor, its click counts in place of this one.
-    if (control && control !== clicked && event.type === 'click') this.#schedule(() => this.#toggle(clicked));
-    else this.#toggle(clicked);
+    if (this.#labelled && (label || this.#labelled === clicked)) this.#schedule(toggle);
+    else toggle();
   }
 
   #toggle(clicked: Element): void {
