@@ -24,7 +24,7 @@ if (sources.every((path) => changedAt(path) < builtAt)) process.exit();
 rmSync('dist/ngx-parley', { recursive: true, force: true });
 run('npx ng build ngx-parley');
 run('npx tsc -p projects/ngx-parley/schematics');
-for (const file of ['collection.json', 'dialog.schema.json']) {
+for (const file of ['collection.json', 'dialog.schema.json', 'migrate/schema.json']) {
   cpSync(`projects/ngx-parley/schematics/${file}`, `dist/ngx-parley/schematics/${file}`);
 }
 for (const file of ['README.md', 'LICENSE']) cpSync(file, `dist/ngx-parley/${file}`);

@@ -1,0 +1,240 @@
+import type * as TS from 'typescript';
+import type { Class, Migration } from '../plan/migration.cjs';
+import type { Reason, Unit } from '../plan/plan.cjs';
+import { after, lineBreakAt, replace } from '../text/edits.cjs';
+import {
+  callOf,
+  classAround,
+  findAll,
+  memberOf,
+  nameOf,
+  pathOf,
+  statementsAfter,
+  unwrap,
+} from '../text/syntax.cjs';
+import { wholeUse } from '../workspace/code.cjs';
+import { ts } from '../workspace/compilers.cjs';
+import { metadataOf } from '../workspace/decorators.cjs';
+import { findAccesses } from '../workspace/material.cjs';
+import { injectableAround, injectedField, type Field } from './fields.cjs';
+import { Flow } from './flow.cjs';
+import { injectionOf, parameterOf, providerOf, typedBy } from './tokens.cjs';
+
+/** The members that look at every open dialog, and would miss those of the other library. */
+const WATCHERS = ['closeAll', 'openDialogs', 'getDialogById', 'afterAllClosed', 'afterOpened'];
+
+const watchesAll = (member: string): Reason => [
+  `\`${member}\` would not see the dialogs that moved.`,
+  "Write it with DialogService's `openDialogs()` signal or `closeAll()`, and run again.",
+];
+
+/** Converts the service wherever it is injected and passed. Returns the `getDialogById()` calls. */
+export function convertService(migration: Migration): TS.CallExpression[] {
+  const { code, plan, imports, handled, opens } = migration;
+  const lookups: TS.CallExpression[] = [];
+  const flow = new Flow(migration, {
+    subject: 'MatDialog',
+    common: [],
+    onMember: (access, unit) => convertMember(migration, access, unit, lookups),
+  });
+
+  for (const mention of migration.mentionsOf('MatDialog').filter((node) => !code.inSpec(node))) {
+    const injection = injectionOf(mention);
+    const unit = injection ?? parameterOf(mention) ?? typedBy(mention);
+    if (!unit) {
+      judgeProvider(migration, mention);
+      continue;
+    }
+    handled.add(mention);
+    plan.edit(unit, replace(mention, imports.use(mention, 'DialogService')));
+    if (injection) flow.follow(injection, injection);
+    else if (ts.isAsExpression(unit))
+      plan.leave(unit, unit, ['Something is cast to MatDialog.', 'Remove the cast, and run again.']);
+    else if (!ts.isCallExpression(unit)) flow.hold(unit);
+    migration.services.add(unit);
+  }
+  flow.checkSources();
+
+  for (const holder of flow.holders) {
+    migration.services.add(holder);
+    const type = classAround(holder);
+    if (type && !code.usesOf(holder).length) plan.needs(holder, type);
+    for (const member of type ? WATCHERS : []) {
+      const read = migration.templates
+        .readsOf(type!, nameOf(holder) ?? '')
+        .find((one) => one.member === member);
+      if (read) migration.leaveAll(holder, watchesAll(member));
+    }
+  }
+  for (const { call, receiver } of opens.values()) {
+    if (code.inSpec(call)) plan.tie(call, call.getSourceFile());
+    else if (!flow.reached.has(receiver)) {
+      plan.leave(call, call, [
+        'This is a subclass of MatDialog, or one that is not plainly injected.',
+        'Inject MatDialog itself and run again, or convert the call by hand.',
+      ]);
+    }
+  }
+  for (const member of WATCHERS) {
+    for (const access of findAccesses(code, 'MatDialog', member)) {
+      if (!flow.reached.has(access.expression) && !code.inSpec(access))
+        migration.leaveAll(access, watchesAll(member));
+    }
+  }
+  return lookups;
+}
+
+function judgeProvider(migration: Migration, mention: TS.Node): void {
+  const { plan, opens } = migration;
+  const type = classAround(mention);
+  if (providerOf(mention)) {
+    migration.handled.add(mention);
+    migration.leaveAll(mention, [
+      'The app puts its own service in the place of MatDialog.',
+      'Turn that into a wrapper that callers inject, and run again.',
+    ]);
+  } else if (
+    type &&
+    metadataOf(type, 'selector') &&
+    ts.findAncestor(mention, (node) => node === metadataOf(type, 'providers'))
+  ) {
+    migration.handled.add(mention);
+    plan.leave(mention, mention, [
+      "The component has its own MatDialog, whose dialogs see the component's providers.",
+      'Take it out of `providers`, pass `viewContainerRef` if it is needed, and run again.',
+    ]);
+    for (const call of opens.keys()) if (classAround(call) === type) plan.needs(call, mention);
+  }
+}
+
+function convertMember(
+  migration: Migration,
+  access: TS.PropertyAccessExpression,
+  unit: Unit,
+  lookups: TS.CallExpression[],
+): void {
+  const { code, plan, opens } = migration;
+  const member = access.name.text;
+  const call = callOf(access);
+
+  if (member === 'open' && call && opens.has(call)) {
+    const type = splittable(migration, access);
+    plan.needs(unit, call);
+    if (!type) return plan.needs(call, unit);
+    plan.editLater(call, () => {
+      const field = secondService(migration, type);
+      return plan.moves(unit) ? [] : [replace(access.expression, field.access), ...field.edits];
+    });
+  } else if (code.inSpec(access) && ['open', 'closeAll'].includes(member)) {
+    return;
+  } else if (member === 'closeAll' && call) {
+    convertCloseAll(migration, call, unit);
+  } else if (member === 'getDialogById' && call) {
+    plan.tie(unit, call);
+    plan.edit(unit, replace(access.name, 'get'));
+    lookups.push(call);
+  } else if (member === 'openDialogs' && nameOf(memberOf(access)) === 'length' && !hasOwnDialogs(migration)) {
+    for (const open of opens.keys()) plan.tie(open, unit);
+    plan.edit(unit, after(access, '()'));
+  } else if (WATCHERS.includes(member) && !code.inSpec(access)) {
+    migration.leaveAll(access, watchesAll(member));
+    plan.needs(unit, access);
+  } else {
+    plan.leave(unit, access, [
+      `This use of \`${member}\` has no counterpart.`,
+      'Call `open()` directly on an injected MatDialog and run again, or convert this by hand.',
+    ]);
+  }
+}
+
+/** While both libraries have dialogs, both are told to close theirs. */
+function convertCloseAll(migration: Migration, call: TS.CallExpression, unit: Unit): void {
+  const { plan, opens } = migration;
+  const [next] = statementsAfter(call);
+  for (const open of opens.keys()) plan.needs(unit, open);
+  if (
+    next &&
+    findAll(next, ts.isPropertyAccessExpression).some((access) => isOurs(migration, access, 'closeAll'))
+  )
+    return;
+  if (hasOwnDialogs(migration)) {
+    plan.needs(unit, call);
+    return migration.leaveAll(call, [
+      "DialogService's `closeAll()` would also close the dialogs that the app already opens with ngx-parley.",
+      'If that is right, call it on the line after this one, and run again.',
+    ]);
+  }
+
+  const statement = call.parent;
+  const type =
+    ts.isExpressionStatement(statement) &&
+    splittable(migration, call.expression as TS.PropertyAccessExpression);
+  for (const open of opens.keys()) {
+    if (!type) plan.needs(open, unit);
+    else
+      plan.editLater(open, () => {
+        if (plan.moves(unit)) return [];
+        const field = secondService(migration, type);
+        const second = `${field.access}.closeAll();`;
+        if ('statements' in statement.parent)
+          return [after(statement, lineBreakAt(statement) + second), ...field.edits];
+        return [replace(statement, `{ ${call.getText()}; ${second} }`), ...field.edits];
+      });
+  }
+}
+
+/** The class that can inject DialogService beside the MatDialog of an access. */
+function splittable(migration: Migration, { expression }: TS.PropertyAccessExpression): Class | undefined {
+  const receiver = unwrap(expression);
+  const isMember =
+    ts.isPropertyAccessExpression(receiver) && receiver.expression.kind === ts.SyntaxKind.ThisKeyword;
+  return isMember ? injectableAround(migration, receiver) : undefined;
+}
+
+const secondService = (migration: Migration, type: Class): Field =>
+  injectedField(migration, type, 'parleyDialog', 'DialogService', 'ngx-parley');
+
+function isOurs({ code }: Migration, access: TS.PropertyAccessExpression, member: string): boolean {
+  const declaration = access.name.text === member && code.declarationOf(access);
+  return !!declaration && pathOf(declaration).endsWith('/ngx-parley.d.ts');
+}
+
+/** Whether the app shows dialogs with ngx-parley that no run of this command converted. */
+function hasOwnDialogs(migration: Migration): boolean {
+  const { code } = migration;
+  const calls = [
+    'open',
+    'alert',
+    'confirm',
+    'prompt',
+    'progress',
+    'flow',
+    'ifConfirmed',
+    'withProgress',
+    'runWithProgress',
+  ].flatMap((member) =>
+    code
+      .named(member)
+      .map(wholeUse)
+      .filter(ts.isPropertyAccessExpression)
+      .filter((access) => isOurs(migration, access, member)),
+  );
+  const declared = [
+    'Dialog',
+    'DialogTrigger',
+    'TooltipDialog',
+    'DialogLayers',
+    'DialogModule',
+    'dialogRoute',
+    'confirmGuard',
+  ];
+  return (
+    calls.some((access) => !code.inSpec(access) && !access.parent.getText().includes('MATERIAL_LIKE')) ||
+    code.importSpecifiers.some(
+      (specifier) =>
+        declared.includes(nameOf(specifier.propertyName ?? specifier.name) ?? '') &&
+        specifier.parent.parent.parent.moduleSpecifier.getText().includes('ngx-parley') &&
+        !code.inSpec(specifier),
+    )
+  );
+}

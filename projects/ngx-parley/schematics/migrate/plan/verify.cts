@@ -1,0 +1,81 @@
+import type * as TS from 'typescript';
+import { applyEdits } from '../text/edits.cjs';
+import { specifierFor } from '../text/imports.cjs';
+import { pathOf } from '../text/syntax.cjs';
+import { ts } from '../workspace/compilers.cjs';
+import type { Migration } from './migration.cjs';
+import type { OwnedEdit } from './plan.cjs';
+
+/** The new text of each file. Whatever the compiler would reject is first taken out of the plan. */
+export function verifiedChanges(migration: Migration): Map<string, string> {
+  const { code, compiler, plan } = migration;
+  const passed = new Map<string, string>();
+
+  for (;;) {
+    const edits = plan.settle();
+    const changes = changesOf(migration, edits);
+    const due = [...edits.keys()].filter(
+      (path) => path.endsWith('.ts') && passed.get(path) !== changes.get(path),
+    );
+    if (!due.length) return changes;
+
+    const program = compiler.program(code.sources.map(pathOf), changes);
+    for (const path of due) {
+      const error = firstNewError(code.program, program, path);
+      if (error) blame(migration, edits.get(path) ?? [], error);
+      else passed.set(path, changes.get(path) ?? '');
+    }
+  }
+}
+
+function changesOf(migration: Migration, edits: Map<string, OwnedEdit[]>): Map<string, string> {
+  const { code, files, imports, generated } = migration;
+  const changes = new Map<string, string>();
+  for (const [path, own] of edits) {
+    const source = code.program.getSourceFile(path);
+    const text = applyEdits(files.read(path), own);
+    changes.set(path, source ? imports.tidy(source, text) : text);
+  }
+  for (const [target, text] of generated) {
+    const isImported = [...changes].some(([path, changed]) =>
+      ["'", '"'].some((quote) => changed.includes(quote + specifierFor(path, target) + quote)),
+    );
+    if (isImported) changes.set(target, text);
+  }
+  return changes;
+}
+
+/** Errors are matched by their code, since their messages name types that have changed. */
+function firstNewError(old: TS.Program, changed: TS.Program, path: string): TS.Diagnostic | undefined {
+  const errorsIn = (program: TS.Program): readonly TS.Diagnostic[] =>
+    program.getSemanticDiagnostics(program.getSourceFile(path));
+  const [syntaxError] = changed.getSyntacticDiagnostics(changed.getSourceFile(path));
+  const errors = errorsIn(changed);
+  if (syntaxError || !errors.length) return syntaxError;
+
+  const known = errorsIn(old);
+  const count = (list: readonly TS.Diagnostic[], code: number): number =>
+    list.filter((error) => error.code === code).length;
+  const added = errors.filter(({ code }) => count(errors, code) > count(known, code));
+  return added.find((error) => !known.some((other) => messageOf(other) === messageOf(error))) ?? added[0];
+}
+
+const messageOf = ({ messageText }: TS.Diagnostic): string =>
+  ts.flattenDiagnosticMessageText(messageText, '\n').split('\n')[0];
+
+/** Leaves the owner of the edit that is nearest to an error. */
+function blame({ plan, files }: Migration, edits: OwnedEdit[], error: TS.Diagnostic): void {
+  const shiftAt = (position: number): number =>
+    edits
+      .filter(({ start }) => start < position)
+      .reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
+  const original = files.read(edits[0].path);
+  const importShift = (error.file?.text.length ?? 0) - original.length - shiftAt(Infinity);
+  const distance = ({ start }: OwnedEdit): number =>
+    Math.abs(start + shiftAt(start) + importShift - (error.start ?? 0));
+  const [nearest] = [...edits].sort((a, b) => distance(a) - distance(b));
+  plan.leave(nearest.owner, nearest, [
+    `Converted, the code near here would not compile: ${messageOf(error)}`,
+    'Correct or loosen the types involved, and run again.',
+  ]);
+}
