@@ -8,7 +8,8 @@ import type { OwnedEdit } from './plan.cjs';
 
 /** The new text of each file. Whatever the compiler would reject is first taken out of the plan. */
 export function verifiedChanges(migration: Migration): Map<string, string> {
-  const { code, compiler, plan } = migration;
+  const { plan } = migration;
+  const judge = new Judge(migration);
   const passed = new Map<string, string>();
 
   for (;;) {
@@ -19,12 +20,52 @@ export function verifiedChanges(migration: Migration): Map<string, string> {
     );
     if (!due.length) return changes;
 
-    const program = compiler.program(code.sources.map(pathOf), changes);
+    const errors = judge.newErrors(due, changes);
     for (const path of due) {
-      const error = firstNewError(code.program, program, path);
+      const error = errors.get(path);
       if (error) blame(migration, edits.get(path) ?? [], error);
       else passed.set(path, changes.get(path) ?? '');
     }
+  }
+}
+
+/** Compiles converted files as their own projects would. */
+class Judge {
+  readonly #migration: Migration;
+  readonly #originals = new Map<string, TS.Program>();
+
+  constructor(migration: Migration) {
+    this.#migration = migration;
+  }
+
+  /** The first error of each file that its original did not have. */
+  newErrors(paths: string[], changes: Map<string, string>): Map<string, TS.Diagnostic> {
+    const { code, compiler } = this.#migration;
+    const groups = new Map<string, Set<string>>();
+    for (const path of paths) {
+      const isSpec = code.inSpec(code.program.getSourceFile(path)!);
+      for (const checks of compiler.tsconfigs.checksFor(path, isSpec, [...changes.keys()])) {
+        const key = JSON.stringify(checks);
+        groups.set(key, (groups.get(key) ?? new Set<string>()).add(path));
+      }
+    }
+
+    const errors = new Map<string, TS.Diagnostic>();
+    const globals = code.sources.filter((file) => file.isDeclarationFile).map(pathOf);
+    for (const [key, group] of groups) {
+      const checks = JSON.parse(key) as TS.CompilerOptions;
+      const changed = compiler.program([...globals, ...group], checks, changes);
+      const original = (path: string): TS.Program => {
+        if (!this.#originals.get(key)?.getSourceFile(path))
+          this.#originals.set(key, compiler.program([...globals, ...group], checks));
+        return this.#originals.get(key)!;
+      };
+      for (const path of group) {
+        const error = firstNewError(() => original(path), changed, path);
+        if (error) errors.set(path, error);
+      }
+    }
+    return errors;
   }
 }
 
@@ -46,14 +87,14 @@ function changesOf(migration: Migration, edits: Map<string, OwnedEdit[]>): Map<s
 }
 
 /** Errors are matched by their code, since their messages name types that have changed. */
-function firstNewError(old: TS.Program, changed: TS.Program, path: string): TS.Diagnostic | undefined {
+function firstNewError(old: () => TS.Program, changed: TS.Program, path: string): TS.Diagnostic | undefined {
   const errorsIn = (program: TS.Program): readonly TS.Diagnostic[] =>
     program.getSemanticDiagnostics(program.getSourceFile(path));
   const [syntaxError] = changed.getSyntacticDiagnostics(changed.getSourceFile(path));
   const errors = errorsIn(changed);
   if (syntaxError || !errors.length) return syntaxError;
 
-  const known = errorsIn(old);
+  const known = errorsIn(old());
   const count = (list: readonly TS.Diagnostic[], code: number): number =>
     list.filter((error) => error.code === code).length;
   const added = errors.filter(({ code }) => count(errors, code) > count(known, code));

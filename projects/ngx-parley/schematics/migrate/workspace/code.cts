@@ -36,7 +36,8 @@ export class Code {
   constructor(files: Files, compiler: Compiler) {
     const paths = files.withExtension('.ts');
     this.#files = files;
-    this.program = compiler.program(paths);
+    // Strict whatever the workspace says, so that a type tells whether a value may be missing.
+    this.program = compiler.program(paths, { strict: true, types: [] });
     this.checker = this.program.getTypeChecker();
     this.sources = paths.flatMap((path) => this.program.getSourceFile(path) ?? []);
     for (const file of this.sources) this.#index(file);

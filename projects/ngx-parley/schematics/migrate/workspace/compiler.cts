@@ -2,6 +2,7 @@ import { posix, sep } from 'node:path';
 import type * as TS from 'typescript';
 import { ts } from './compilers.cjs';
 import type { Files } from './files.cjs';
+import { Tsconfigs } from './tsconfigs.cjs';
 
 const OWN_PACKAGE = posix.join(__dirname.replaceAll(sep, '/'), '../../..');
 const packageFiles = new Map<string, TS.SourceFile>();
@@ -13,22 +14,19 @@ interface Resolution {
 
 /** Makes one program of all of a workspace's projects. Each file resolves its imports by its own tsconfig. */
 export class Compiler {
+  readonly tsconfigs: Tsconfigs;
   readonly #files: Files;
   readonly #parsed = new Map<string, TS.SourceFile>();
   readonly #resolutions = new Map<string, Resolution>();
+  readonly #resolved = new Map<string, TS.ResolvedModule | undefined>();
   #changes: ReadonlyMap<string, string> = new Map();
 
-  // Strict whatever the workspace says, so that what compiles here compiles in each of its projects.
   readonly #options: TS.CompilerOptions = {
-    strict: true,
-    noUnusedLocals: true,
-    noUnusedParameters: true,
     experimentalDecorators: true,
     useDefineForClassFields: false,
     esModuleInterop: true,
     skipLibCheck: true,
     noEmit: true,
-    types: [],
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler ?? ts.ModuleResolutionKind.NodeJs,
@@ -38,6 +36,7 @@ export class Compiler {
     ...ts.createCompilerHost(this.#options),
     fileExists: (path) => this.#isOwn(path) || ts.sys.fileExists(path),
     directoryExists: undefined,
+    getCurrentDirectory: () => this.#files.root,
     readFile: (path) => this.#read(path),
     getSourceFile: (path) => this.#parse(path),
     resolveModuleNames: (names, from) => names.map((name) => this.resolve(name, from)),
@@ -45,15 +44,23 @@ export class Compiler {
 
   constructor(files: Files) {
     this.#files = files;
+    this.tsconfigs = new Tsconfigs(files);
   }
 
   /** A program of `roots`, in which `changes` stand for the files' text. */
-  program(roots: readonly string[], changes: ReadonlyMap<string, string> = new Map()): TS.Program {
+  program(roots: readonly string[], checks: TS.CompilerOptions, changes: ReadonlyMap<string, string> = new Map()): TS.Program {
     this.#changes = changes;
-    return ts.createProgram(roots, this.#options, this.#host);
+    return ts.createProgram(roots, { ...this.#options, ...checks }, this.#host);
   }
 
   resolve(name: string, from: string): TS.ResolvedModule | undefined {
+    // Each program asks again.
+    const key = `${posix.dirname(from)}\n${name}`;
+    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#find(name, from));
+    return this.#resolved.get(key);
+  }
+
+  #find(name: string, from: string): TS.ResolvedModule | undefined {
     const inRoot = `${this.#files.root}/index.ts`;
     // A linked copy of this package must see the workspace's Angular, and not one beside itself.
     const places = from.startsWith(`${OWN_PACKAGE}/`) && !name.startsWith('.') ? [inRoot, from] : [from];
@@ -67,14 +74,11 @@ export class Compiler {
   }
 
   #resolutionFor(path: string): Resolution {
-    const config = this.#files.paths.has(path) ? this.#configFor(path) : '';
+    const config = this.tsconfigs.nearest(path);
     let resolution = this.#resolutions.get(config);
     if (resolution) return resolution;
 
-    const host = { ...ts.sys, readDirectory: () => [], readFile: (file: string) => this.#read(file) };
-    const json: unknown = config && ts.readConfigFile(config, host.readFile).config;
-    const own = config ? ts.parseJsonConfigFileContent(json, host, posix.dirname(config)).options : {};
-    const { baseUrl, paths, pathsBasePath, rootDirs } = own;
+    const { baseUrl, paths, pathsBasePath, rootDirs } = this.tsconfigs.optionsOf(config);
     const options = { ...this.#options, baseUrl, paths, pathsBasePath, rootDirs };
     resolution = {
       options,
@@ -82,16 +86,6 @@ export class Compiler {
     };
     this.#resolutions.set(config, resolution);
     return resolution;
-  }
-
-  #configFor(path: string): string {
-    const names = ['tsconfig.app.json', 'tsconfig.lib.json', 'tsconfig.json', 'tsconfig.base.json'];
-    for (let folder = path; folder.length > this.#files.root.length;) {
-      folder = posix.dirname(folder);
-      const name = names.find((candidate) => this.#files.paths.has(`${folder}/${candidate}`));
-      if (name) return `${folder}/${name}`;
-    }
-    return '';
   }
 
   #isOwn(path: string): boolean {
@@ -104,13 +98,15 @@ export class Compiler {
   }
 
   #parse(path: string): TS.SourceFile | undefined {
+    const changed = this.#changes.get(path);
     const cache = this.#isOwn(path) ? this.#parsed : packageFiles;
-    const known = cache.get(path);
-    if (known && !this.#changes.has(path)) return known;
+    const key = changed === undefined ? path : `${path}\n${changed}`;
+    const known = cache.get(key);
+    if (known) return known;
     const text = this.#read(path);
     if (text === undefined) return undefined;
     const file = ts.createSourceFile(path, text, ts.ScriptTarget.ES2022, true);
-    if (!this.#changes.has(path)) cache.set(path, file);
+    cache.set(key, file);
     return file;
   }
 }

@@ -44,6 +44,8 @@ export function findMentions(code: Code): Map<TS.Node, string> {
 
 /** Every access to a member of one of Material's classes, whatever holds the instance. */
 export function findAccesses(code: Code, owner: string, member: string): TS.PropertyAccessExpression[] {
+  // Older versions declare the service's members in a base class.
+  const names = [owner, `_${owner}Base`];
   return code
     .named(member)
     .map(wholeUse)
@@ -51,6 +53,6 @@ export function findAccesses(code: Code, owner: string, member: string): TS.Prop
     .filter((access) => {
       const holder = code.declarationOf(access)?.parent;
       if (!holder || !ts.isClassLike(holder)) return false;
-      return code.lineageOf(holder).some((type) => isMaterial(type) && nameOf(type) === owner);
+      return code.lineageOf(holder).some((type) => isMaterial(type) && names.includes(nameOf(type) ?? ''));
     });
 }
