@@ -1,9 +1,10 @@
 import type * as TS from 'typescript';
 import type { Class, Migration } from '../plan/migration.cjs';
 import { between, lineBreakAt, newlineOf, type Edit } from '../text/edits.cjs';
-import { nameOf } from '../text/syntax.cjs';
+import { nameOf, unwrap } from '../text/syntax.cjs';
 import { ts } from '../workspace/compilers.cjs';
 import { angularDecoratorOf } from '../workspace/decorators.cjs';
+import { membersOf } from '../workspace/members.cjs';
 
 /** A member that a class injects, and the edits that add it. */
 export interface Field {
@@ -11,7 +12,7 @@ export interface Field {
   edits: Edit[];
 }
 
-/** The class that `this` is at a node, if only Angular creates it, so that a new member may call `inject()`. */
+/** The class that `this` is at a node, if a new member of it may call `inject()`. */
 export function injectableAround({ code }: Migration, node: TS.Node): Class | undefined {
   const member = ts.findAncestor(
     node,
@@ -25,8 +26,25 @@ export function injectableAround({ code }: Migration, node: TS.Node): Class | un
   )
     return undefined;
   const family = [type, ...code.subclassesOf(type)];
-  return family.some(angularDecoratorOf) && !family.some((one) => code.newsOf(one).length) ? type : undefined;
+  const isMadeByAngular = family.some(angularDecoratorOf) && !family.some((one) => code.newsOf(one).length);
+  return isMadeByAngular || membersOf(code, type).some(isInjectedField) ? type : undefined;
 }
+
+function isInjectedField(member: TS.ClassElement): boolean {
+  const value = ts.isPropertyDeclaration(member) && member.initializer && unwrap(member.initializer);
+  return !!value && ts.isCallExpression(value) && nameOf(value.expression) === 'inject';
+}
+
+/** The class that can inject DialogService beside the MatDialog of an access. */
+export function splittable(migration: Migration, { expression }: TS.PropertyAccessExpression): Class | undefined {
+  const receiver = unwrap(expression);
+  const isMember =
+    ts.isPropertyAccessExpression(receiver) && receiver.expression.kind === ts.SyntaxKind.ThisKeyword;
+  return isMember ? injectableAround(migration, receiver) : undefined;
+}
+
+export const secondService = (migration: Migration, type: Class): Field =>
+  injectedField(migration, type, 'parleyDialog', 'DialogService', 'ngx-parley');
 
 export function injectedField(
   migration: Migration,

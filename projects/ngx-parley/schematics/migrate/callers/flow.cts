@@ -58,7 +58,7 @@ export class Flow {
     if (ts.isAsExpression(parent)) plan.tie(unit, parent);
     if (passesOn(node)) return this.follow(parent, unit);
     if (ts.isPropertyAccessExpression(parent)) return this.#rules.onMember(parent, unit);
-    if (onlyTests(node) || assignmentTo(node)) return;
+    if (onlyTests(node) || assignmentTo(node) || this.#isDropped(node)) return;
 
     const holder = this.#holderOf(node);
     if (holder) this.hold(holder, unit);
@@ -101,6 +101,13 @@ export class Flow {
         isInjected(holder) || hasDefault || (!!sources && (sources.length > 0 || given.has(holder)));
       if (decoratorOf(holder, 'Input') || (!isFed && !isKnown(holder))) this.#doubt(holder, holder);
     }
+  }
+
+  /** Whether a value is the result of a callback whose caller wants none. */
+  #isDropped({ parent }: TS.Node): boolean {
+    if (!ts.isArrowFunction(parent)) return false;
+    const signatures = this.#migration.code.checker.getContextualType(parent)?.getNonNullableType().getCallSignatures();
+    return !!signatures?.length && signatures.every((one) => one.getReturnType().flags & ts.TypeFlags.Void);
   }
 
   #holdAsMember(holder: TS.Node, isFunction: boolean): void {

@@ -1,32 +1,15 @@
 import type * as TS from 'typescript';
-import type { Class, Migration } from '../plan/migration.cjs';
-import type { Reason, Unit } from '../plan/plan.cjs';
-import { after, lineBreakAt, replace } from '../text/edits.cjs';
-import {
-  callOf,
-  classAround,
-  findAll,
-  memberOf,
-  nameOf,
-  pathOf,
-  statementsAfter,
-  unwrap,
-} from '../text/syntax.cjs';
-import { wholeUse } from '../workspace/code.cjs';
+import type { Migration } from '../plan/migration.cjs';
+import type { Unit } from '../plan/plan.cjs';
+import { replace } from '../text/edits.cjs';
+import { callOf, classAround, nameOf } from '../text/syntax.cjs';
 import { ts } from '../workspace/compilers.cjs';
 import { metadataOf } from '../workspace/decorators.cjs';
 import { findAccesses } from '../workspace/material.cjs';
-import { injectableAround, injectedField, type Field } from './fields.cjs';
+import { secondService, splittable } from './fields.cjs';
 import { Flow } from './flow.cjs';
 import { injectionOf, parameterOf, providerOf, typedBy } from './tokens.cjs';
-
-/** The members that look at every open dialog, and would miss those of the other library. */
-const WATCHERS = ['closeAll', 'openDialogs', 'getDialogById', 'afterAllClosed', 'afterOpened'];
-
-const watchesAll = (member: string): Reason => [
-  `\`${member}\` would not see the dialogs that moved.`,
-  "Write it with DialogService's `openDialogs()` signal or `closeAll()`, and run again.",
-];
+import { convertCloseAll, convertOpenDialogs, WATCHERS, watchesAll } from './watchers.cjs';
 
 /** Converts the service wherever it is injected and passed. Returns the `getDialogById()` calls. */
 export function convertService(migration: Migration): TS.CallExpression[] {
@@ -128,14 +111,13 @@ function convertMember(
   } else if (code.inSpec(access) && ['open', 'closeAll'].includes(member)) {
     return;
   } else if (member === 'closeAll' && call) {
-    convertCloseAll(migration, call, unit);
+    convertCloseAll(migration, access, unit);
   } else if (member === 'getDialogById' && call) {
     plan.tie(unit, call);
     plan.edit(unit, replace(access.name, 'get'));
     lookups.push(call);
-  } else if (member === 'openDialogs' && nameOf(memberOf(access)) === 'length' && !hasOwnDialogs(migration)) {
-    for (const open of opens.keys()) plan.tie(open, unit);
-    plan.edit(unit, after(access, '()'));
+  } else if (member === 'openDialogs' && !code.inSpec(access) && convertOpenDialogs(migration, access, unit)) {
+    return;
   } else if (WATCHERS.includes(member) && !code.inSpec(access)) {
     migration.leaveAll(access, watchesAll(member));
     plan.needs(unit, access);
@@ -145,96 +127,4 @@ function convertMember(
       'Call `open()` directly on an injected MatDialog and run again, or convert this by hand.',
     ]);
   }
-}
-
-/** While both libraries have dialogs, both are told to close theirs. */
-function convertCloseAll(migration: Migration, call: TS.CallExpression, unit: Unit): void {
-  const { plan, opens } = migration;
-  const [next] = statementsAfter(call);
-  for (const open of opens.keys()) plan.needs(unit, open);
-  if (
-    next &&
-    findAll(next, ts.isPropertyAccessExpression).some((access) => isOurs(migration, access, 'closeAll'))
-  )
-    return;
-  if (hasOwnDialogs(migration)) {
-    plan.needs(unit, call);
-    return migration.leaveAll(call, [
-      "DialogService's `closeAll()` would also close the dialogs that the app already opens with ngx-parley.",
-      'If that is right, call it on the line after this one, and run again.',
-    ]);
-  }
-
-  const statement = call.parent;
-  const type =
-    ts.isExpressionStatement(statement) &&
-    splittable(migration, call.expression as TS.PropertyAccessExpression);
-  for (const open of opens.keys()) {
-    if (!type) plan.needs(open, unit);
-    else
-      plan.editLater(open, () => {
-        if (plan.moves(unit)) return [];
-        const field = secondService(migration, type);
-        const second = `${field.access}.closeAll();`;
-        if ('statements' in statement.parent)
-          return [after(statement, lineBreakAt(statement) + second), ...field.edits];
-        return [replace(statement, `{ ${call.getText()}; ${second} }`), ...field.edits];
-      });
-  }
-}
-
-/** The class that can inject DialogService beside the MatDialog of an access. */
-function splittable(migration: Migration, { expression }: TS.PropertyAccessExpression): Class | undefined {
-  const receiver = unwrap(expression);
-  const isMember =
-    ts.isPropertyAccessExpression(receiver) && receiver.expression.kind === ts.SyntaxKind.ThisKeyword;
-  return isMember ? injectableAround(migration, receiver) : undefined;
-}
-
-const secondService = (migration: Migration, type: Class): Field =>
-  injectedField(migration, type, 'parleyDialog', 'DialogService', 'ngx-parley');
-
-function isOurs({ code }: Migration, access: TS.PropertyAccessExpression, member: string): boolean {
-  const declaration = access.name.text === member && code.declarationOf(access);
-  return !!declaration && pathOf(declaration).endsWith('/ngx-parley.d.ts');
-}
-
-/** Whether the app shows dialogs with ngx-parley that no run of this command converted. */
-function hasOwnDialogs(migration: Migration): boolean {
-  const { code } = migration;
-  const calls = [
-    'open',
-    'alert',
-    'confirm',
-    'prompt',
-    'progress',
-    'flow',
-    'ifConfirmed',
-    'withProgress',
-    'runWithProgress',
-  ].flatMap((member) =>
-    code
-      .named(member)
-      .map(wholeUse)
-      .filter(ts.isPropertyAccessExpression)
-      .filter((access) => isOurs(migration, access, member)),
-  );
-  const declared = [
-    'Dialog',
-    'DialogTrigger',
-    'TooltipDialog',
-    'DialogLayers',
-    'DialogModule',
-    'dialogRoute',
-    'confirmGuard',
-  ];
-  return (
-    calls.some((access) => !code.inSpec(access) && !access.parent.getText().includes('MATERIAL_LIKE')) ||
-    code.importSpecifiers.some(
-      (specifier) =>
-        declared.includes(nameOf(specifier.propertyName ?? specifier.name) ?? '') &&
-        specifier.parent.parent.parent.moduleSpecifier.getText().includes('ngx-parley') &&
-        !code.inSpec(specifier),
-    )
-  );
 }

@@ -26,15 +26,14 @@ export function checkClose(
     ]);
   }
 
-  const submits = attributeOf(tag, 'type')?.value === 'submit' || attributeOf(tag, '[type]');
-  const isInForm =
-    attributeOf(tag, 'form', '[attr.form]') ||
-    lineageOfTag(tag).some(({ element }) => element.name === 'form');
-  const waitsAlready = attributeOf(tag, '[disabled]')?.value.includes('valid');
-  if (submits && isInForm && !waitsAlready) {
+  if (attributeOf(tag, '[type]', '[attr.type]')) {
+    plan.leave(unit, place, ["The close button's `type` is bound, and ours reads it once.", 'Write a plain `type`, and run again.']);
+  }
+  const isCheckedByBrowser = lineageOfTag(tag).some((outer) => attributeOf(outer, 'ngNativeValidate', 'ngNoForm'));
+  if (attributeOf(tag, 'type')?.value === 'submit' && isCheckedByBrowser) {
     plan.leave(unit, place, [
-      'This submit button closes the dialog even if the form is invalid. With ngx-parley it waits for a valid one.',
-      'Disable it while the form is invalid, or close from the submit handler, and run again.',
+      'This submit button closes the dialog even if the browser refuses the form. With ngx-parley it waits for the submit.',
+      'Close from the submit handler, and run again.',
     ]);
   }
 }

@@ -63,6 +63,8 @@ function updateImports(migration: Migration, list: TS.Expression | undefined, pa
 /** The items of a list that name Material's module or directives, and are no longer needed. */
 function unusedIn(migration: Migration, list: TS.ArrayLiteralExpression, parts: Part[]): TS.Node[] {
   const { plan, mentions, templates, opens, files, code } = migration;
+  const ofMaterial = list.elements.filter((item) => DIRECTIVES.includes(mentions.get(item) ?? ''));
+  if (!ofMaterial.length) return [];
   const type = classAround(list);
   const template = type && valueOf(list.parent) ? templates.all.get(type) : undefined;
   const staying = [...opens.values()].filter(({ call }) => !plan.moves(call));
@@ -76,15 +78,12 @@ function unusedIn(migration: Migration, list: TS.ArrayLiteralExpression, parts: 
   if (files.unreadable.has(pathOf(list)) || parts.some(({ unit }) => !plan.moves(unit))) return [];
   if (code.inSpec(list) && !plan.moves(list.getSourceFile())) return [];
 
+  if (!migration.allMove && !(template && hasMoved)) return [];
+
   // The module also brings the `dir` directive, and a MatDialog that sees the providers around it.
   const setsDirection = (text: string): boolean => text.includes(' dir=') || text.includes('[dir]');
   const isModuleNeeded = template
     ? setsDirection(template.text) || staying.some(({ needsInjector }) => needsInjector)
     : [...templates.all.values()].some(({ text }) => setsDirection(text));
-  if (!migration.allMove && !(template && hasMoved)) return [];
-  return list.elements.filter(
-    (item) =>
-      DIRECTIVES.includes(mentions.get(item) ?? '') &&
-      !(isModuleNeeded && mentions.get(item) === 'MatDialogModule'),
-  );
+  return ofMaterial.filter((item) => !isModuleNeeded || mentions.get(item) !== 'MatDialogModule');
 }

@@ -1,9 +1,11 @@
 import type * as TS from 'typescript';
 import type { Migration } from '../plan/migration.cjs';
 import type { Finding } from '../plan/plan.cjs';
+import type { Place } from '../text/edits.cjs';
 import { classAround, pathOf } from '../text/syntax.cjs';
 import { ts } from '../workspace/compilers.cjs';
 import { itemsOf, metadataOf } from '../workspace/decorators.cjs';
+import { attributeOf } from '../workspace/templates.cjs';
 
 // Stylesheets are only searched, never edited, so their text is enough.
 const MATERIAL_NAME =
@@ -36,6 +38,17 @@ function counterpartOf(name: string): string | undefined {
   return `[data-dialog-part='${part}']`;
 }
 
+/** Some templates borrow Material's styles by naming its classes. */
+function classAttributesOf({ templates }: Migration): (Place & { text: string })[] {
+  return [...templates.all.values()]
+    .filter(({ text }) => text.includes('mdc-dialog'))
+    .flatMap(({ path, tags }) =>
+      tags
+        .flatMap((tag) => attributeOf(tag, 'class')?.valueSpan ?? [])
+        .map((span) => ({ path, start: span.start.offset, text: span.toString() })),
+    );
+}
+
 /** Each selector or variable for Material's dialog, with what to write instead. */
 export function findStyles(migration: Migration): Finding[] {
   const { code, files } = migration;
@@ -43,6 +56,7 @@ export function findStyles(migration: Migration): Finding[] {
   const sheets = [
     ...stylesheetsOf(migration).map((path) => ({ path, start: 0, text: files.read(path) })),
     ...inline.map((node) => ({ path: pathOf(node), start: node.getStart(), text: node.getText() })),
+    ...classAttributesOf(migration),
   ];
   return sheets.flatMap(({ path, start, text }) =>
     [...text.matchAll(MATERIAL_NAME)].flatMap(({ 0: name, index }) => {

@@ -86,13 +86,13 @@ const RULES: Record<string, Rule> = {
       ['closeOnOutsideClick', `!${pure}`],
     ];
   },
-  autoFocus(value, { migration, pure }) {
+  autoFocus(value, { migration }) {
     const known = booleanOf(value) ?? stringOf(value);
     if (known === false || known === 'dialog') return [['initialFocus', "'container'"]];
     if (known === true || known === 'first-tabbable') return [['initialFocus', 'undefined']];
     if (known) return known === 'first-heading' ? undefined : [['initialFocus', value.getText()]];
     const isBoolean = migration.code.checker.getTypeAtLocation(value).flags & ts.TypeFlags.BooleanLike;
-    return pure && isBoolean ? [['initialFocus', `${pure} ? undefined : 'container'`]] : undefined;
+    return isBoolean ? [['initialFocus', `${operand(value)} ? undefined : 'container'`]] : undefined;
   },
   restoreFocus: (value) => [['returnFocus', value.getText()]],
   closeOnNavigation(value, { word }) {

@@ -43,6 +43,8 @@ export class Migration {
   readonly contents = new Map<Class, Place>();
   /** The variables, members and `inject()` calls that give the service. */
   readonly services = new Set<Unit>();
+  /** Those of them whose `openDialogs` is read. */
+  readonly listReaders = new Set<Unit>();
   /** The uses of a ref that become `update()` or `element`, which a mock would not have, each with its unit. */
   readonly updates = new Map<TS.Node, Unit>();
   /** Things to look at, which hold nothing back. */
@@ -80,6 +82,12 @@ export class Migration {
   /** Keeps every dialog on MatDialog, for something that has to see them all. */
   leaveAll(where: TS.Node, reason: Reason): void {
     this.plan.leave(where, where, reason);
+    for (const call of this.opens.keys()) this.plan.needs(call, where);
+  }
+
+  /** Keeps every dialog on MatDialog if `unit` stays, and then gives the reason at `where`. */
+  allOrNone(where: TS.Node, unit: Unit, reason: Reason): void {
+    this.plan.leaveIf(where, unit, reason);
     for (const call of this.opens.keys()) this.plan.needs(call, where);
   }
 

@@ -22,6 +22,7 @@ export class Plan {
   readonly findings = new Map<Unit, Finding[]>();
   readonly #files: Files;
   readonly #dependents = new Map<Unit, Set<Unit>>();
+  readonly #conditional = new Map<Unit, { other: Unit; reason: Reason }>();
   readonly #edits: { owner: Unit; make: () => Edit[] }[] = [];
   /** For each unit that stays, the one that is at fault. */
   #causes = new Map<Unit, Unit>();
@@ -45,6 +46,11 @@ export class Plan {
   leave(unit: Unit, where: TS.Node | Place = unit, reason?: Reason): void {
     const findings = this.findings.get(unit) ?? [];
     this.findings.set(unit, reason ? [...findings, { ...placeOf(where), reason }] : findings);
+  }
+
+  /** Keeps a unit on MatDialog if `other` stays, with a reason of its own for all that it holds back. */
+  leaveIf(unit: Unit, other: Unit, reason: Reason): void {
+    this.#conditional.set(unit, { other, reason });
   }
 
   /** Edits to make if the unit moves. */
@@ -85,7 +91,18 @@ export class Plan {
 
   #spread(): void {
     const withReasonFirst = [...this.findings].sort(([, a], [, b]) => Number(!a.length) - Number(!b.length));
-    this.#causes = new Map(withReasonFirst.map(([unit]) => [unit, unit]));
+    const isLate = ([unit]: [Unit, unknown]): boolean => this.#conditional.has(unit);
+    this.#causes = new Map();
+    this.#spreadFrom(withReasonFirst.filter((finding) => !isLate(finding)).map(([unit]) => unit));
+    for (const [unit, { other, reason }] of this.#conditional) {
+      if (this.moves(other)) continue;
+      if (!this.findings.has(unit)) this.leave(unit, unit, reason);
+      this.#spreadFrom([unit]);
+    }
+  }
+
+  #spreadFrom(culprits: Unit[]): void {
+    for (const unit of culprits) this.#causes.set(unit, unit);
     for (const [unit, cause] of this.#causes) {
       for (const dependent of this.#dependents.get(unit) ?? []) {
         if (!this.#causes.has(dependent)) this.#causes.set(dependent, cause);

@@ -16,7 +16,6 @@ const MATERIAL_ONLY = [
   'autoFocus',
   'restoreFocus',
   'hasBackdrop',
-  'openDialogs',
   'getDialogById',
   'afterAllClosed',
 ];
@@ -132,16 +131,26 @@ function tieService(
   // A module may bring any of the workspace's components into the test.
   const { services, opens } = far.services.length ? far : { services: [...migration.services], opens: [] };
   for (const service of services) plan.needs(spec, service);
+  // Material's list is an array and ours a signal, so a mock of the one is kept, and the other is empty.
+  const mocksList = findAll(spec, ts.isIdentifier).some(({ text }) => text === 'openDialogs');
+  if (mocksList) {
+    plan.leave(spec, providers[0], ["The spec mocks `openDialogs`, so the code that reads it keeps its MatDialog.", 'Make the mock a function, and convert both by hand.']);
+    for (const reader of migration.listReaders) if (services.includes(reader)) plan.needs(reader, spec);
+  }
+  const aliasOf = (token = ''): string =>
+    mocksList
+      ? `useFactory: (mock: object) => Object.create(mock, { openDialogs: { value: () => [] } }), deps: [${token}]`
+      : `useExisting: ${token}`;
   const aliases = (): Edit[] =>
     providers
       .filter(
-        (provider) => !plan.moves(spec) && !provider.parent.getText().includes('DialogService, useExisting'),
+        (provider) => !plan.moves(spec) && !provider.parent.getText().includes(`provide: ${imports.use(provider, 'DialogService')},`),
       )
       .map((provider) => {
-        const alias = `{ provide: ${imports.use(provider, 'DialogService')}, useExisting: ${propertyOf(provider, 'provide')?.getText()} }`;
+        const alias = `{ provide: ${imports.use(provider, 'DialogService')}, ${aliasOf(propertyOf(provider, 'provide')?.getText())} }`;
         return after(provider, `,${gapAt(provider)}${alias}`);
       });
-  for (const { call } of opens) plan.editLater(call, aliases);
+  for (const unit of [...opens.map(({ call }) => call), ...(far.services.length ? services : [])]) plan.editLater(unit, aliases);
 }
 
 const mockedInstances = (spec: TS.SourceFile): TS.Identifier[] =>

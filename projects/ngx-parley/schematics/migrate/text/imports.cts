@@ -56,6 +56,7 @@ function countNames(file: TS.SourceFile): Map<string, number> {
 /** Hands out names for edits to use, and brings an edited file's imports in line with what it then uses. */
 export class Imports {
   readonly #wanted = new Map<TS.SourceFile, Map<string, Wanted>>();
+  readonly #tidied = new Map<TS.SourceFile, { edited: string; text: string }>();
   readonly #taken = new Map<TS.SourceFile, Set<string>>();
 
   /** The name by which the file of `node` can use an export. It is an alias if the file has its own of that name. */
@@ -82,11 +83,15 @@ export class Imports {
 
   /** Adds the imports that the edits call for, and removes those that they left unused. */
   tidy(original: TS.SourceFile, edited: string): string {
+    const known = this.#tidied.get(original);
+    if (known?.edited === edited) return known.text;
     const file = parse(original.fileName, edited);
     const used = countNames(file);
     const wanted = [...(this.#wanted.get(original) ?? [])].filter(([local]) => used.has(local));
     const added = applyEdits(edited, addImports(file, wanted));
-    return removeUnused(parse(original.fileName, added), countNames(original), used);
+    const text = removeUnused(parse(original.fileName, added), countNames(original), used);
+    this.#tidied.set(original, { edited, text });
+    return text;
   }
 }
 

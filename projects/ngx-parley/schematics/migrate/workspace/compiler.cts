@@ -105,7 +105,9 @@ export class Compiler {
     if (known) return known;
     const text = this.#read(path);
     if (text === undefined) return undefined;
-    const file = ts.createSourceFile(path, text, ts.ScriptTarget.ES2022, true);
+    const options = { languageVersion: ts.ScriptTarget.ES2022, jsDocParsingMode: ts.JSDocParsingMode?.ParseNone };
+    // The checker sets the parents when it binds a file.
+    const file = ts.createSourceFile(path, text, options);
     cache.set(key, file);
     return file;
   }
