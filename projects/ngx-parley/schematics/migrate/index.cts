@@ -13,7 +13,7 @@ import { Defaults } from './options/defaults.cjs';
 import { findScopedOpens } from './options/injector.cjs';
 import { Migration } from './plan/migration.cjs';
 import { report } from './plan/report.cjs';
-import { verifiedChanges } from './plan/verify.cjs';
+import { verifiedChanges, type Changes } from './plan/verify.cjs';
 import { convertSpecs } from './specs/specs.cjs';
 import { Compiler } from './workspace/compiler.cjs';
 import { loadCompilers } from './workspace/compilers.cjs';
@@ -45,9 +45,10 @@ export function migrate(options: { path?: string }): Rule {
 
     const migration = new Migration(files, compiler);
     applyRules(migration);
-    const changes = verifiedChanges(migration);
-    if (migration.anyMoves) for (const [path, text] of changes) files.write(path, text);
-    logger.info(report(migration, findStyles(migration)));
+    const verified = verifiedChanges(migration);
+    const changes: Changes = migration.anyMoves ? verified : { texts: new Map(), edits: new Map() };
+    for (const [path, text] of changes.texts) files.write(path, text);
+    logger.info(report(migration, changes, findStyles(migration)));
   };
 }
 

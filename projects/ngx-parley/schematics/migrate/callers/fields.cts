@@ -36,7 +36,10 @@ function isInjectedField(member: TS.ClassElement): boolean {
 }
 
 /** The class that can inject DialogService beside the MatDialog of an access. */
-export function splittable(migration: Migration, { expression }: TS.PropertyAccessExpression): Class | undefined {
+export function splittable(
+  migration: Migration,
+  { expression }: TS.PropertyAccessExpression,
+): Class | undefined {
   const receiver = unwrap(expression);
   const isMember =
     ts.isPropertyAccessExpression(receiver) && receiver.expression.kind === ts.SyntaxKind.ThisKeyword;

@@ -106,7 +106,10 @@ export class Flow {
   /** Whether a value is the result of a callback whose caller wants none. */
   #isDropped({ parent }: TS.Node): boolean {
     if (!ts.isArrowFunction(parent)) return false;
-    const signatures = this.#migration.code.checker.getContextualType(parent)?.getNonNullableType().getCallSignatures();
+    const signatures = this.#migration.code.checker
+      .getContextualType(parent)
+      ?.getNonNullableType()
+      .getCallSignatures();
     return !!signatures?.length && signatures.every((one) => one.getReturnType().flags & ts.TypeFlags.Void);
   }
 
@@ -120,11 +123,13 @@ export class Flow {
     const overridden = base && code.checker.getTypeAtLocation(base).getProperty(name)?.valueDeclaration;
     if (overridden && code.isOwn(overridden)) this.hold(overridden, holder);
     for (const read of isFunction ? [] : templates.readsOf(type, name)) {
-      if (this.#rules.common.includes(read.member ?? '')) continue;
+      if (read.isTested || this.#rules.common.includes(read.member ?? '')) continue;
       plan.leave(holder, read, [
         `The template uses ${this.#rules.subject} directly.`,
         'Move that into a method of the class, and run again.',
       ]);
+      // It may open one of its own `<ng-template>`s.
+      if (read.member === 'open') plan.needs(type, holder);
     }
   }
 

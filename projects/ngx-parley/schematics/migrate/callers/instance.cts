@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import type { Class, Migration, Open } from '../plan/migration.cjs';
 import type { Reason, Unit } from '../plan/plan.cjs';
-import { after, lineBreakAt, removeStatement, replace } from '../text/edits.cjs';
+import { after, between, lineBreakAt, removeStatement, replace, type Edit } from '../text/edits.cjs';
 import {
   assignmentTo,
   callOf,
@@ -184,7 +184,19 @@ function moveToInputs(
 
   open.inputs.push(value.getText() === name ? name : `${name}: ${value.getText()}`);
   migration.plan.edit(open.call, removeStatement(statement));
+  migration.handled.add(access.expression);
+  migration.plan.editLater(open.call, () => dropUnusedRef(migration, opening));
   return true;
+}
+
+/** Takes out a variable that served only to set inputs. */
+function dropUnusedRef({ code, handled }: Migration, { open: { call }, statement }: Opening): Edit[] {
+  const variable = call.parent;
+  if (!ts.isVariableDeclaration(variable) || variable.type || !ts.isVariableStatement(statement)) return [];
+  const isUnused =
+    statement.declarationList.declarations.length === 1 &&
+    code.usesOf(variable).every((use) => handled.has(use));
+  return isUnused ? [between(call, statement.getStart(), call.getStart(), '')] : [];
 }
 
 function takesInput({ code }: Migration, type: Class, name: string, wasAssigned: boolean): boolean {

@@ -25,6 +25,8 @@ export function findOpens(migration: Migration): void {
         'What this opens is not a component or template of the workspace that can be named here.',
         'Pass the class itself and run again, or convert the call by hand.',
       ]);
+      const content = code.checker.getTypeAtLocation(call.arguments[0]);
+      if (code.checker.typeToString(content).includes('TemplateRef')) migration.blindOpens.push(call);
     }
     for (const type of open.components) plan.tie(call, type);
   }

@@ -116,7 +116,11 @@ function convertMember(
     plan.tie(unit, call);
     plan.edit(unit, replace(access.name, 'get'));
     lookups.push(call);
-  } else if (member === 'openDialogs' && !code.inSpec(access) && convertOpenDialogs(migration, access, unit)) {
+  } else if (
+    member === 'openDialogs' &&
+    !code.inSpec(access) &&
+    convertOpenDialogs(migration, access, unit)
+  ) {
     return;
   } else if (WATCHERS.includes(member) && !code.inSpec(access)) {
     migration.leaveAll(access, watchesAll(member));

@@ -27,9 +27,14 @@ export function checkClose(
   }
 
   if (attributeOf(tag, '[type]', '[attr.type]')) {
-    plan.leave(unit, place, ["The close button's `type` is bound, and ours reads it once.", 'Write a plain `type`, and run again.']);
+    plan.leave(unit, place, [
+      "The close button's `type` is bound, and ours reads it once.",
+      'Write a plain `type`, and run again.',
+    ]);
   }
-  const isCheckedByBrowser = lineageOfTag(tag).some((outer) => attributeOf(outer, 'ngNativeValidate', 'ngNoForm'));
+  const isCheckedByBrowser = lineageOfTag(tag).some((outer) =>
+    attributeOf(outer, 'ngNativeValidate', 'ngNoForm'),
+  );
   if (attributeOf(tag, 'type')?.value === 'submit' && isCheckedByBrowser) {
     plan.leave(unit, place, [
       'This submit button closes the dialog even if the browser refuses the form. With ngx-parley it waits for the submit.',

@@ -181,16 +181,17 @@ export class Families {
 
   /** A dialog that shows whatever it is given may be given something that stays. */
   #leaveOutlets(opened: Class[], parts: Part[]): void {
-    const { plan, templates, contents } = this.#migration;
-    const lent = parts.filter(
+    const { plan, templates, contents, blindOpens } = this.#migration;
+    const inTemplates = parts.filter(
       ({ type, unit, tag }) =>
         unit === type &&
-        !opened.includes(type) &&
         lineageOfTag(tag).some(
           ({ element }) =>
             element.name === 'ng-template' && element.attrs.some(({ name }) => name.startsWith('#')),
         ),
     );
+    const lent = inTemplates.filter(({ type }) => !opened.includes(type));
+    for (const call of blindOpens) for (const { type } of inTemplates) plan.needs(type, call);
     for (const type of new Set([...opened, ...contents.keys()])) {
       const text = type.getText() + (templates.all.get(type)?.text ?? '');
       if (OUTLETS.some((word) => text.includes(word))) for (const use of this.#strays) plan.needs(type, use);

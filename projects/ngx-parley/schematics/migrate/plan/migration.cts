@@ -39,6 +39,8 @@ export class Migration {
   readonly opens = new Map<TS.Node, Open>();
   /** The `<ng-template>`s that are opened, each with a call that does so. */
   readonly openedTemplates = new Map<Tag, Unit>();
+  /** The calls that may open any `<ng-template>`. */
+  readonly blindOpens: Unit[] = [];
   /** The classes that work only inside a Material dialog, each with the first sign of it. */
   readonly contents = new Map<Class, Place>();
   /** The variables, members and `inject()` calls that give the service. */

@@ -1,7 +1,8 @@
-import { placeOf, type Place } from '../text/edits.cjs';
+import { applyEdits, placeOf, type Place } from '../text/edits.cjs';
 import { nameOf, pathOf } from '../text/syntax.cjs';
 import type { Migration } from './migration.cjs';
 import { unreadable, type Finding, type Unit } from './plan.cjs';
+import type { Changes } from './verify.cjs';
 
 interface Thing extends Place {
   unit: Unit;
@@ -10,8 +11,17 @@ interface Thing extends Place {
 
 const section = (title: string, lines: string[]): string[] => (lines.length ? [title, ...lines, ''] : []);
 
+/** The line on which a place is once its file has been changed. */
+function lineOf(original: string, { path, start }: Place, { texts, edits }: Changes): number {
+  const count = (text: string): number => text.split('\n').length;
+  const own = edits.get(path) ?? [];
+  const earlier = own.filter(({ end }) => end <= start);
+  const addedByImports = count(texts.get(path) ?? original) - count(applyEdits(original, own));
+  return Math.max(1, count(applyEdits(original.slice(0, start), earlier)) + addedByImports);
+}
+
 /** What moved, what was left and why, and what to look at. */
-export function report(migration: Migration, styles: Finding[]): string {
+export function report(migration: Migration, changes: Changes, styles: Finding[]): string {
   const { plan, files, code } = migration;
   const calls = [...migration.opens.values()].filter(
     ({ call }) => files.inScope(pathOf(call)) && !code.inSpec(call),
@@ -25,13 +35,13 @@ export function report(migration: Migration, styles: Finding[]): string {
     })),
     ...calls.map(({ call, components }) => ({
       unit: call,
-      label: `open(${components.map(nameOf).join(' or ')})`,
+      label: `open(${components.map(nameOf).join(' or ') || call.arguments[0].getText().split('\n')[0]})`,
       ...placeOf(call),
     })),
   ].filter(({ path }) => files.inScope(path));
 
-  const lineOf = ({ path, start }: Place): number => files.read(path).slice(0, start).split('\n').length;
-  const at = (place: Place): string => `${files.relative(place.path)}:${lineOf(place)}`;
+  const at = (place: Place): string =>
+    `${files.relative(place.path)}:${lineOf(files.read(place.path), place, changes)}`;
   const sorted = <P extends Place>(places: P[]): P[] =>
     [...places].sort((a, b) => a.path.localeCompare(b.path) || a.start - b.start);
   const describe = (findings: Finding[]): string[] => [

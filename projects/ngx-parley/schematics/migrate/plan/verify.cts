@@ -6,8 +6,14 @@ import { ts } from '../workspace/compilers.cjs';
 import type { Migration } from './migration.cjs';
 import type { OwnedEdit } from './plan.cjs';
 
-/** The new text of each file. Whatever the compiler would reject is first taken out of the plan. */
-export function verifiedChanges(migration: Migration): Map<string, string> {
+export interface Changes {
+  /** The new text of each file. */
+  texts: Map<string, string>;
+  edits: Map<string, OwnedEdit[]>;
+}
+
+/** What to change. Whatever the compiler would reject is first taken out of the plan. */
+export function verifiedChanges(migration: Migration): Changes {
   const { plan } = migration;
   const judge = new Judge(migration);
   const passed = new Map<string, string>();
@@ -18,7 +24,7 @@ export function verifiedChanges(migration: Migration): Map<string, string> {
     const due = [...edits.keys()].filter(
       (path) => path.endsWith('.ts') && passed.get(path) !== changes.get(path),
     );
-    if (!due.length) return changes;
+    if (!due.length) return { texts: changes, edits };
 
     const errors = judge.newErrors(due, changes);
     for (const path of due) {

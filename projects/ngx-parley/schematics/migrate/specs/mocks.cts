@@ -3,8 +3,8 @@ import { providerOf } from '../callers/tokens.cjs';
 import type { Configs } from '../options/configs.cjs';
 import type { Migration, Open } from '../plan/migration.cjs';
 import type { Unit } from '../plan/plan.cjs';
-import { prepend, type Edit } from '../text/edits.cjs';
-import { findAll, nameOf, propertyOf, unwrap } from '../text/syntax.cjs';
+import { after, before, gapAt, prepend, type Edit } from '../text/edits.cjs';
+import { findAll, nameOf, propertyOf, unwrap, valueOf } from '../text/syntax.cjs';
 import { ts } from '../workspace/compilers.cjs';
 
 const MATCHERS = [
@@ -40,6 +40,11 @@ export function convertAssertions(
     if (!calls.length || !isAboutOpen(subject)) continue;
     for (const { call } of calls) plan.tie(assertion, call);
 
+    // Jasmine would check the arguments against only one of the overloads.
+    const [spy] = findAll(assertion.expression, ts.isCallExpression).at(-1)?.arguments ?? [];
+    if (framework === 'jasmine' && nameOf(spy) === 'open')
+      plan.edit(assertion, after(spy, ' as jasmine.Spy'));
+
     const matcher = options && ts.isCallExpression(options) ? nameOf(options.expression) : undefined;
     if (matcher === 'objectContaining')
       configs.convert((options as TS.CallExpression).arguments[0], assertion, true);
@@ -55,6 +60,19 @@ export function convertAssertions(
 
 const isAboutOpen = (subject: string): boolean =>
   subject.includes('.open)') || subject.toLowerCase().includes('spy') || subject.includes('(open');
+
+/** Lets each mocked `componentInstance` be read as `component` too. Returns them. */
+export function convertMockedInstances({ plan }: Migration, spec: TS.SourceFile, opens: Open[]): TS.Node[] {
+  const mocks = findAll(spec, ts.isObjectLiteralElementLike).filter(
+    (property) => nameOf(property) === 'componentInstance' && valueOf(property),
+  );
+  const getter = 'get component(): unknown { return this.componentInstance; }';
+  const edits = mocks
+    .filter(({ parent }) => !parent.getText().includes('get component('))
+    .map((mock) => before(mock, `${getter},${gapAt(mock)}`));
+  for (const { call } of opens) plan.edit(call, ...edits);
+  return mocks;
+}
 
 /** Gives each mocked ref the `update()` that its component now calls. Returns whether it found them all. */
 export function completeMocks(migration: Migration, unit: Unit, mentions: TS.Node[]): boolean {

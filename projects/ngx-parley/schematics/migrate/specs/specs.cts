@@ -6,19 +6,13 @@ import type { Configs } from '../options/configs.cjs';
 import type { Migration } from '../plan/migration.cjs';
 import type { Reason, Unit } from '../plan/plan.cjs';
 import { after, gapAt, replace, type Edit } from '../text/edits.cjs';
-import { findAll, nameOf, propertyOf, valueOf } from '../text/syntax.cjs';
+import { findAll, propertyOf } from '../text/syntax.cjs';
 import { ts } from '../workspace/compilers.cjs';
-import { convertAssertions, completeMocks } from './mocks.cjs';
+import { completeMocks, convertAssertions, convertMockedInstances } from './mocks.cjs';
 import { subjectsOf, usesUpdate, type Subjects } from './subjects.cjs';
 
 const TOKENS = ['MatDialog', 'MatDialogRef', 'MAT_DIALOG_DATA'];
-const MATERIAL_ONLY = [
-  'autoFocus',
-  'restoreFocus',
-  'hasBackdrop',
-  'getDialogById',
-  'afterAllClosed',
-];
+const MATERIAL_ONLY = ['autoFocus', 'restoreFocus', 'hasBackdrop', 'getDialogById', 'afterAllClosed'];
 
 const BY_HAND: Reason = [
   'The spec relies on a detail of MatDialog.',
@@ -95,7 +89,12 @@ export function convertSpecs(migration: Migration, configs: Configs, queries: TS
       handled.add(harness);
       leave(harness, [...everyOpen, ...near.contents]);
     }
-    if (mentions.length || spies) for (const detail of detailsIn(migration, spec, subjects)) leave(detail);
+    if (mentions.length || spies) {
+      for (const detail of detailsIn(migration, spec)) leave(detail);
+      // What was assigned to a mocked component would now be among the options.
+      const withInputs = subjects.opens.filter(({ inputs }) => inputs.length).map(({ call }) => call);
+      for (const mock of convertMockedInstances(migration, spec, subjects.opens)) leave(mock, withInputs);
+    }
   }
 }
 
@@ -125,8 +124,7 @@ function tieService(
   const { plan, imports } = migration;
   const providers = mentions.flatMap((mention) => providerOf(mention) ?? []);
   const canAlias = providers.every((provider) => ts.isArrayLiteralExpression(provider.parent));
-  if (!providers.length || !canAlias || mockedInstances(spec).length)
-    return tieAll(migration, spec, subjects);
+  if (!providers.length || !canAlias) return tieAll(migration, spec, subjects);
 
   // A module may bring any of the workspace's components into the test.
   const { services, opens } = far.services.length ? far : { services: [...migration.services], opens: [] };
@@ -134,7 +132,10 @@ function tieService(
   // Material's list is an array and ours a signal, so a mock of the one is kept, and the other is empty.
   const mocksList = findAll(spec, ts.isIdentifier).some(({ text }) => text === 'openDialogs');
   if (mocksList) {
-    plan.leave(spec, providers[0], ["The spec mocks `openDialogs`, so the code that reads it keeps its MatDialog.", 'Make the mock a function, and convert both by hand.']);
+    plan.leave(spec, providers[0], [
+      'The spec mocks `openDialogs`, so the code that reads it keeps its MatDialog.',
+      'Make the mock a function, and convert both by hand.',
+    ]);
     for (const reader of migration.listReaders) if (services.includes(reader)) plan.needs(reader, spec);
   }
   const aliasOf = (token = ''): string =>
@@ -144,48 +145,23 @@ function tieService(
   const aliases = (): Edit[] =>
     providers
       .filter(
-        (provider) => !plan.moves(spec) && !provider.parent.getText().includes(`provide: ${imports.use(provider, 'DialogService')},`),
+        (provider) =>
+          !plan.moves(spec) &&
+          !provider.parent.getText().includes(`provide: ${imports.use(provider, 'DialogService')},`),
       )
       .map((provider) => {
         const alias = `{ provide: ${imports.use(provider, 'DialogService')}, ${aliasOf(propertyOf(provider, 'provide')?.getText())} }`;
         return after(provider, `,${gapAt(provider)}${alias}`);
       });
-  for (const unit of [...opens.map(({ call }) => call), ...(far.services.length ? services : [])]) plan.editLater(unit, aliases);
+  for (const unit of [...opens.map(({ call }) => call), ...(far.services.length ? services : [])])
+    plan.editLater(unit, aliases);
 }
 
-const mockedInstances = (spec: TS.SourceFile): TS.Identifier[] =>
-  findAll(spec, ts.isIdentifier).filter(
-    (name) =>
-      name.text === 'componentInstance' &&
-      valueOf(name.parent) &&
-      (name.parent as TS.PropertyAssignment).name === name,
-  );
-
-/** The names in a spec that only MatDialog knows. A mocked `componentInstance` is renamed, if it is still read. */
-function detailsIn(migration: Migration, spec: TS.SourceFile, { opens }: Subjects): TS.Node[] {
-  const { plan, handled, updates } = migration;
-  const instances = mockedInstances(spec);
-  const takesInputs = opens.some(({ inputs }) => inputs.length);
-  for (const name of takesInputs ? [] : instances) {
-    plan.edit(
-      spec,
-      replace(
-        name,
-        ts.isShorthandPropertyAssignment(name.parent) ? 'component: componentInstance' : 'component',
-      ),
-    );
-  }
-  const isRead = (name: TS.Identifier): boolean =>
-    ts.isPropertyAccessExpression(name.parent) && name.parent.name === name && !updates.has(name.parent);
+/** The names in a spec that only MatDialog knows. */
+function detailsIn({ handled, updates }: Migration, spec: TS.SourceFile): TS.Node[] {
   const words = [...MATERIAL_ONLY, ...RefMembers.OF_MATERIAL.filter((word) => !word.startsWith('component'))];
-  const reads = findAll(spec, ts.isIdentifier).filter(
-    (name) => !handled.has(name) && words.includes(name.text) && isRead(name),
-  );
-  const mockReads = findAll(spec, ts.isPropertyAccessExpression).filter(
-    (access) =>
-      instances.length > 0 &&
-      nameOf(access) === 'componentInstance' &&
-      !access.expression.getText().toLowerCase().includes('fixture'),
-  );
-  return [...reads, ...mockReads, ...(takesInputs ? instances : [])];
+  return findAll(spec, ts.isPropertyAccessExpression)
+    .filter((access) => words.includes(access.name.text) && !updates.has(access))
+    .map(({ name }) => name)
+    .filter((name) => !handled.has(name));
 }

@@ -48,7 +48,11 @@ export class Compiler {
   }
 
   /** A program of `roots`, in which `changes` stand for the files' text. */
-  program(roots: readonly string[], checks: TS.CompilerOptions, changes: ReadonlyMap<string, string> = new Map()): TS.Program {
+  program(
+    roots: readonly string[],
+    checks: TS.CompilerOptions,
+    changes: ReadonlyMap<string, string> = new Map(),
+  ): TS.Program {
     this.#changes = changes;
     return ts.createProgram(roots, { ...this.#options, ...checks }, this.#host);
   }
@@ -105,7 +109,10 @@ export class Compiler {
     if (known) return known;
     const text = this.#read(path);
     if (text === undefined) return undefined;
-    const options = { languageVersion: ts.ScriptTarget.ES2022, jsDocParsingMode: ts.JSDocParsingMode?.ParseNone };
+    const options = {
+      languageVersion: ts.ScriptTarget.ES2022,
+      jsDocParsingMode: ts.JSDocParsingMode?.ParseNone,
+    };
     // The checker sets the parents when it binds a file.
     const file = ts.createSourceFile(path, text, options);
     cache.set(key, file);

@@ -77,7 +77,13 @@ export class Files {
   /** Where a new file goes that the project of `path` shares. */
   sharedFolderFor(path: string): string {
     const project = this.projectOf(path);
-    const candidates = [`${project}/src/app`, `${project}/src/lib`, `${project}/src`, `${project}/app`, project];
+    const candidates = [
+      `${project}/src/app`,
+      `${project}/src/lib`,
+      `${project}/src`,
+      `${project}/app`,
+      project,
+    ];
     const folder = candidates.find((name) => this.#hasFolder(name)) ?? project;
     if (this.inScope(folder)) return folder;
     return this.paths.has(this.#scope) ? posix.dirname(this.#scope) : this.#scope;

@@ -13,6 +13,8 @@ export interface Read extends Place {
   name: string;
   /** Whether it is a member of the component or a template variable, and not of some other object. */
   isOwn: boolean;
+  /** Whether it is only asked if there is one. */
+  isTested: boolean;
   /** The member that is taken from it. */
   member?: string;
   /** If it is called, each argument's name, or `''` for one that is more than a name. */
@@ -104,7 +106,7 @@ export function readsIn(markup: string, place: Place, options: object = {}): Rea
     node instanceof ng.PropertyRead || node instanceof ng.SafePropertyRead;
 
   // Every property is walked, since each major version adds kinds of node that a visitor would have to know.
-  function visit(node: unknown, parent: Expression, start: number): void {
+  function visit(node: unknown, parent: Expression, start: number, isTested = false): void {
     if (!node || typeof node !== 'object' || seen.has(node) || node instanceof ng.ParseSourceSpan) return;
     seen.add(node);
     const { name = '', receiver } = node as Expression;
@@ -114,6 +116,7 @@ export function readsIn(markup: string, place: Place, options: object = {}): Rea
         path: place.path,
         start,
         name,
+        isTested,
         isOwn: receiver instanceof ng.ImplicitReceiver || receiver instanceof ng.ThisReceiver,
         member: isReceiver ? parent.name : undefined,
         args: isReceiver
@@ -123,7 +126,7 @@ export function readsIn(markup: string, place: Place, options: object = {}): Rea
     }
     const { sourceSpan } = node as { sourceSpan?: unknown };
     const own = sourceSpan instanceof ng.ParseSourceSpan ? sourceSpan.start.offset : start;
-    for (const child of Object.values(node)) visit(child, node, own);
+    for (const child of Object.values(node)) visit(child, node, own, tests(node, child, isTested));
   }
 
   visit(
@@ -132,6 +135,17 @@ export function readsIn(markup: string, place: Place, options: object = {}): Rea
     place.start,
   );
   return reads;
+}
+
+/** Whether a node only asks if its child is truthy. */
+function tests(node: object, child: unknown, isTested: boolean): boolean {
+  if (node instanceof ng.ASTWithSource) return isTested;
+  if (node instanceof ng.Binary) return node.operation === '&&' && (isTested || child === node.left);
+  if (node instanceof ng.Conditional) return child === node.condition;
+  if (node instanceof ng.TmplAstIfBlockBranch) return !node.expressionAlias;
+  if (node instanceof ng.TmplAstBoundAttribute)
+    return node.name === 'ngIf' && !`${node.sourceSpan}`.includes(' as ');
+  return node instanceof ng.PrefixNot;
 }
 
 export const attributeOf = ({ element }: Tag, ...names: string[]): Element['attrs'][number] | undefined =>

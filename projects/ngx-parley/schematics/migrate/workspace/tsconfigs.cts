@@ -8,8 +8,8 @@ const NAMES = [FOR_APP, 'tsconfig.lib.json', 'tsconfig.json', 'tsconfig.base.jso
 
 /** The options that decide whether some code compiles. */
 const isCheck = (option: string): boolean =>
-  ['strict', 'noImplicit', 'noUnused', 'noUnchecked', 'noProperty', 'exactOptional', 'verbatim'].some((start) =>
-    option.startsWith(start),
+  ['strict', 'noImplicit', 'noUnused', 'noUnchecked', 'noProperty', 'exactOptional', 'verbatim'].some(
+    (start) => option.startsWith(start),
   );
 
 /** The compiler options that apply to each of a workspace's files. */
