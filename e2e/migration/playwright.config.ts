@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+import workspace from '../../playwright.config';
+
+export default defineConfig({
+  ...workspace,
+  testDir: 'specs',
+  outputDir: '../../test-results/migration',
+  // The tests of a file share a converted workspace, which is slow to make.
+  fullyParallel: false,
+  timeout: 300_000,
+  use: { ...workspace.use, actionTimeout: 10_000 },
+  projects: [{ name: 'chromium' }],
+});
