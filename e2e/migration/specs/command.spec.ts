@@ -104,9 +104,12 @@ test("a project's own strictness decides what would compile", async () => {
   );
   workspace = Workspace.cli({ 'src/app/pair.ts': loose });
   workspace.write({
-    'tsconfig.json': workspace.read('tsconfig.json').replace('"strict":true', '"strict":false'),
+    'tsconfig.json': workspace
+      .read('tsconfig.json')
+      .replace('"strict":true', '"strict":false,"noImplicitAny":true'),
   });
   expect(await workspace.migrate()).toContain('Moved 1 of 1 open() calls.');
+  expect(workspace.compile()).toBe('');
 });
 
 test('what would not compile once converted stays', async () => {
@@ -154,6 +157,15 @@ test.describe('code that looks at every dialog', () => {
     workspace.write({ 'src/app/stays.ts': PAIR });
     await workspace.migrate();
     expect(workspace.read('src/app/watcher.ts')).toContain('return this.dialog.openDialogs().length;');
+  });
+
+  test('may be in a template, if every dialog moves', async () => {
+    const members = 'readonly dialog = inject(MatDialog);';
+    const closer = source(editor(members, '<b (click)="dialog.closeAll()"></b>') + caller());
+    workspace = Workspace.cli({ 'src/app/closer.ts': closer, 'src/app/stays.ts': STAYS });
+    expect(await workspace.migrate()).toContain('Moved 0 of 2 open() calls.');
+    workspace.write({ 'src/app/stays.ts': PAIR });
+    expect(await workspace.migrate()).toContain('Moved 2 of 2 open() calls.');
   });
 
   for (const [body, reason] of [

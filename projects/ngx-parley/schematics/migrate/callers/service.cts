@@ -9,7 +9,7 @@ import { findAccesses } from '../workspace/material.cjs';
 import { secondService, splittable } from './fields.cjs';
 import { Flow } from './flow.cjs';
 import { injectionOf, parameterOf, providerOf, typedBy } from './tokens.cjs';
-import { convertCloseAll, convertOpenDialogs, WATCHERS, watchesAll } from './watchers.cjs';
+import { convertCloseAll, convertOpenDialogs, judgeTemplateUse, WATCHERS, watchesAll } from './watchers.cjs';
 
 /** Converts the service wherever it is injected and passed. Returns the `getDialogById()` calls. */
 export function convertService(migration: Migration): TS.CallExpression[] {
@@ -17,7 +17,7 @@ export function convertService(migration: Migration): TS.CallExpression[] {
   const lookups: TS.CallExpression[] = [];
   const flow = new Flow(migration, {
     subject: 'MatDialog',
-    common: [],
+    common: ['closeAll'],
     onMember: (access, unit) => convertMember(migration, access, unit, lookups),
   });
 
@@ -46,7 +46,7 @@ export function convertService(migration: Migration): TS.CallExpression[] {
       const read = migration.templates
         .readsOf(type!, nameOf(holder) ?? '')
         .find((one) => one.member === member);
-      if (read) migration.leaveAll(holder, watchesAll(member));
+      if (read) judgeTemplateUse(migration, holder, member);
     }
   }
   for (const { call, receiver } of opens.values()) {

@@ -37,6 +37,11 @@ export const watchesAll = (member: string): Reason => [
   "Write it with DialogService's `openDialogs()` signal or `closeAll()`, and run again.",
 ];
 
+const asksOne = (member: string): Reason => [
+  `This \`${member}\` cannot be made to ask both libraries, and some dialogs have to stay.`,
+  'Move it into a method of a class that injects MatDialog, and run again.',
+];
+
 /** While both libraries have dialogs, both are told to close theirs. */
 export function convertCloseAll(migration: Migration, access: TS.PropertyAccessExpression, unit: Unit): void {
   const call = access.parent;
@@ -78,6 +83,14 @@ export function convertOpenDialogs(
     ]);
   }
   return true;
+}
+
+/** A template can ask only one library, and only `closeAll()` is written alike in both. */
+export function judgeTemplateUse(migration: Migration, holder: TS.Node, member: string): void {
+  if (member !== 'closeAll' || hasOwnDialogs(migration))
+    return migration.leaveAll(holder, watchesAll(member));
+  needsAll(migration, holder);
+  migration.allOrNone((holder as TS.NamedDeclaration).name!, holder, asksOne(member));
 }
 
 function needsAll({ plan, opens }: Migration, unit: Unit): void {
@@ -127,12 +140,7 @@ function askBoth(
   for (const open of opens.keys()) {
     if (field) plan.editLater(open, () => (plan.moves(unit) ? [] : [...edits(field), ...field.edits]));
   }
-  if (!field) {
-    migration.allOrNone(access, unit, [
-      `This \`${member}\` cannot be made to ask both libraries, and some dialogs have to stay.`,
-      'Move it into a method of a service that injects MatDialog, and run again.',
-    ]);
-  }
+  if (!field) migration.allOrNone(access, unit, asksOne(member));
 }
 
 function isOurs({ code }: Migration, access: TS.PropertyAccessExpression): boolean {

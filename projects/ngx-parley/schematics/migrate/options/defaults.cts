@@ -18,7 +18,7 @@ const BASE: Entry[] = [
   ['bodyPadding', 'false'],
   ['checkForms', 'false'],
   ['closeOnNavigation', "'history'"],
-  ['data', 'null'],
+  ['data', 'null as unknown'],
 ];
 
 const fileText = (entries: Entry[]): string => `import type { DialogCommonOptions } from 'ngx-parley';

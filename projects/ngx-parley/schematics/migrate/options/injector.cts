@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { injectableAround } from '../callers/fields.cjs';
 import type { Class, Migration, Open } from '../plan/migration.cjs';
 import { classAround, nameOf, propertyOf, stringOf } from '../text/syntax.cjs';
 import { ng, ts } from '../workspace/compilers.cjs';
@@ -35,10 +36,21 @@ export function findScopedOpens(migration: Migration, modules: Modules): void {
     const files = reach.from(open.components);
     const picksDates =
       lazyDates && open.components.some((type) => reach.picksDates(files) && !importsDates(modules, type));
+    // What a package's module provides cannot be seen, so a lazy module's dialog gets its injector wherever it can.
+    const isInLazyModule =
+      open.components.some((type) => isLazilyDeclared(modules, eager, type)) &&
+      !!injectableAround(migration, open.call);
     open.needsInjector =
       open.components.length > 0 &&
-      (picksDates || provided.some((item) => mayInject(migration, files, item)));
+      (isInLazyModule || picksDates || provided.some((item) => mayInject(migration, files, item)));
   }
+}
+
+function isLazilyDeclared(modules: Modules, eager: Set<Class>, type: Class): boolean {
+  return modules
+    .scopesOf(type)
+    .flatMap((scope) => classAround(scope) ?? [])
+    .some((module) => module !== type && !eager.has(module));
 }
 
 function providedBy({ code }: Migration, module: Class): TS.Expression[] {
