@@ -46,7 +46,8 @@ export class Workspace {
   constructor(files: Texts = {}) {
     const modules = join(this.root, 'node_modules');
     cpSync(join(CHECKOUT, 'dist/ngx-parley'), join(modules, 'ngx-parley'), { recursive: true });
-    for (const name of readdirSync(PACKAGES).filter((entry) => !/^(\.|ngx-parley$)/.test(entry)))
+    // Where it finds Prettier, the CLI runs it over whatever a schematic wrote.
+    for (const name of readdirSync(PACKAGES).filter((entry) => !/^(\.|ngx-parley$|prettier$)/.test(entry)))
       symlinkSync(join(PACKAGES, name), join(modules, name), 'junction');
     this.write({ 'package.json': '{}', 'tsconfig.json': JSON.stringify(TSCONFIG), ...files });
   }
