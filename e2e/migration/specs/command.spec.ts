@@ -124,10 +124,12 @@ test('what would not compile once converted stays', async () => {
 test("each of Material's selectors is reported with the part to select", async () => {
   workspace = Workspace.cli({
     'src/app/pair.ts': source(editor('', '<p class="wide mat-mdc-dialog-title"></p>') + caller()),
+    'e2e/shop.spec.ts': `export const DIALOG = 'mat-dialog-container';`,
     'src/styles.scss': 'p { margin: 0; }\n.mat-mdc-dialog-container mat-dialog-actions { margin: 0; }',
   });
   const report = await workspace.migrate();
   expect(report).toContain("src/styles.scss:2  .mat-mdc-dialog-container  ->  [data-dialog-part='panel']");
+  expect(report).toContain("e2e/shop.spec.ts:1  This looks for one of Material's dialog elements.");
   expect(report).toContain("src/styles.scss:2  mat-dialog-actions  ->  [data-dialog-part='actions']");
   expect(report).toMatch(/src\/app\/pair.ts:\d+ +mat-mdc-dialog-title +-> +\[data-dialog-part='title'\]/);
 });

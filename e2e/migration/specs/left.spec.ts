@@ -97,6 +97,18 @@ test.describe('that cannot be followed', () => {
   );
 });
 
+cases.leaves(
+  "a template in which one of our directives' names means something else",
+  `@Component({ selector: 'app-card', template: '' })
+export class Card { @Output() dialogClose = new EventEmitter(); }` +
+    editor('', '<app-card (dialogClose)="ref.close()" /><b mat-dialog-close></b>').replace(
+      '[MatD',
+      '[Card, MatD',
+    ) +
+    caller(),
+  '`dialogClose` already means something else',
+);
+
 test.describe('together', () => {
   cases.leaves(
     'every caller, when one of them stays',

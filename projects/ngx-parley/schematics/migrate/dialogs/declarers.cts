@@ -1,9 +1,9 @@
 import type * as TS from 'typescript';
-import type { Migration } from '../plan/migration.cjs';
+import type { Class, Migration } from '../plan/migration.cjs';
 import { after, before, gapAt, prepend, removeItems, replace, type Edit } from '../text/edits.cjs';
 import { classAround, nameOf, pathOf, propertyOf, valueOf } from '../text/syntax.cjs';
 import { ts } from '../workspace/compilers.cjs';
-import { itemsOf } from '../workspace/decorators.cjs';
+import { classesIn, itemsOf, selectorOf } from '../workspace/decorators.cjs';
 import { DIRECTIVES } from '../workspace/material.cjs';
 import type { Modules } from '../workspace/modules.cjs';
 import type { Part } from './parts.cjs';
@@ -30,12 +30,41 @@ export function convertDeclarers(migration: Migration, modules: Modules, parts: 
   for (const [scope, own] of partsByScope) {
     const list = propertyOf(scope, 'imports');
     if (list && ts.isArrayLiteralExpression(list)) lists.delete(list);
+    checkNames(migration, modules, scope, own);
     for (const { unit } of own) plan.editLater(unit, () => updateImports(migration, list, own));
   }
   for (const list of lists) {
     plan.editLater(list, () =>
       migration.files.inScope(pathOf(list)) ? removeItems(list.elements, unusedIn(migration, list, [])) : [],
     );
+  }
+}
+
+/** Our directives would also take hold of an input, output or directive of the app's that has one of their names. */
+function checkNames(
+  migration: Migration,
+  modules: Modules,
+  scope: TS.ObjectLiteralExpression,
+  parts: Part[],
+): void {
+  const { code, plan, templates } = migration;
+  const imported = classesIn(code, propertyOf(scope, 'imports'));
+  for (const kind of new Set(parts.map((part) => part.kind))) {
+    const selector = `[dialog${kind}]`;
+    const isOurs = (type: Class): boolean =>
+      pathOf(type).endsWith('/ngx-parley.d.ts') &&
+      [`Dialog${kind}`, 'DialogModule'].includes(nameOf(type) ?? '');
+    if (imported.some(isOurs)) continue;
+    const user = templates.placesOf(selector).find(({ host }) => modules.scopesOf(host).includes(scope));
+    const rival =
+      user?.host ?? [...modules.closureOf(imported)].find((type) => selectorOf(type)?.includes(selector));
+    if (!rival) continue;
+    for (const { unit } of parts.filter((part) => part.kind === kind)) {
+      plan.leave(unit, rival.name ?? rival, [
+        `\`dialog${kind}\` already means something else here.`,
+        'Rename that, and run again.',
+      ]);
+    }
   }
 }
 

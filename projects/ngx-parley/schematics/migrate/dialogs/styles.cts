@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import type { Migration } from '../plan/migration.cjs';
-import type { Finding } from '../plan/plan.cjs';
+import type { Finding, Reason } from '../plan/plan.cjs';
 import type { Place } from '../text/edits.cjs';
 import { classAround, pathOf } from '../text/syntax.cjs';
 import { ts } from '../workspace/compilers.cjs';
@@ -14,6 +14,11 @@ const M2_THEME =
   /define-(?:light|dark)-theme|mat-(?:light|dark)-theme|prebuilt-themes\/(?:indigo-pink|deeppurple-amber|pink-bluegrey|purple-green)/;
 const M3_THEME = /\.(?:define-)?theme\(|prebuilt-themes\/(?:azure-blue|rose-red|cyan-orange|magenta-violet)/;
 const PARTS = { title: 'title', content: 'section', actions: 'actions' };
+
+export const LOOKS_FOR_MATERIAL: Reason = [
+  "This looks for one of Material's dialog elements.",
+  'Use `ref.element` or a `[data-dialog-part]` selector.',
+];
 
 const stylesheetsOf = ({ files }: Migration): string[] =>
   files.withExtension('.css', '.scss', '.sass', '.less');
@@ -79,17 +84,13 @@ export function checkQueries(migration: Migration): TS.Node[] {
   });
   for (const query of queries.filter((node) => !code.inSpec(node))) {
     const type = classAround(query);
-    const reason = [
-      "This looks for one of Material's dialog elements.",
-      'Use `ref.element` or a `[data-dialog-part]` selector.',
-    ] as const;
     const isDialog =
       type &&
       (migration.contents.has(type) ||
         [...migration.opens.values()].some(({ components }) => components.includes(type)));
     const calls = [...migration.opens.keys()].filter((call) => type && classAround(call) === type);
-    if (!isDialog && !calls.length) migration.note(query, reason);
-    else plan.leave(query, query, reason);
+    if (!isDialog && !calls.length) migration.note(query, LOOKS_FOR_MATERIAL);
+    else plan.leave(query, query, LOOKS_FOR_MATERIAL);
     for (const unit of isDialog ? [type, ...calls] : calls) plan.needs(unit, query);
   }
   return queries.filter((node) => code.inSpec(node));
