@@ -61,7 +61,7 @@ export class RefMembers {
     } else if (this.#convertUpdate(access, unit)) {
       migration.updates.set(access, unit);
     } else {
-      migration.plan.leave(unit, access, noCounterpart(member));
+      migration.plan.leave(unit, access.name, noCounterpart(member));
     }
   }
 
