@@ -8,7 +8,9 @@ export function walk(node: TS.Node, visit: (node: TS.Node) => void): void {
 
 export function findAll<T extends TS.Node>(root: TS.Node, test: (node: TS.Node) => node is T): T[] {
   const found: T[] = [];
-  walk(root, (node) => void (test(node) && found.push(node)));
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+  });
   return found;
 }
 

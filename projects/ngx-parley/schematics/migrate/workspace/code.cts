@@ -155,7 +155,9 @@ export class Code {
     if (found) return found;
     const declarations: (TS.Node | undefined)[] = [];
     for (const statement of file.statements.filter(ts.isImportDeclaration)) {
-      walk(statement, (node) => void (ts.isIdentifier(node) && declarations.push(this.declarationOf(node))));
+      walk(statement, (node) => {
+        if (ts.isIdentifier(node)) declarations.push(this.declarationOf(node));
+      });
     }
     found = [
       ...new Set(declarations.flatMap((node) => (node && this.isOwn(node) ? node.getSourceFile() : []))),
