@@ -60,9 +60,12 @@ export const floatsHigh = (element: Element): boolean =>
 /** The toasts that go with a live region: the box around it, unless that is a part of the page, or else those in it. */
 export function toastsOf(notice: Element): Element[] {
   const box = lineage(notice).find(floatsHigh);
-  const count = (selector: string): number => (box ? dom(box).querySelectorAll(selector).length : 0);
-  const isToast =
-    box && !isFurnished(box) && !isBar(box) && count('a[href],button') <= 3 * count(`${NOTICE},${EXEMPT}`);
+  const all = (selector: string): Element[] => (box ? [...dom(box).querySelectorAll(selector)] : []);
+  const marked = `${NOTICE},${EXEMPT}`;
+  // A toast may have an action and an X beside its live region.
+  const hasFewControls =
+    all('a[href],button').filter((control) => !closest(control, marked)).length <= 3 * all(marked).length;
+  const isToast = box && hasFewControls && !isFurnished(box) && !isBar(box);
   return isToast
     ? [box]
     : floatersIn(notice).filter((floater) => floatsHigh(floater) || matches(notice, EXEMPT));

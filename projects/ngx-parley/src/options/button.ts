@@ -1,12 +1,16 @@
 import type { Observable } from 'rxjs';
-import type { Live, MaybeAsync } from './values';
+import type { Live } from './values';
 
 /** Returned from an action, it leaves the dialog open. */
 export const KEEP_OPEN: unique symbol = Symbol('KEEP_OPEN');
 
 /** What an action may give: the result, `KEEP_OPEN`, or nothing for the button's own `value`. */
 export type ActionResult<R> =
-  MaybeAsync<R | typeof KEEP_OPEN | void> | PromiseLike<Observable<R | typeof KEEP_OPEN | void>>;
+  | R
+  | typeof KEEP_OPEN
+  | void
+  | Observable<R | typeof KEEP_OPEN | void>
+  | PromiseLike<R | typeof KEEP_OPEN | void | Observable<R | typeof KEEP_OPEN | void>>;
 
 /** A button in a dialog's footer. */
 export interface DialogButton<R = unknown> {

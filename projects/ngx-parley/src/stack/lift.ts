@@ -80,6 +80,8 @@ export class Lifter {
   #lift(element: HTMLElement): void {
     this.#addReset(dom(element).getRootNode());
     const before = boxOf(element);
+    // WebKit goes on laying an absolute element out in the positioned ancestor that it had.
+    const isInPage = !lineage(element).some(isFixed) && matches(dom(element).offsetParent, 'body');
     const { width } = getComputedStyle(element);
     const corrections: Animation[] = [];
     // An animation overrides any style, and writes to no attribute that the widget owns.
@@ -87,7 +89,7 @@ export class Lifter {
       corrections.push(dom(element).animate([styles, styles], { fill: 'forwards' }));
 
     const undo = combine(
-      holdAttribute(element, LIFTED, lineage(element).some(isFixed) ? 'fixed' : ''),
+      holdAttribute(element, LIFTED, isInPage ? '' : 'fixed'),
       holdAttribute(element, 'popover', 'manual'),
       () => corrections.forEach((correction) => correction.cancel()),
       () => this.#raised.delete(element),
