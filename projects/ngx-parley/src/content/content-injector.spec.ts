@@ -81,6 +81,7 @@ describe('a template', () => {
 });
 
 describe('inputs', () => {
+  // eslint-disable-next-line @angular-eslint/no-outputs-metadata-property
   @Directive({ host: { '[title]': 'tint()' }, outputs: ['picked'] })
   class Tinted {
     tint = input('');
