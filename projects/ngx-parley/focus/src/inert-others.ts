@@ -4,6 +4,7 @@ import {
   DIALOG,
   dom,
   EXEMPT,
+  findMarked,
   holdAttribute,
   holds,
   lineage,
@@ -64,7 +65,8 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
     matches(element, exempt) || !closest(element, SEALED_WHOLE);
 
   function refresh(): void {
-    kept = new Set([...given, ...popups.all(), ...queryDeep(root, candidates).filter(staysUsable)]);
+    const usable = (options.exempt ? queryDeep : findMarked)(root, candidates).filter(staysUsable);
+    kept = new Set([...given, ...popups.all(), ...usable]);
     path = new Set([root, ...popupRoots(given[0] ?? root), ...[...kept].flatMap(lineage)]);
 
     const others = new Set<Element>();

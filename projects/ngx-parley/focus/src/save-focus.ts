@@ -76,7 +76,9 @@ function rememberSelection(element: HTMLElement): (() => void) | undefined {
 function rememberSiblings(node: Element): () => Element[] {
   const { parentNode: parent, nextElementSibling: next } = dom(node);
   const children = (): Element[] => (parent && dom(parent).isConnected ? [...dom(parent).children] : []);
-  const index = Math.max(children().indexOf(node), 0);
+  // Counted, since a list of all the rows costs each opening milliseconds.
+  let index = 0;
+  for (let row = dom(node).previousElementSibling; row; row = dom(row).previousElementSibling) index++;
 
   return () => {
     const siblings = children().filter((child) => child !== node);

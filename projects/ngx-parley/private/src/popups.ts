@@ -16,17 +16,8 @@ import {
   toastsOf,
   zIndexOf,
 } from './floating';
-import {
-  closest,
-  contains,
-  descendants,
-  dom,
-  hasLayout,
-  isRendered,
-  lineage,
-  matches,
-  queryDeep,
-} from './tree';
+import { findMarked } from './marked';
+import { closest, contains, descendants, dom, hasLayout, isRendered, lineage, matches } from './tree';
 import { combine, listen, observeTree, type Undo } from './undo';
 
 const CONTAINER = 'cdk-overlay-container';
@@ -47,7 +38,7 @@ const MEANINGS = [
 export function popupRoots(element: Element): Element[] {
   const page = dom(element).ownerDocument;
   const inShadow = closest(element, `.${CONTAINER}`) ?? page.body;
-  return [page.body, inShadow, ...page.getElementsByClassName(CONTAINER)];
+  return [page.body, inShadow, ...page.querySelectorAll(`.${CONTAINER}`)];
 }
 
 /**
@@ -84,7 +75,10 @@ export class Popups {
         this.#stacks.set(child, new WeakSet(isMessage ? [] : descendants(child)));
       }
     }
-    const onTop = [...this.#page.querySelectorAll(ON_TOP)].filter(isRendered);
+    // One selector at a time lets the browser skip most of the page.
+    const onTop = ON_TOP.split(',')
+      .flatMap((selector) => [...this.#page.querySelectorAll(selector)])
+      .filter(isRendered);
     for (const shown of onTop) this.#earlier.add(shown);
     this.coverModal = onTop.some(
       (shown) => matches(shown, '[aria-modal]:not([data-dialog-part])') && !contains(shown, element),
@@ -137,7 +131,7 @@ export class Popups {
   }
 
   #deepInPage(): Element[] {
-    const marked = queryDeep(this.#page.body, MARKED).flatMap((mark) => {
+    const marked = findMarked(this.#page.body, MARKED).flatMap((mark) => {
       if (!matches(mark, ON_TOP)) return closest(mark, DIALOG) ? [] : toastsOf(mark);
       return this.#earlier.has(mark) || !isRendered(mark) || isInLayer(mark)
         ? []

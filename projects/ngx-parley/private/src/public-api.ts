@@ -3,6 +3,7 @@ export * from './angular-internals';
 export * from './floating';
 
 export * from './keys';
+export * from './marked';
 export * from './popups';
 export * from './stand-in';
 export * from './territory';

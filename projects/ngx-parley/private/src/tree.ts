@@ -63,7 +63,7 @@ export function queryDeep(root: Element | ShadowRoot, selector: string): Element
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
   for (let node: Node | null = root; node; node = walker.nextNode()) {
     const { shadowRoot } = node as Element;
-    if (shadowRoot instanceof ShadowRoot) found.push(...queryDeep(shadowRoot, selector));
+    if (shadowRoot && shadowRoot instanceof ShadowRoot) found.push(...queryDeep(shadowRoot, selector));
   }
   return found;
 }

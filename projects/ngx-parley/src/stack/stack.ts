@@ -1,5 +1,5 @@
 import { computed, DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
-import { activeElement, closest, contains, hasLayout, Territory } from 'ngx-parley/private';
+import { activeElement, closest, contains, hasLayout, Territory, withOneVisit } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { CloseReason } from '../options/options';
 import { watchNavigation } from '../page/navigation';
@@ -125,9 +125,10 @@ export class DialogStack {
   }
 
   seal(): void {
-    this.#zone.runOutsideAngular(() => {
+    const apply = (): void => {
       this.#lifter.apply(this.layers);
       this.#seal.apply(this.layers);
-    });
+    };
+    this.#zone.runOutsideAngular(() => withOneVisit(apply));
   }
 }

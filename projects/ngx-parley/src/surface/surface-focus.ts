@@ -87,11 +87,13 @@ export class SurfaceFocus {
   #focusFirst({ settings, needs }: DialogController, byTouch: boolean): void {
     const { initialFocus } = settings();
     const { panel } = this.#frame;
-    const named = initialFocus && findFocusTarget(panel, initialFocus);
     const active = activeElement(document);
     // Content may have focused something itself.
-    if (!named && active !== panel && this.#frame.body !== active && contains(this.#frame.body, active))
-      return;
+    const hasChosen = this.#frame.body !== active && contains(this.#frame.body, active);
+    // Before anything has the browser work out the panel's styles, so that it does that once.
+    if (!hasChosen) setAttribute(panel, 'data-still', true);
+    const named = initialFocus && findFocusTarget(panel, initialFocus);
+    if (!named && hasChosen) return;
 
     const target = named || findFocusTarget(panel, 'autofocus') || this.#firstControl();
     const raisesKeyboard = matches(target, ':read-write') && byTouch && needs.helper !== 'prompt' && !named;
@@ -151,8 +153,9 @@ function isInView(element: HTMLElement, panel: HTMLElement): boolean {
 function focusAtRest(target: HTMLElement, panel: HTMLElement): void {
   const popups = new MutationObserver(() => undefined);
   popups.observe(document.body, { childList: true, subtree: true, attributeFilter: ['style'] });
-  setAttribute(panel, 'data-still', matches(target, 'input'));
-  target.focus({ preventScroll: target === panel || isInView(target, panel) });
+  const preventScroll = target === panel || isInView(target, panel);
+
+  target.focus({ preventScroll });
   const hasOpened = popups.takeRecords().some((record) => matches(record.target as Element, 'body,body > *'));
   popups.disconnect();
   setAttribute(panel, 'data-still', hasOpened || matches(target, '[role=combobox]'));
