@@ -91,6 +91,11 @@ export class Frame {
       'aria-modal': settings.modal && 'true',
       'data-kind': dialog.needs.helper,
     });
+    // Chromium reports a new `alertdialog` as an alert too. Orca then reads it again and takes focus off its button,
+    // unless it appears in a live region.
+    const isNewAlert = !this.#keptRole && settings.role === 'alertdialog';
+    const pane = this.panel.parentElement;
+    if (pane) setAttribute(pane, 'aria-live', isNewAlert && 'off');
     this.#relabel();
     if (dialog.busy() !== this.#isWaiting) this.#announceWait(dialog.busy());
   }

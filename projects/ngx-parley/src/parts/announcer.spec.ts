@@ -142,6 +142,15 @@ describe('the announcer', () => {
     expect(await heard(2000)).toEqual(['Working…']);
   });
 
+  it('keeps a new alertdialog from being taken for an alert, and no later step', async () => {
+    setup().dialogs.flow(async (step) => [await step.confirm('First'), await step.prompt('Name')]);
+    const pane = panels()[0].parentElement;
+    expect(pane.getAttribute('aria-live')).toBe('off');
+    press('OK');
+    await settle();
+    expect(pane.getAttribute('aria-live')).toBeNull();
+  });
+
   it('leaves no timer behind a closed dialog', async () => {
     const ref = setup().dialogs.confirm({ message: 'Archive?', action: () => deferred().promise });
     const heard = listenToAnnouncer();
