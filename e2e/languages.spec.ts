@@ -7,9 +7,11 @@ test.describe('at 320 px', () => {
   /** The labels in the panel that are cut off, stick out of it, or are broken within a word. */
   function misfits(selector: string) {
     const panel = $(selector);
-    const bounds = panel.getBoundingClientRect();
     const parts = ['button', 'title', 'error-text'].map((part) => `[data-dialog-part=${part}]`);
     return [...panel.querySelectorAll(parts.join())].flatMap((element) => {
+      // A very tall footer scrolls.
+      element.scrollIntoView({ block: 'center' });
+      const bounds = panel.getBoundingClientRect();
       const { left, right, top, bottom } = element.getBoundingClientRect();
       const row = element.parentElement.getBoundingClientRect();
       const words = [...element.textContent.matchAll(/[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}]+/gu)];
