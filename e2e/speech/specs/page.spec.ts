@@ -15,6 +15,7 @@ for (const [size, pageSize] of Object.entries({ small: 0, large: 2000 })) {
           options: { title: 'Harbour' },
         });
         // The same key does find the page while nothing is open.
+        await reader.browse('shift+Tab');
         await reader.press('h');
         await reader.hears(['Behind heading']);
         await reader.press('Tab');

@@ -95,7 +95,14 @@ class Reader extends User {
    * nothing at all, for a native dialog too. Only such a silence gets another try.
    */
   async openOnField() {
-    for (let tries = 1; !(await this.browse('Return')) && tries < 8; tries++) await this.browse('Escape');
+    const { listener } = this.desktop;
+    for (let tries = 0; tries < 8; tries++) {
+      await this.press('Return');
+      await listener.silence(3000);
+      if (listener.transcript()) return;
+      await this.press('Escape');
+      await this.hears(['Open']);
+    }
   }
 
   /** Runs a function in the page. What was said before no longer counts. */
