@@ -146,7 +146,7 @@ test.describe('the manual', () => {
 
   test('leads from its contents to a topic, on to its example, and back', async ({ page, visit }) => {
     await visit('manual/helpers');
-    const heading = page.getByRole('heading', { name: 'Flows' });
+    const heading = page.getByRole('heading', { name: 'Flows', exact: true });
     await expect(heading).not.toBeInViewport();
     await page.getByRole('navigation', { name: 'On this page' }).getByRole('link', { name: 'Flows' }).click();
     await expect(heading).toBeInViewport();
