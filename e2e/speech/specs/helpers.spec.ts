@@ -103,7 +103,7 @@ test('flow: every kind of step is heard once', async ({ reader }) => {
 test('flow: a wait between steps is heard, and Enter answers the step after it', async ({ reader }) => {
   await reader.arriveAt(() =>
     t.dialogs.flow(async (step) => {
-      await step.prompt({ title: 'Add a note', label: 'Remark' });
+      if ((await step.prompt({ title: 'Add a note', label: 'Remark' })) === null) return;
       await new Promise((resolve) => (t.finish = resolve));
       await step.alert({ title: 'Published', message: 'It is live.' });
     }),
