@@ -132,13 +132,10 @@ test('a busy button keeps focus, and a failure keeps what was typed', async ({ u
   expect(await user.run(() => [t.log.length, $('#name').value])).toEqual([1, 'Ada']);
 });
 
-test('a prompt replaces its selected value, and shows the browser’s own objection', async ({
-  user,
-  page,
-}) => {
+test('a prompt replaces its selected value, and shows what is wrong with it', async ({ user, page }) => {
   await user.run(() => void t.refs.push(t.dialogs.prompt({ message: 'Email', type: 'email', value: 'old' })));
   await user.press('a', 'Enter');
-  await expect(page.getByRole('textbox')).toHaveAccessibleDescription(/@/);
+  await expect(page.getByRole('textbox')).toHaveAccessibleDescription('Enter an email address.');
   await page.keyboard.type('@b.c\n');
   expect(await user.run(() => t.refs[0].result)).toBe('a@b.c');
 });

@@ -1,7 +1,7 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
 import type { Labels } from '../options/config';
 import { read } from '../options/values';
-import type { Say } from '../parts/announcer';
+import { speaksDescriptions, type Say } from '../parts/announcer';
 import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 
 /** The options that shape a prompt's field. */
@@ -58,8 +58,6 @@ export class PromptField {
       this.#edited?.abort();
       this.showError();
     });
-    // Not while it has focus: Chromium would have the new description spoken, on top of the announcer.
-    field.addEventListener('blur', () => this.#describe(this.error));
     setChildren(this.form, field, this.#error);
   }
 
@@ -89,6 +87,7 @@ export class PromptField {
       readonly: locked,
       'aria-labelledby': labelledBy,
       'aria-label': !label && !labelledBy && fallbackLabel,
+      'aria-describedby': this.#error.id,
     });
     setChildren(this.form, label && this.#label, this.#field, this.#error);
   }
@@ -110,16 +109,11 @@ export class PromptField {
   }
 
   showError(message?: string | null): void {
+    const isRepeat = message === this.error;
     setText(this.#error, message ?? '');
     setAttributes(this.#field, { 'aria-invalid': !!message && 'true' });
-    const hasFocus = hasFocusWithin(this.#field);
-    // Focus that comes to the field has its description spoken.
-    this.#describe(!hasFocus && message);
-    this.#announce?.(hasFocus && message);
+    // The error is the field's description, which is spoken anyway as focus comes, and in one browser as it changes.
+    this.#announce?.(hasFocusWithin(this.#field) && (isRepeat || !speaksDescriptions()) && message);
     if (message) this.#field.focus();
-  }
-
-  #describe(error: unknown): void {
-    setAttributes(this.#field, { 'aria-describedby': !!error && this.#error.id });
   }
 }

@@ -52,7 +52,6 @@ describe('prompt', () => {
     setup().dialogs.prompt({ message: 'Name', ...options });
     press('OK');
     await settle();
-    field().blur();
     expect([
       field({ description: message }).getAttribute('aria-invalid'),
       screen.getByRole('alert').textContent,

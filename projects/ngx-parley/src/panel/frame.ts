@@ -7,7 +7,7 @@ import type { DialogController } from '../life/controller';
 import { messageOf, type Failure } from '../life/failure';
 import type { Labels } from '../options/config';
 import { read } from '../options/values';
-import { Announcer } from '../parts/announcer';
+import { Announcer, speaksDescriptions } from '../parts/announcer';
 import { createIcon } from '../parts/icons';
 import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 import { createButton } from '../parts/press';
@@ -62,8 +62,9 @@ export class Frame {
   draw(shown: Framed): void {
     const { dialog, contents, buttons } = shown;
     if (dialog !== this.#shown?.dialog) {
-      this.#announcesDescription = this.#isOpen() && hasFocusWithin(this.panel);
-      this.#keptRole = this.#announcesDescription ? this.panel.getAttribute('role') : null;
+      const isInUse = this.#isOpen() && hasFocusWithin(this.panel);
+      this.#announcesDescription = false;
+      this.#keptRole = isInUse ? this.panel.getAttribute('role') : null;
     }
     this.#shown = shown;
     const settings = dialog.settings();
@@ -125,7 +126,8 @@ export class Frame {
         .join(' ');
     const name = this.panel.getAttribute('aria-label') ?? textOf('title');
     const description = read(this.#shown?.dialog.settings().ariaDescription) || textOf('description');
-    this.announcer.news(this.#keptRole && `${name.replace(/[^\p{STerm}…:]$/u, '$&.')} ${description}`);
+    const sentence = name.replace(/[^\p{STerm}…:]$/u, '$&.');
+    this.announcer.news(this.#keptRole && (speaksDescriptions() ? name : `${sentence} ${description}`));
   }
 
   /** Says what a load has brought, unless it is heard anyway: as the dialog opens, or as focus goes there. */

@@ -62,12 +62,12 @@ describe('the announcer', () => {
     expect(screen.getAllByText('Enter a value.')).toHaveLength(1);
   });
 
-  it("says a prompt's error at every try, and describes the field by it once focus has left", async () => {
+  it("says a prompt's error at every try, unless focus comes to the field that it describes", async () => {
     setup().dialogs.prompt({ message: 'Name', validate: () => 'Taken' });
-    const [heard, field] = [listenToAnnouncer('assertive'), screen.getByRole('textbox')];
+    const heard = listenToAnnouncer('assertive');
     for (let tries = 0; tries < 2; tries++) {
       key('Enter');
-      expect([await heard(500), field.getAttribute('aria-describedby')]).toEqual([['Taken'], null]);
+      expect(await heard(500)).toEqual(['Taken']);
     }
     button('OK').focus();
     press('OK');
@@ -125,14 +125,29 @@ describe('the announcer', () => {
     ['Wait…', 'Wait… Text'],
     ['上書きしますか？', '上書きしますか？ Text'],
     ['هل تريد الحفظ؟', 'هل تريد الحفظ؟ Text'],
-  ])("says the step %p as %p, and keeps it out of the panel's description", async (title, expected) => {
+  ])('says the step %p as %p', async (title, expected) => {
     setup().dialogs.flow(async (step) => [
       await step.confirm('First'),
       await step.confirm({ title, message: 'Text' }),
     ]);
     const heard = listenToAnnouncer();
     press('OK');
-    expect([await heard(2000), panels()[0].getAttribute('aria-describedby')]).toEqual([[expected], null]);
+    expect(await heard(2000)).toEqual([expected]);
+  });
+
+  it('leaves a new description to Chromium on Linux, and says only a repeat of it', async () => {
+    jest.spyOn(navigator, 'userAgent', 'get').mockReturnValue('Mozilla/5.0 (X11; Linux x86_64) Chrome/156.0');
+    setup().dialogs.flow(async (step) => [
+      await step.confirm('First'),
+      await step.prompt({ title: 'Rename', message: 'Text', label: 'Name', required: true }),
+    ]);
+    const [heard, errors] = [listenToAnnouncer(), listenToAnnouncer('assertive')];
+    press('OK');
+    expect(await heard(500)).toEqual(['Rename']);
+    for (const expected of [[], ['Enter a value.']]) {
+      key('Enter');
+      expect(await errors(500)).toEqual(expected);
+    }
   });
 
   it('says that a flow is at work between two steps', async () => {

@@ -6,6 +6,9 @@ const PAUSE_MS = 200;
 /** Then the words go, so that whoever reads through the dialog does not meet them again. */
 const LINGER_MS = 4000;
 
+/** Chromium on Linux has Orca say each change to the description of what has focus, or of the dialog around it. */
+export const speaksDescriptions = (): boolean => /X11; Linux.*Chrome/.test(navigator.userAgent);
+
 /** Says the text after a delay, in place of any that is still to be said. With no text, it falls silent. */
 export type Say = (text?: string | false | null, delay?: number) => void;
 
