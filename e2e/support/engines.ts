@@ -104,6 +104,7 @@ export async function webkit(): Promise<Engine> {
   await call(`${session}/window/rect`, { width: 1000, height: 740 });
 
   let at = { x: 0, y: 0 };
+  let turns = 0;
   const act = (type: string, ...actions: object[]) =>
     call(`${session}/actions`, { actions: [{ type, id: type, actions }] });
   const moveTo = (x: number, y: number) => ({
@@ -122,7 +123,13 @@ export async function webkit(): Promise<Engine> {
     button: (down, button) =>
       act('pointer', { type: down ? 'pointerDown' : 'pointerUp', button: button === 'left' ? 0 : 2 }),
     doubleClick: (x, y) => act('pointer', moveTo(x, y), ...click, ...click),
-    wheel: (deltaY) => act('wheel', { type: 'scroll', ...at, deltaX: 0, deltaY }),
+    // The driver turns a wheel by the difference from that source's last turn, so each turn needs a source of its own.
+    wheel: (deltaY) =>
+      call(`${session}/actions`, {
+        actions: [
+          { type: 'wheel', id: `wheel-${turns++}`, actions: [{ type: 'scroll', ...at, deltaX: 0, deltaY }] },
+        ],
+      }),
     async close() {
       await call(session, undefined, 'DELETE').finally(() => [driver, xvfb].forEach((child) => child.kill()));
     },
