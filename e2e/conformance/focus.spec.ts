@@ -185,3 +185,32 @@ test.describe('stacked dialogs', { tag: '@engines' }, () => {
     await user.hasFocusOn('opener');
   });
 });
+
+for (const kind of ['window', 'tooltip']) {
+  test(`${kind} takes focus back from a screen reader that pulls it to the opener, and from no one else`, async ({
+    user,
+    page,
+  }) => {
+    const session = await page.context().newCDPSession(page);
+    // Moves focus as a screen reader does, with no script and no key.
+    const pull = async () => {
+      const { result } = await session.send('Runtime.evaluate', { expression: '$("#opener")' });
+      await session.send('DOM.focus', { objectId: result.objectId });
+    };
+    const ways = {
+      'screen reader': [pull, 'a'],
+      'screen reader, later': [() => page.clock.setFixedTime(1100).then(pull), 'opener'],
+      'screen reader, after a key': [() => user.press('x').then(pull), 'opener'],
+      script: [() => user.run(() => $('#opener').focus()), 'opener'],
+    } as const;
+    for (const [name, [move, expected]] of Object.entries(ways)) {
+      await page.clock.setFixedTime(0);
+      await user.visit();
+      await user.prepare(kind, FIELDS);
+      await user.click('#opener');
+      await move();
+      await user.pause(400);
+      expect(await user.run(() => document.activeElement.id), name).toBe(expected);
+    }
+  });
+}

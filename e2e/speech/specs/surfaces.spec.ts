@@ -1,5 +1,5 @@
 import { SURFACES } from '../../support/test';
-import { test } from '../support/test';
+import { expect, test } from '../support/test';
 
 const CONTENT = '<button id="inside">Inside</button>';
 const PAGE = '<h1>Behind heading</h1> OPENER <a href="#behind">Behind link</a>';
@@ -15,7 +15,7 @@ test('the control: a native dialog is heard', async ({ reader }) => {
   await reader.hears(['Harbour', 'Inside']);
 });
 
-for (const kind of SURFACES) {
+for (const kind of SURFACES.filter((kind) => kind !== 'tooltip')) {
   test(`${kind}: its name and first control are heard, and then the opener`, async ({ reader }) => {
     const setup = { page: PAGE, options: { ariaLabel: 'Harbour' } };
     await reader.arrive((...args) => void t.surface(...args), kind, CONTENT, setup);
@@ -23,6 +23,30 @@ for (const kind of SURFACES) {
     await reader.hears(['Harbour', 'Inside button'], { never: ['Behind'] });
     await reader.press('Escape');
     await reader.hears(['Open'], { never: ['Harbour'] });
+  });
+}
+
+const NOT_MODAL = {
+  tooltip: `<button id="opener">Open</button>
+    <ng-template tooltipDialog tooltipDialogOn="click" tooltipDialogLabel="Harbour">${CONTENT}</ng-template>`,
+  'window from a link': `<a id="opener" href="/map" [dialogTrigger]="map"
+    [dialogOptions]="{ ariaLabel: 'Harbour', modal: false }">Open</a> <ng-template #map>${CONTENT}</ng-template>`,
+};
+
+for (const [kind, page] of Object.entries(NOT_MODAL)) {
+  test(`${kind}: it is heard and keeps focus, though its opener has expanded`, async ({ reader }) => {
+    await reader.arrive((page) => void t.mount(page), page);
+    await reader.press('Return');
+    await expect.poll(() => reader.count('Inside button')).toBeGreaterThan(0);
+    await reader.hears([]);
+    // If Orca goes back to say "expanded", it reads the dialog again as focus returns.
+    const times = 1 + reader.count('expanded');
+    expect([reader.count('Harbour'), reader.count('Inside button')]).toEqual([times, times]);
+    await reader.hasFocusOn('inside');
+    await reader.press('Escape');
+    await expect.poll(() => reader.count('collapsed')).toBeGreaterThan(0);
+    await reader.hears([], { never: ['Harbour'] });
+    await reader.hasFocusOn('opener');
   });
 }
 

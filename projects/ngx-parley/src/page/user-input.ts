@@ -94,6 +94,11 @@ export class UserInput {
     return this.byTouch ? 'touch' : 'mouse';
   }
 
+  /** Whether no key and no pointer has gone down since the last dialog appeared. */
+  isIdle(): boolean {
+    return this.#staleKey && this.#stalePress;
+  }
+
   /** Whether a click is the user's own whole press outside the element, made since the last dialog appeared. */
   clickedOutside(element: Element, click: MouseEvent): boolean {
     // A script clicks links and file inputs for ends of its own. A test clicks on what the user would.

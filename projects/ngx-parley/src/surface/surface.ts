@@ -29,6 +29,7 @@ import type { Layer } from '../stack/layer';
 import { DialogStack } from '../stack/stack';
 import { actAsWindow } from '../stack/window';
 import { attachOverlay } from './overlay';
+import { reclaimPulledFocus } from './pulled-focus';
 import { SurfaceFocus } from './surface-focus';
 
 /** A panel and its backdrop on the page. It shows one dialog, or for a flow several in turn. */
@@ -80,6 +81,7 @@ export class Surface implements Layer {
         // A press on the backdrop would drop focus on the body.
         listen(this.#backdrop, 'mousedown', holdFocus),
         this.#frame.followContent(),
+        reclaimPulledFocus(this.panel, opener, this.#input),
         actAsWindow(this, this.#stack),
       ),
     );
