@@ -98,7 +98,8 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
 
   function bringBack(): void {
     const active = activeElement(page);
-    if (options.enforce === false || (active && isAllowed(active))) return;
+    // `isAllowed` comes last, since it may look at all of the page.
+    if (!lastFocused || options.enforce === false || (active && isAllowed(active))) return;
     tugs = Date.now() - tuggedAt < TUG_MS ? tugs + 1 : 0;
     tuggedAt = Date.now();
     // Another trap must not hear that it has lost. If it does all the same, it may have its way.
