@@ -410,3 +410,14 @@ test("invite with Signal Forms: a rule, the server's 422, and success", async ({
   await press('Invite');
   await expect(page.locator('output')).toHaveText('grace@example.com is invited.');
 });
+
+test('a confirm at a row far down a virtual list removes that row', async ({ page, visit, press }) => {
+  await visit('long-list');
+  await page.getByRole('group', { name: 'Invoices' }).hover();
+  await page.mouse.wheel(0, 56 * 500);
+  await press('Remove Invoice 502');
+  const confirm = page.getByRole('alertdialog', { name: 'Remove Invoice 502?' });
+  await confirm.getByRole('button', { name: 'Remove' }).click();
+  await expect(page.getByRole('button', { name: /^Remove Invoice 50[123]$/ })).toHaveCount(2);
+  await expect(page.getByRole('button', { name: 'Remove Invoice 502' })).toHaveCount(0);
+});
