@@ -15,7 +15,7 @@ import { anchorTo, DialogService } from 'ngx-parley';
       <div
         *cdkVirtualFor="let invoice of invoices()"
         class="row"
-        style="height: 56px; box-sizing: border-box"
+        style="height: 56px; margin: 0; padding: 0 0.5rem; box-sizing: border-box"
       >
         {{ invoice }}
         <button
