@@ -302,3 +302,9 @@ test.describe('swipeToClose leaves a stroke to', () => {
     });
   }
 });
+
+test('a question that is all title keeps no empty line for a message', async ({ user }) => {
+  await user.run(() => void t.dialogs.confirm({ title: 'Remove?' }));
+  await user.opened();
+  expect(await user.run(() => getComputedStyle($('[data-dialog-part=body]')).height)).toBe('0px');
+});
