@@ -197,15 +197,17 @@ for (const kind of ['window', 'tooltip']) {
       const { result } = await session.send('Runtime.evaluate', { expression: '$("#opener")' });
       await session.send('DOM.focus', { objectId: result.objectId });
     };
+    // Playwright's clock would stay stopped for the tests that share this page.
+    const stopClockAt = (time: number) => user.run((time) => void (Date.now = () => time), time);
     const ways = {
       'screen reader': [pull, 'a'],
-      'screen reader, later': [() => page.clock.setFixedTime(1100).then(pull), 'opener'],
+      'screen reader, later': [() => stopClockAt(1100).then(pull), 'opener'],
       'screen reader, after a key': [() => user.press('x').then(pull), 'opener'],
       script: [() => user.run(() => $('#opener').focus()), 'opener'],
     } as const;
     for (const [name, [move, expected]] of Object.entries(ways)) {
-      await page.clock.setFixedTime(0);
       await user.visit();
+      await stopClockAt(0);
       await user.prepare(kind, FIELDS);
       await user.click('#opener');
       await move();
