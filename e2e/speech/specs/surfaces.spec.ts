@@ -33,19 +33,20 @@ const NOT_MODAL = {
     [dialogOptions]="{ ariaLabel: 'Harbour', modal: false }">Open</a> <ng-template #map>${CONTENT}</ng-template>`,
 };
 
-for (const [kind, page] of Object.entries(NOT_MODAL)) {
+for (const [kind, opener] of Object.entries(NOT_MODAL)) {
   test(`${kind}: it is heard and keeps focus, though its opener has expanded`, async ({ reader }) => {
-    await reader.arrive((page) => void t.mount(page), page);
+    await reader.arrive((page) => void t.mount(page), PAGE.replace('OPENER', opener));
     await reader.press('Return');
     await expect.poll(() => reader.count('Inside button')).toBeGreaterThan(0);
-    await reader.hears([]);
+    await reader.hears([], { never: ['Behind'] });
     // If Orca goes back to say "expanded", it reads the dialog again as focus returns.
     const times = 1 + reader.count('expanded');
     expect([reader.count('Harbour'), reader.count('Inside button')]).toEqual([times, times]);
     await reader.hasFocusOn('inside');
     await reader.press('Escape');
     await expect.poll(() => reader.count('collapsed')).toBeGreaterThan(0);
-    await reader.hears([], { never: ['Harbour'] });
+    // Orca may name a link again as it says that it has collapsed.
+    await reader.hears(kind === 'tooltip' ? ['Open'] : [], { never: ['Harbour'] });
     await reader.hasFocusOn('opener');
   });
 }
