@@ -105,8 +105,9 @@ export async function webkit(): Promise<Engine> {
 
   let at = { x: 0, y: 0 };
   let turns = 0;
-  const act = (type: string, ...actions: object[]) =>
-    call(`${session}/actions`, { actions: [{ type, id: type, actions }] });
+  const actAs = (id: string, type: string, ...actions: object[]) =>
+    call(`${session}/actions`, { actions: [{ type, id, actions }] });
+  const act = (type: string, ...actions: object[]) => actAs(type, type, ...actions);
   const moveTo = (x: number, y: number) => ({
     type: 'pointerMove',
     ...(at = { x: Math.round(x), y: Math.round(y) }),
@@ -124,12 +125,7 @@ export async function webkit(): Promise<Engine> {
       act('pointer', { type: down ? 'pointerDown' : 'pointerUp', button: button === 'left' ? 0 : 2 }),
     doubleClick: (x, y) => act('pointer', moveTo(x, y), ...click, ...click),
     // The driver turns a wheel by the difference from that source's last turn, so each turn needs a source of its own.
-    wheel: (deltaY) =>
-      call(`${session}/actions`, {
-        actions: [
-          { type: 'wheel', id: `wheel-${turns++}`, actions: [{ type: 'scroll', ...at, deltaX: 0, deltaY }] },
-        ],
-      }),
+    wheel: (deltaY) => actAs(`wheel-${turns++}`, 'wheel', { type: 'scroll', ...at, deltaX: 0, deltaY }),
     async close() {
       await call(session, undefined, 'DELETE').finally(() => [driver, xvfb].forEach((child) => child.kill()));
     },
