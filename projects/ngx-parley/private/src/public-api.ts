@@ -1,11 +1,13 @@
 // Shared between the package's entry points. Not API: it may change in any release.
-export * from './angular-internals';
-export * from './floating';
+export * from './angular/internals';
 
-export * from './keys';
-export * from './marked';
-export * from './popups';
+export * from './dom/keys';
+export * from './dom/tree';
+export * from './dom/undo';
+
+export * from './popups/floating';
+export * from './popups/marked';
+export * from './popups/popups';
+export * from './popups/territory';
+
 export * from './stand-in';
-export * from './territory';
-export * from './tree';
-export * from './undo';

@@ -1,6 +1,6 @@
 import { DIALOG, EXEMPT, holds, isFloating, isShowing, NOTICE } from './floating';
 import { Popups } from './popups';
-import { closest, contains, isRendered, lineage, matches, queryDeep } from './tree';
+import { closest, contains, isRendered, lineage, matches, queryDeep } from '../dom/tree';
 
 /** Who an element belongs to: a layer itself, a widget in it, a layer above it, or the page and what lies below. */
 export type Owner = 'own' | 'widget' | 'above' | 'page';

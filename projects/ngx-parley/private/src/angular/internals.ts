@@ -15,8 +15,8 @@ import {
   type ViewRef,
 } from '@angular/core';
 import { Subject } from 'rxjs';
-import { contains, targetOf } from './tree';
-import type { Undo } from './undo';
+import { contains, targetOf } from '../dom/tree';
+import type { Undo } from '../dom/undo';
 
 // Places in the array that is a view, or a container of views.
 const TVIEW = 1;

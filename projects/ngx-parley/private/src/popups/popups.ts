@@ -17,8 +17,8 @@ import {
   zIndexOf,
 } from './floating';
 import { findMarked } from './marked';
-import { closest, contains, descendants, dom, hasLayout, isRendered, lineage, matches } from './tree';
-import { combine, listen, observeTree, type Undo } from './undo';
+import { closest, contains, descendants, dom, hasLayout, isRendered, lineage, matches } from '../dom/tree';
+import { combine, listen, observeTree, type Undo } from '../dom/undo';
 
 const CONTAINER = 'cdk-overlay-container';
 const ON_TOP = '[aria-modal=true],dialog[open],[popover]';

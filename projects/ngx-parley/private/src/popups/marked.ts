@@ -1,4 +1,4 @@
-import { matches, queryDeep } from './tree';
+import { matches, queryDeep } from '../dom/tree';
 
 /** All that may be a live region, exempt, a modal or a popover. */
 const MARKS = '[aria-live],[role],output,[data-dialog-exempt],[aria-modal],dialog,[popover]';

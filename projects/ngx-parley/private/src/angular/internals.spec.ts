@@ -48,7 +48,7 @@ import {
   shareStyles,
   usesNavigationApi,
 } from 'ngx-parley/private';
-import { render, settle, setup, type } from '../../test/helpers';
+import { render, settle, setup, type } from '../../../test/helpers';
 
 function startRouter() {
   setup(

@@ -1,4 +1,4 @@
-import { childrenOf, closest, dom, isRendered, lineage, matches } from './tree';
+import { childrenOf, closest, dom, isRendered, lineage, matches } from '../dom/tree';
 
 /** Marks an element that stays usable behind a modal. */
 export const EXEMPT = '[data-dialog-exempt]';
