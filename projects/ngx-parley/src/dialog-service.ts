@@ -2,7 +2,7 @@ import { inject, Injectable, type Signal } from '@angular/core';
 import type { MonoTypeOperatorFunction } from 'rxjs';
 import type { DialogRef } from './options/dialog-ref';
 import { DialogOpener } from './surface/opener';
-import type { DialogCommonOptions } from './options/options';
+import type { DialogCommonOptions } from './options/setup';
 import { DialogStack } from './stack/stack';
 import { DialogCalls } from './messages/dialog-calls';
 import { runFlow } from './messages/flow';

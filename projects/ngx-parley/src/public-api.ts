@@ -37,15 +37,11 @@ export {
 } from './options/dialog-ref';
 export { DialogLayers, type DialogLayerOptions } from './stack/layers';
 export type { DialogMarkup } from './options/markup';
+export type { CloseGuard, CloseReason, DialogIcon, DialogUpdate, DismissReason } from './options/options';
 export type {
-  CloseGuard,
-  CloseReason,
   DialogCommonOptions,
   DialogContext,
   DialogFeature,
   DialogFeatureContext,
-  DialogIcon,
   DialogOptions,
-  DialogUpdate,
-  DismissReason,
-} from './options/options';
+} from './options/setup';

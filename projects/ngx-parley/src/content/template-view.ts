@@ -15,7 +15,7 @@ import {
 import { combine, declaringView, dom, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import { onTemplateDestroyed } from '../life/owner';
-import type { DialogContext } from '../options/options';
+import type { DialogContext } from '../options/setup';
 
 /** Holds a template's view. In a container where it is declared, its nodes would move whenever their row does. */
 @Component({ selector: 'dialog-outlet', template: '', changeDetection: ChangeDetectionStrategy.OnPush })

@@ -17,7 +17,7 @@ import {
 } from '@angular/core';
 import type { DialogController } from '../life/controller';
 import type { DialogRef } from '../options/dialog-ref';
-import type { DialogContext, DialogOptions } from '../options/options';
+import type { DialogContext, DialogOptions } from '../options/setup';
 import type { Settings } from '../options/settings';
 import { currentEvent } from '../page/user-input';
 import { DialogOpener } from '../surface/opener';

@@ -5,7 +5,7 @@ import { checkPlacement, type TooltipDialogPlacement } from '../anchoring/placem
 import { watchRows } from '../anchoring/rows';
 import { elementOf, holderOf, type Target } from '../anchoring/target';
 import type { DialogController } from '../life/controller';
-import type { DialogFeature } from '../options/options';
+import type { DialogFeature } from '../options/setup';
 import type { Settings, ShapingFeature } from '../options/settings';
 import { UserInput } from '../page/user-input';
 

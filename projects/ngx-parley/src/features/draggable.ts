@@ -1,5 +1,5 @@
 import { closest, combine, dom, holdAttribute } from 'ngx-parley/private';
-import type { DialogFeature } from '../options/options';
+import type { DialogFeature } from '../options/setup';
 import { addHandle, gestureFeature, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
 
 const GRIP = '[data-dialog-part=header],[data-dialog-part=title],[data-dialog-part=move-handle]';

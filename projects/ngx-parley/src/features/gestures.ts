@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, effect, NgZone, ViewEncapsulation } from '@angular/core';
 import { combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
 import { DIALOG_CONFIG } from '../options/config';
-import type { DialogFeature, DialogFeatureContext } from '../options/options';
+import type { DialogFeature, DialogFeatureContext } from '../options/setup';
 import { read } from '../options/values';
 import { createButton } from '../parts/press';
 import { useStyles } from '../parts/styles';

@@ -1,5 +1,5 @@
 import { combine } from 'ngx-parley/private';
-import type { DialogFeature } from '../options/options';
+import type { DialogFeature } from '../options/setup';
 import {
   addHandle,
   clamp,

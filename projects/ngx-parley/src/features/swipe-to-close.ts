@@ -8,7 +8,7 @@ import {
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
-import type { DialogFeature, DialogFeatureContext } from '../options/options';
+import type { DialogFeature, DialogFeatureContext } from '../options/setup';
 import { gestureFeature } from './gestures';
 
 /** A swipe closes once it has covered this share of the drawer, or this many pixels a millisecond. */

@@ -1,14 +1,9 @@
 import type { TemplateRef, Type } from '@angular/core';
 import { notContent } from '../content/slot';
-import type {
-  AwaitableDialogRef,
-  ComponentLoader,
-  DialogDataOf,
-  DialogRef,
-  DialogResultOf,
-} from '../options/dialog-ref';
+import type { AwaitableDialogRef, DialogDataOf, DialogRef, DialogResultOf } from '../options/dialog-ref';
+import type { ComponentLoader } from '../options/options';
 import { DialogMarkup } from '../options/markup';
-import type { DialogOptions } from '../options/options';
+import type { DialogOptions } from '../options/setup';
 import type { Settings } from '../options/settings';
 import { isTemplate } from '../options/values';
 import {

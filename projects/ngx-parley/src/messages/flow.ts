@@ -1,6 +1,6 @@
 import type { DialogController } from '../life/controller';
 import type { DialogOpener, SharedSurface } from '../surface/opener';
-import type { DialogCommonOptions } from '../options/options';
+import type { DialogCommonOptions } from '../options/setup';
 import { DialogCalls } from './dialog-calls';
 
 /** Runs steps on one surface, which is held up between them and closed at the end. */

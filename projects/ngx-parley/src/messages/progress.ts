@@ -1,6 +1,6 @@
 import { computed } from '@angular/core';
 import type { DialogRef } from '../options/dialog-ref';
-import type { DialogSetup } from '../options/options';
+import type { DialogSetup } from '../options/setup';
 import type { Settings } from '../options/settings';
 import { read, type Live } from '../options/values';
 import type { Announcer } from '../parts/announcer';

@@ -1,6 +1,6 @@
 import { inject, InjectionToken, type EnvironmentProviders } from '@angular/core';
 import { GIVEN_CONFIG, provideConfig } from 'ngx-parley/startup';
-import type { DialogCommonOptions } from './options';
+import type { DialogCommonOptions } from './setup';
 import { merge, type Live } from './values';
 
 const LABELS = {

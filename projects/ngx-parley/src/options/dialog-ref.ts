@@ -1,4 +1,4 @@
-import { inject, InjectionToken, type Signal, type Type } from '@angular/core';
+import { inject, InjectionToken, type Signal } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { CloseGuard, CloseReason, DialogContentSource, DialogUpdate } from './options';
 
@@ -97,6 +97,3 @@ export type DialogResultOf<C> = TypeOf<C, 'result'>;
 
 /** The data type that a component declares with `injectDialogRef`. */
 export type DialogDataOf<C> = TypeOf<C, 'data'>;
-
-/** Loads a component on demand. */
-export type ComponentLoader<C> = () => PromiseLike<Type<C> | { default: Type<C> }>;

@@ -1,8 +1,7 @@
-import type { Injector, Provider, TemplateRef, Type, ViewContainerRef } from '@angular/core';
+import type { TemplateRef, Type } from '@angular/core';
 import type { FocusTarget, ReturnFocus } from 'ngx-parley/focus';
 import type { DialogInputs, DialogOutputs } from './binding-types';
 import type { DialogButton } from './button';
-import type { ComponentLoader, DialogRef } from './dialog-ref';
 import type { DialogLayout } from './layout';
 import type { DialogMarkup } from './markup';
 import type { Live, MaybeAsync } from './values';
@@ -19,6 +18,9 @@ export type CloseReason =
 /** Decides whether a dialog may be dismissed. It may open a confirm to find out. */
 export type CloseGuard = (reason: DismissReason) => MaybeAsync<boolean>;
 
+/** Loads a component on demand. */
+export type ComponentLoader<C> = () => PromiseLike<Type<C> | { default: Type<C> }>;
+
 /** What a dialog can show. */
 export type DialogContentSource<C = unknown> =
   Type<C> | ComponentLoader<C> | TemplateRef<unknown> | DialogMarkup;
@@ -28,27 +30,6 @@ export type DialogText = Live<string> | TemplateRef<unknown> | DialogMarkup;
 
 /** A built-in icon, or a template or component that draws another. */
 export type DialogIcon = 'info' | 'success' | 'warning' | 'error' | TemplateRef<unknown> | Type<unknown>;
-
-/** What a content template is given: `let-ref` and `let-data="data"`. */
-export interface DialogContext<R = unknown, D = unknown> {
-  $implicit: DialogRef<R, D>;
-  data: D;
-}
-
-/** Extra behaviour for a dialog, such as `draggable()`. */
-export interface DialogFeature {
-  /** Called once the dialog is rendered. What it returns is called as the dialog closes. */
-  attach(context: DialogFeatureContext): (() => void) | undefined;
-}
-
-/** What a feature works with. */
-export interface DialogFeatureContext {
-  ref: DialogRef;
-  panel: HTMLElement;
-  injector: Injector;
-  /** Dismisses the dialog as the user would: through `canClose` and the cancel button. */
-  dismiss(reason: DismissReason): Promise<boolean>;
-}
 
 /** The options that shape the frame around the content. */
 export interface DialogFrameOptions {
@@ -109,29 +90,6 @@ export interface DialogBehaviour {
   direction?: 'ltr' | 'rtl';
 }
 
-/** The options that are read once, as the dialog opens. */
-export interface DialogSetup {
-  /** The panel's `id`. Opening an id that is open focuses that dialog and returns its ref. Default: generated. */
-  id?: string;
-  /** The content sees this injector's providers, and closes when it is destroyed. Default: the app's. */
-  injector?: Injector;
-  /** Stands for its injector. Default: none. */
-  viewContainerRef?: ViewContainerRef;
-  /** More providers for the content, destroyed with it. Default: none. */
-  providers?: readonly Provider[];
-  /** A dialog that takes this one with it when it closes. Default: none. */
-  parent?: DialogRef;
-  /** An element, or its selector, to render and centre in. Default: the viewport. */
-  container?: HTMLElement | { nativeElement: HTMLElement } | string;
-  /** Whether to use the browser's top layer, which paints over any `z-index`. Default: the CDK's setting, `true`. */
-  topLayer?: boolean;
-  /** Opt-in behaviour, such as `draggable()`. Default: none. */
-  features?: readonly DialogFeature[];
-}
-
-/** The options that mean the same for any content. */
-export interface DialogCommonOptions extends DialogFrameOptions, DialogLayout, DialogBehaviour, DialogSetup {}
-
 /** The options that `update()` can change. */
 export interface DialogUpdate<R = unknown, C = unknown>
   extends DialogFrameOptions, DialogLayout, DialogBehaviour {
@@ -143,11 +101,4 @@ export interface DialogUpdate<R = unknown, C = unknown>
   load?: (abort: AbortSignal) => MaybeAsync<DialogInputs<C>>;
   /** The footer's buttons. Default: none. */
   buttons?: readonly DialogButton<R>[];
-}
-
-/** Everything that `open()` takes. */
-export interface DialogOptions<R = unknown, D = unknown, C = unknown>
-  extends DialogUpdate<R, C>, DialogSetup {
-  /** Reaches the content as `ref.data` and `DIALOG_DATA`. Default: none. */
-  data?: D;
 }

@@ -1,7 +1,8 @@
 import type { Injector } from '@angular/core';
 import type { Announcer } from '../parts/announcer';
 import type { DialogButton } from './button';
-import type { DialogCommonOptions, DialogContentSource, DialogFeature } from './options';
+import type { DialogContentSource } from './options';
+import type { DialogCommonOptions, DialogFeature } from './setup';
 import type { SurfaceKind } from './surface-kind';
 import type { MaybeAsync } from './values';
 

@@ -23,7 +23,8 @@ import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from '../
 import type { DialogController } from '../life/controller';
 import { KEEP_OPEN, type ActionResult } from '../options/button';
 import type { DialogRef } from '../options/dialog-ref';
-import type { DialogContext, DialogOptions, DismissReason } from '../options/options';
+import type { DismissReason } from '../options/options';
+import type { DialogContext, DialogOptions } from '../options/setup';
 import type { Settings } from '../options/settings';
 import { andThen } from '../options/values';
 import { DialogOpener } from '../surface/opener';
