@@ -1,15 +1,26 @@
+import { FocusTrap, InteractivityChecker } from '@angular/cdk/a11y';
+import { Platform } from '@angular/cdk/platform';
+import { Injector, PLATFORM_ID, type NgZone } from '@angular/core';
 import { activeElement, combine, contains, dom, isTab, listen, type Undo } from 'ngx-parley/private';
 import { forceFocus, tryFocus } from './move-focus';
 import { stopsAhead } from './queries';
 
+/** `trapFocus()` is a plain function, with no app around it. Its callers choose the zone that it runs in. */
+const CURRENT_ZONE = { runOutsideAngular: (work) => work() } as NgZone;
+
+const createInjector = (): Injector =>
+  Injector.create({
+    providers: [InteractivityChecker, Platform, { provide: PLATFORM_ID, useValue: 'browser' }],
+  });
+
 /**
- * Wraps Tab at the ends of a container. The browser moves focus as it always does, and the loop steps in only when
- * that leaves the container. The CDK's trap would miss shadow roots, radio groups and inert regions.
+ * The CDK's focus trap, with another search for the stops to wrap to: its own misses shadow roots, radio groups and
+ * inert regions. The browser moves focus as it always does, and the loop steps in only when that leaves the container.
  */
-export class TabLoop {
+export class TabLoop extends FocusTrap {
   readonly #container: HTMLElement;
   readonly #fallback: () => void;
-  readonly #startAnchor: HTMLElement;
+  readonly #startAnchor?: HTMLElement;
   readonly #stop: Undo;
   /** Where focus last was. Null after it left the window, for a frame or for the browser's own controls. */
   #previous: Element | null;
@@ -18,19 +29,25 @@ export class TabLoop {
 
   constructor(container: HTMLElement, fallback: () => void) {
     const page = dom(container).ownerDocument;
+    const injector = createInjector();
+    // A form's fields may shadow the members by which the CDK places its anchors, so there a marker stands in.
+    const marker = container instanceof HTMLFormElement ? page.createElement('div') : undefined;
+    if (marker) dom(container).before(marker);
+    const trapped = marker ?? container;
+    super(trapped, injector.get(InteractivityChecker), CURRENT_ZONE, page, false, injector);
+
+    const anchors = this.hasAttached() ? [trapped.previousSibling, trapped.nextSibling] : [];
+    const [startAnchor, endAnchor] = anchors as HTMLElement[];
+    // Fixed, so that an anchor takes no room and focusing it scrolls nothing.
+    for (const anchor of anchors as HTMLElement[]) anchor.style.cssText = 'position:fixed;top:0;outline:0';
+    if (marker && endAnchor) dom(container).after(endAnchor);
+    marker?.remove();
 
     this.#container = container;
     this.#fallback = fallback;
+    this.#startAnchor = startAnchor;
     this.#previous = activeElement(page);
-
-    this.#startAnchor = this.#createAnchor(true);
-    const endAnchor = this.#createAnchor(false);
-    dom(container).before(this.#startAnchor);
-    dom(container).after(endAnchor);
-
     this.#stop = combine(
-      () => this.#startAnchor.remove(),
-      () => endAnchor.remove(),
       listen(page, 'keydown', (event) => this.#onKeydown(event), true),
       listen(page, 'keyup', () => this.#endTab(), true),
       listen(page.defaultView ?? page, 'blur', () => {
@@ -45,8 +62,19 @@ export class TabLoop {
     return !!this.#tab;
   }
 
-  destroy(): void {
+  override destroy(): void {
     this.#stop();
+    super.destroy();
+  }
+
+  /** The CDK calls this when the anchor after the container takes focus. */
+  override focusFirstTabbableElement(): boolean {
+    return this.#onAnchor(false);
+  }
+
+  /** The CDK calls this when the anchor before the container takes focus. */
+  override focusLastTabbableElement(): boolean {
+    return this.#onAnchor(true);
   }
 
   /** Takes note of where focus went. Returns true if Tab had led it out and the loop brought it back. */
@@ -67,18 +95,6 @@ export class TabLoop {
     return false;
   }
 
-  #createAnchor(atStart: boolean): HTMLElement {
-    const anchor = dom(this.#container).ownerDocument.createElement('div');
-    anchor.tabIndex = 0;
-    // The CDK's name for such a stop, which its own traps and ours then pass over.
-    anchor.className = 'cdk-focus-trap-anchor';
-    anchor.setAttribute('aria-hidden', 'true');
-    // Fixed, so that it takes no room and focusing it scrolls nothing.
-    anchor.style.cssText = 'position:fixed;top:0;outline:0';
-    anchor.addEventListener('focus', () => this.#onAnchor(atStart));
-    return anchor;
-  }
-
   #onKeydown(event: KeyboardEvent): void {
     if (!isTab(event)) return;
     const active = activeElement(dom(this.#container).ownerDocument);
@@ -86,12 +102,12 @@ export class TabLoop {
     this.#previous = active ?? this.#previous;
     // Going back from a positive tabindex leaves the document, unless the anchor comes earlier still.
     const early = event.shiftKey && active && active.tabIndex > 0 && contains(this.#container, active);
-    this.#startAnchor.tabIndex = early ? 1 : 0;
+    this.#startAnchor?.setAttribute('tabindex', early ? '1' : '0');
   }
 
   #endTab(): void {
     this.#tab = undefined;
-    this.#startAnchor.tabIndex = 0;
+    this.#startAnchor?.setAttribute('tabindex', '0');
   }
 
   #onAnchor(atStart: boolean): boolean {
