@@ -69,6 +69,11 @@ export const test = base.extend<{ path: string; ownPage: boolean; user: User }, 
 export { expect };
 export { OUTSIDE, PANEL } from './user';
 
+const ROW = '<tr><td>Item</td><td><a href="#row">Link</a></td><td>12.00</td></tr>';
+/** A page as large and furnished as an app's, with the place of the opener marked. */
+export const APP_PAGE = `<header style="position: sticky; top: 0; z-index: 10; background: white"><nav><a href="#home">Home</a></nav> OPENER</header>
+  <main><input id="search" aria-label="Search"><table><tbody>${ROW.repeat(150)}</tbody></table></main>`;
+
 /** Every way of showing content. */
 export const SURFACES = [
   'modal',

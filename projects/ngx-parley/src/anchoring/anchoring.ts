@@ -1,6 +1,7 @@
 import {
   createFlexibleConnectedPositionStrategy,
   type FlexibleConnectedPositionStrategy,
+  type OverlayRef,
 } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, ViewEncapsulation, type Injector } from '@angular/core';
 import {
@@ -11,7 +12,6 @@ import {
   holdAttribute,
   lineage,
   listen,
-  positionable,
   setAttribute,
   type Undo,
 } from 'ngx-parley/private';
@@ -53,6 +53,7 @@ export class Anchoring {
   readonly #target: Target;
   readonly #options: AnchoringOptions;
   readonly #arrow = createPart('arrow');
+  #overlay?: OverlayRef;
 
   constructor(injector: Injector, target: Target, options: AnchoringOptions) {
     useStyles(injector, TooltipDialogStyles);
@@ -65,9 +66,13 @@ export class Anchoring {
   }
 
   /** Takes over the position of a panel, until undone. The next step of a flow may have another. */
-  readonly place = (host: HTMLElement, panel: HTMLElement): Undo => {
-    this.#strategy.attach(positionable(host, panel.parentElement ?? panel));
-    return combine(holdAttribute(host, 'data-anchored'), () => {
+  readonly place = (overlay: OverlayRef, panel: HTMLElement): Undo => {
+    const host = overlay.hostElement;
+    const unmark = holdAttribute(host, 'data-anchored');
+    this.#overlay = overlay;
+    overlay.updatePositionStrategy(this.#strategy);
+    return combine(unmark, () => {
+      this.#overlay = undefined;
       this.#strategy.dispose();
       this.#arrow.remove();
       setAttribute(panel, 'data-placement', null);
@@ -139,10 +144,11 @@ export class Anchoring {
   }
 
   #place(panel: HTMLElement): void {
+    const overlay = this.#overlay;
+    if (!overlay) return;
     // The pane has the panel's size, and none of its animation.
-    const pane = panel.parentElement ?? panel;
-    const host = pane.parentElement ?? pane;
-    const rtl = host.dir === 'rtl';
+    const { hostElement: host, overlayElement: pane } = overlay;
+    const rtl = overlay.getDirection() === 'rtl';
     const zoom = moveZoom(host, panel);
     const pieces = piecesOf(this.#target);
     const whole = around(pieces);
@@ -165,7 +171,7 @@ export class Anchoring {
     } else {
       strategy.setOrigin(whole).withPositions([...placement]);
     }
-    strategy.apply();
+    overlay.updatePosition();
 
     const box = pane.getBoundingClientRect();
     const side = sideOf(box, whole, rtl);

@@ -1,6 +1,8 @@
-import { Directive, input, type InputSignal } from '@angular/core';
+import { CdkScrollable } from '@angular/cdk/scrolling';
+import { DestroyRef, Directive, ElementRef, inject, Injector, input, type InputSignal } from '@angular/core';
+import { makeScrollable } from '../parts/scrollable';
 
-// These only mark their hosts. The frame finds the marks, so they work at any depth and in projected content.
+// These mark their hosts. The frame finds the marks, so they work at any depth and in projected content.
 
 let nextId = 0;
 
@@ -20,7 +22,13 @@ export class DialogDescription {
 
 /** Marks the part of the content that scrolls, while the title and actions around it stay. */
 @Directive({ selector: '[dialogContent]', host: { 'data-dialog-part': 'section', tabindex: '-1' } })
-export class DialogContent {}
+export class DialogContent {
+  constructor() {
+    // Not a host directive, which Angular 21 refuses on an element that has `cdkScrollable` already.
+    if (inject(CdkScrollable, { self: true, optional: true })) return;
+    inject(DestroyRef).onDestroy(makeScrollable(inject(ElementRef).nativeElement, inject(Injector)));
+  }
+}
 
 /** Marks the content's own row of buttons. */
 @Directive({

@@ -1,3 +1,4 @@
+import type { OverlayRef } from '@angular/cdk/overlay';
 import type { Owner, Undo } from 'ngx-parley/private';
 
 /** A kind of surface, which answers for its own focus, Escape, outside press and position. */
@@ -15,5 +16,5 @@ export interface SurfaceKind {
   /** Whether a press on an element, which has that owner, lies outside it. */
   isOutside(pressed: Element, owner: Owner, host: Element): boolean;
   /** Keeps it in its place, until undone. */
-  place(host: HTMLElement, panel: HTMLElement): Undo | undefined;
+  place(overlay: OverlayRef, panel: HTMLElement): Undo | undefined;
 }

@@ -29,6 +29,8 @@ export interface Framed {
  */
 export class Frame {
   readonly panel = createPart('panel', 'div', { tabindex: '-1' });
+  /** What the panel is laid out in. */
+  readonly area = setChildren(createPart('area'), this.panel);
   readonly body = createPart('body', 'div', { tabindex: '-1' });
   readonly announcer: Announcer;
   readonly #labels: Labels;
@@ -95,7 +97,7 @@ export class Frame {
     // Chromium reports a new `alertdialog` as an alert too. Orca then reads it again and takes focus off its button,
     // unless it appears in a live region.
     const isNewAlert = !this.#keptRole && settings.role === 'alertdialog';
-    const pane = this.panel.parentElement;
+    const pane = this.area.parentElement;
     if (pane) setAttribute(pane, 'aria-live', isNewAlert && 'off');
     this.#relabel();
     if (dialog.busy() !== this.#isWaiting) this.#announceWait(dialog.busy());

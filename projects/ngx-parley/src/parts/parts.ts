@@ -1,3 +1,4 @@
+import { DomPortal } from '@angular/cdk/portal';
 import { setAttribute } from 'ngx-parley/private';
 
 type AttributeValue = string | boolean | null | undefined;
@@ -12,6 +13,13 @@ export function createPart<K extends keyof HTMLElementTagNameMap = 'div'>(
   attributes: Record<string, AttributeValue> = {},
 ): HTMLElementTagNameMap[K] {
   return setAttributes(document.createElement(tag), { 'data-dialog-part': name, ...attributes });
+}
+
+/** A portal for an element that is not in the page yet. */
+export function portalOf(element: HTMLElement): DomPortal {
+  // A portal needs a parent to put its element back into.
+  document.createDocumentFragment().append(element);
+  return new DomPortal(element);
 }
 
 /** Sets several attributes, and removes those with no value. */

@@ -1,12 +1,11 @@
-import { OverlayKeyboardDispatcher, OverlayOutsideClickDispatcher } from '@angular/cdk/overlay';
 import { DestroyRef, DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
 import {
   activeElement,
   combine,
   contains,
-  dispatchable,
   isEscape,
   listen,
+  misleadsWalkUp,
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
@@ -22,7 +21,6 @@ export class Dismissal {
   readonly #input = inject(UserInput);
   readonly #zone = inject(NgZone);
   readonly #page = inject(DOCUMENT);
-  readonly #dispatchers = [inject(OverlayKeyboardDispatcher), inject(OverlayOutsideClickDispatcher)];
   readonly #escape = new EscapeKey();
   #leaveFrame?: Undo;
 
@@ -47,19 +45,26 @@ export class Dismissal {
   join(layer: Layer): Undo {
     this.#stack.raise(layer);
 
-    // The CDK gives a key to the top overlay that wants it, which orders layers among selects and menus.
-    const wantsKey = (event: KeyboardEvent): boolean =>
-      isEscape(event) ? this.#escape.layer() === layer : layer.kind().seals;
-    const overlay = dispatchable(layer.panel, wantsKey, (event) => this.#escape.offer(layer, event));
-    for (const dispatcher of this.#dispatchers) dispatcher.add(overlay);
+    const keys = layer.overlay.keydownEvents().subscribe((event) => this.#escape.offer(layer, event));
+    // Only an overlay with a subscriber keeps a click in it from being an outside one for those below.
+    const clicks = layer.overlay.outsidePointerEvents().subscribe();
 
     // The trap of another library's modal takes back any focus that it hears of.
     const keepQuiet = (event: Event): void => event.stopPropagation();
     return combine(
       () => layer.territory.release(),
-      () => this.#dispatchers.forEach((dispatcher) => dispatcher.remove(overlay)),
+      () => keys.unsubscribe(),
+      () => clicks.unsubscribe(),
       layer.territory.popups.coverModal && listen(layer.host, 'focusin', keepQuiet),
     );
+  }
+
+  /** A layer's `eventPredicate`. The CDK stops at the top overlay that wants an event, which orders layers among its own. */
+  wants(layer: Layer, event: Event): boolean {
+    if (event.type === 'keydown')
+      return isEscape(event as KeyboardEvent) ? this.#escape.layer() === layer : layer.kind().seals;
+    const target = targetOf(event);
+    return contains(layer.panel, target) && !misleadsWalkUp(target);
   }
 
   #onPress(target: Element | undefined, click?: MouseEvent): void {

@@ -1,11 +1,15 @@
-import { contains, matches, type Undo } from 'ngx-parley/private';
+import type { OverlayRef } from '@angular/cdk/overlay';
+import { combine, contains, matches, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { SurfaceKind } from '../options/surface-kind';
 import { fitVisualViewport } from '../page/viewport';
+import { fitPane } from '../panel/pane';
 import { partSelector } from '../parts/parts';
 
-const fillViewport = (host: HTMLElement): Undo | undefined =>
-  host.hasAttribute('data-contained') ? undefined : fitVisualViewport(host);
+function fillViewport(overlay: OverlayRef, panel: HTMLElement): Undo {
+  const host = overlay.hostElement;
+  return combine(!host.hasAttribute('data-contained') && fitVisualViewport(host), fitPane(overlay, panel));
+}
 
 /** Seals the page, and holds focus. All that is outside it is its own backdrop. */
 export const MODAL: SurfaceKind = {

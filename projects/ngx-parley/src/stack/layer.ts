@@ -1,3 +1,4 @@
+import type { OverlayRef } from '@angular/cdk/overlay';
 import type { Territory } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { CloseReason } from '../options/options';
@@ -6,6 +7,7 @@ import type { SurfaceKind } from '../options/surface-kind';
 
 /** Something that lies over the page: a dialog's surface, or an app's own popover. */
 export interface Layer {
+  readonly overlay: OverlayRef;
   /** All of it, with its backdrop. */
   readonly host: HTMLElement;
   /** What the user takes for it. */

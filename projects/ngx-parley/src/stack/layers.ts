@@ -1,8 +1,10 @@
-import { inject, Injectable, NgZone, untracked } from '@angular/core';
+import { createOverlayRef, type OverlayRef } from '@angular/cdk/overlay';
+import { inject, Injectable, Injector, NgZone, untracked } from '@angular/core';
 import { hasFocusWithin, saveFocus, trapFocus } from 'ngx-parley/focus';
 import { combine } from 'ngx-parley/private';
 import type { CloseReason } from '../options/options';
 import { UserInput } from '../page/user-input';
+import { portalOf } from '../parts/parts';
 import { Dismissal } from './dismissal';
 import { anchored, WINDOW } from './kinds';
 import type { Layer } from './layer';
@@ -26,6 +28,7 @@ export interface DialogLayerOptions {
 @Injectable({ providedIn: 'root' })
 export class DialogLayers {
   readonly #dismissal = inject(Dismissal);
+  readonly #injector = inject(Injector);
   readonly #zone = inject(NgZone);
   readonly #stack = inject(DialogStack);
   readonly #input = inject(UserInput);
@@ -43,6 +46,7 @@ export class DialogLayers {
       host: element,
       panel: element,
       territory: stack.claim(element),
+      overlay: this.#attachOverlay(element, (event) => this.#dismissal.wants(layer, event)),
       kind: () => kind,
       settings: () => ({}),
       answer: (input) => {
@@ -63,16 +67,27 @@ export class DialogLayers {
     stack.seal();
     const trap = trapFocus(element, { active: !!options.trapFocus, enforce: false, returnFocus: false });
 
+    const detached = layer.overlay.detachments().subscribe(() => layer.finish('destroyed'));
+
     const remove = combine(
+      () => layer.overlay.dispose(),
+      () => detached.unsubscribe(),
       () => stack.remove(layer),
       () => trap.deactivate(),
       () => {
         if (hasFocusWithin(element)) restoreFocus();
       },
-
       stack.dialogAround(trigger ?? element)?.onClose(() => layer.finish('parent')),
       leave,
     );
     return remove;
+  }
+
+  /** The popover stays where the app rendered it, with its styles and its place in the tab order, and stands for the pane. */
+  #attachOverlay(popover: HTMLElement, eventPredicate: (event: Event) => boolean): OverlayRef {
+    const overlay = createOverlayRef(this.#injector, { eventPredicate, usePopover: false });
+    overlay.hostElement.hidden = true;
+    overlay.attach(portalOf(document.createElement('div')));
+    return Object.defineProperty(overlay, 'overlayElement', { value: popover });
   }
 }

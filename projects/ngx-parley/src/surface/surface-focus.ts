@@ -1,4 +1,4 @@
-import type { FocusOrigin } from '@angular/cdk/a11y';
+import type { FocusMonitor, FocusOrigin } from '@angular/cdk/a11y';
 import {
   findFocusTarget,
   firstTabbable,
@@ -12,7 +12,6 @@ import {
   contains,
   descendants,
   dom,
-  findFocusMonitor,
   hasLayout,
   lineage,
   matches,
@@ -40,14 +39,16 @@ export class SurfaceFocus {
   readonly #trap: FocusTrapHandle;
   readonly #wayBack: WayBack;
   readonly #territory: Territory;
+  readonly #monitor: FocusMonitor;
   #enforce = true;
 
-  constructor(frame: Frame, opener: HTMLElement | null, territory: Territory) {
+  constructor(frame: Frame, opener: HTMLElement | null, territory: Territory, monitor: FocusMonitor) {
     const through = lineage(opener)
       .map((element) => waysBack.get(element))
       .find(Boolean);
     this.#frame = frame;
     this.#territory = territory;
+    this.#monitor = monitor;
     this.#wayBack = { restore: saveFocus(opener), through };
     waysBack.set(frame.panel, this.#wayBack);
 
@@ -56,7 +57,6 @@ export class SurfaceFocus {
       active: false,
       initialFocus: false,
       returnFocus: false,
-
       get enforce() {
         return isEnforced();
       },
@@ -109,13 +109,13 @@ export class SurfaceFocus {
   }
 
   /** Returns focus to the opener, and then lets a trap below take over. */
-  leave({ settings, injector }: DialogController, owned: boolean, origin: FocusOrigin): void {
+  leave({ settings }: DialogController, owned: boolean, origin: FocusOrigin): void {
     let way = this.#wayBack;
     while (way.through?.closed) way = way.through;
     this.#trap.pause();
     if (owned) {
       // Focusing an element that is not in the page only tells the monitor how the next focus comes about.
-      findFocusMonitor(injector)?.focusVia(document.createElement('i'), origin);
+      this.#monitor.focusVia(document.createElement('i'), origin);
       way.restore(settings().returnFocus);
     }
     this.#trap.deactivate();

@@ -1,3 +1,6 @@
+import { FocusMonitor } from '@angular/cdk/a11y';
+import { Directionality } from '@angular/cdk/bidi';
+import type { OverlayRef } from '@angular/cdk/overlay';
 import { effect, untracked } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
 import {
@@ -10,7 +13,7 @@ import {
   type Undo,
 } from 'ngx-parley/private';
 import { Contents } from '../content/contents';
-import { directionOf } from '../content/direction';
+import { createDirectionality, directionOf } from '../content/direction';
 import { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../life/controller';
 import { DIALOG_CONFIG } from '../options/config';
@@ -23,6 +26,7 @@ import { Frame, type Framed } from '../panel/frame';
 import { applyLayout } from '../panel/layout';
 import { createPart, setAttributes } from '../parts/parts';
 import { holdFocus } from '../parts/press';
+import { makeScrollable } from '../parts/scrollable';
 import { Dismissal } from '../stack/dismissal';
 import { kindOf } from '../stack/kinds';
 import type { Layer } from '../stack/layer';
@@ -34,6 +38,7 @@ import { SurfaceFocus } from './surface-focus';
 
 /** A panel and its backdrop on the page. It shows one dialog, or for a flow several in turn. */
 export class Surface implements Layer {
+  readonly overlay: OverlayRef;
   readonly host: HTMLElement;
   readonly panel: HTMLElement;
   readonly territory: Territory;
@@ -46,7 +51,6 @@ export class Surface implements Layer {
   readonly #backdrop = createPart('backdrop');
   readonly #stack: DialogStack;
   readonly #input: UserInput;
-  readonly #pane: HTMLElement;
   readonly #focus: SurfaceFocus;
   readonly #detach: Undo;
   readonly #stopListening: Undo;
@@ -67,17 +71,23 @@ export class Surface implements Layer {
     const opener = this.kind().anchor ?? this.#input.opener();
     this.territory = this.#stack.claim(this.panel);
     // All that looks at the page comes first, so that a throw leaves nothing in it.
-    this.#focus = new SurfaceFocus(this.#frame, opener, this.territory);
-    const [host, pane, detach] = attachOverlay(this.panel, injector, dialog.settings(), () =>
-      this.#stack.sealSoon(),
-    );
-    this.host = host;
-    this.#pane = pane;
+    this.#focus = new SurfaceFocus(this.#frame, opener, this.territory, injector.get(FocusMonitor));
+    const dismissal = injector.get(Dismissal);
+    const { overlay, detach } = attachOverlay(this.#frame.area, injector, {
+      settings: dialog.settings(),
+      eventPredicate: (event) => dismissal.wants(this, event),
+      onMoved: () => this.#stack.sealSoon(),
+    });
+    // Other code may dispose of any overlay that it finds.
+    const detached = overlay.detachments().subscribe(() => this.finish('destroyed'));
+    this.overlay = overlay;
+    this.host = overlay.hostElement;
     this.#detach = combine(detach, () => this.#unplace?.());
 
     this.#stopListening = zone.runOutsideAngular(() =>
       combine(
-        injector.get(Dismissal).join(this),
+        dismissal.join(this),
+        () => detached.unsubscribe(),
         // A press on the backdrop would drop focus on the body.
         listen(this.#backdrop, 'mousedown', holdFocus),
         this.#frame.followContent(),
@@ -125,7 +135,8 @@ export class Surface implements Layer {
     // The frame first: content may measure or focus itself as it renders.
     this.#frame.draw({ dialog, contents, buttons });
     this.#unplace?.();
-    this.#unplace = dialog.zone.runOutsideAngular(() => this.kind().place(this.host, this.panel));
+    this.#unplace = dialog.zone.runOutsideAngular(() => this.kind().place(this.overlay, this.panel));
+    this.#reportScrolling(dialog);
     contents.show();
     draw();
     if (dialog.closed) return;
@@ -183,21 +194,32 @@ export class Surface implements Layer {
   #arrange(): void {
     const settings = this.settings();
     const kind = this.kind();
-    setAttribute(this.host, 'dir', directionOf(this.dialog));
+    this.overlay.setDirection(directionOf(this.dialog));
     setAttribute(this.host, 'data-unstyled', settings.unstyled);
-    applyLayout(this.panel, this.#pane, this.#backdrop, settings);
+    applyLayout(this.panel, this.overlay.overlayElement, this.#backdrop, settings);
     this.#showState();
 
     if (!kind.seals) this.#backdrop.remove();
     else if (!this.#backdrop.parentNode) this.host.prepend(this.#backdrop);
     if (!this.#stack.isCovered(this)) this.dialog.zone.runOutsideAngular(() => this.#focus.hold(kind));
 
-    const sealedAs = `${[kind.seals, settings.backdrop, settings.lockScroll]}`;
+    const sealedAs = JSON.stringify({
+      seals: kind.seals,
+      dims: settings.backdrop,
+      locks: settings.lockScroll,
+    });
     if (sealedAs === this.#sealedAs) return;
     // Taking over the dimming from a dialog below must not show as a fade.
     setAttribute(this.#backdrop, 'data-instant', this.#stack.dim() > 1 || settings.animation === 'none');
     if (this.#sealedAs) this.#stack.sealSoon();
     this.#sealedAs = sealedAs;
+  }
+
+  #reportScrolling(dialog: DialogController): void {
+    const direction = { provide: Directionality, useFactory: () => createDirectionality(dialog) };
+    // With very little room, it is the panel that scrolls.
+    for (const region of [this.#frame.body, this.panel])
+      dialog.onClose(makeScrollable(region, dialog.injector, [direction]));
   }
 
   #showState(): void {

@@ -1,11 +1,4 @@
 // When one of these fails on a new major version, Angular has changed the private part that the test names.
-import { FocusMonitor } from '@angular/cdk/a11y';
-import {
-  createFlexibleConnectedPositionStrategy,
-  OverlayKeyboardDispatcher,
-  OverlayOutsideClickDispatcher,
-} from '@angular/cdk/overlay';
-import { ScrollDispatcher } from '@angular/cdk/scrolling';
 import { FormControl, ReactiveFormsModule, Validators } from '@angular/forms';
 import { form, FormField, FormRoot, validate } from '@angular/forms/signals';
 import { DomSanitizer } from '@angular/platform-browser';
@@ -36,14 +29,10 @@ import {
   declaringView,
   hostElementOf,
   findRouter,
-  findFocusMonitor,
-  findScrollDispatcher,
   formModelsOf,
   hostDirectivePorts,
   portsOf,
   trustedMarkup,
-  dispatchable,
-  positionable,
   rowsAround,
   shareStyles,
   usesNavigationApi,
@@ -76,40 +65,6 @@ it('LView[PARENT], [CONTEXT] and RepeaterMetadata.trackByFn give the rows around
   expect(rows.map(({ context, trackBy }) => trackBy(0, context.$implicit))).toEqual([2, 7]);
 });
 
-it('OverlayRef._keydownEvents and _outsidePointerEvents are what the dispatchers use', () => {
-  const [lower, upper] = [jest.fn(), jest.fn()].map((onKey) => ({
-    onKey,
-    overlay: dispatchable(document.body, () => true, onKey),
-  }));
-  const onOutside = jest.fn();
-  const below = dispatchable(document.createElement('p'), () => true, jest.fn());
-  Object.defineProperties(below, { eventPredicate: { value: null }, overlayElement: { value: null } });
-  below._outsidePointerEvents.subscribe(onOutside);
-  for (const { overlay } of [lower, upper]) TestBed.inject(OverlayKeyboardDispatcher).add(overlay);
-  const clicks = TestBed.inject(OverlayOutsideClickDispatcher);
-  for (const overlay of [below, upper.overlay]) {
-    clicks.add(overlay);
-    document.body.click();
-  }
-  document.body.dispatchEvent(new KeyboardEvent('keydown'));
-  expect([lower.onKey, upper.onKey, onOutside].map(({ mock }) => mock.calls.length)).toEqual([0, 1, 1]);
-});
-
-it('FlexibleConnectedPositionStrategy reads only the elements, the config and the direction of an overlay', () => {
-  const [host, pane] = [document.createElement('div'), document.createElement('div')];
-  const strategy = createFlexibleConnectedPositionStrategy(TestBed.inject(EnvironmentInjector), {
-    x: 0,
-    y: 30,
-  })
-    .withPush(false)
-    .withFlexibleDimensions(false)
-    .withPositions([{ originX: 'start', originY: 'top', overlayX: 'start', overlayY: 'top' }]);
-  strategy.attach(positionable(host, pane));
-  strategy.apply();
-  expect(pane.style.top).toBe('30px');
-  document.querySelector('.cdk-overlay-container')?.remove();
-});
-
 it('SharedStylesHost.addHost and hosts keep styles in a shadow root, once', () => {
   render('', {}, { styles: ['b { color: red }'] });
   const root = document.createElement('div').attachShadow({ mode: 'open' });
@@ -140,12 +95,11 @@ it('ɵgetHostElement gives the host of a component', () => {
   expect([hostElementOf(page), hostElementOf({})]).toEqual([fixture.nativeElement, undefined]);
 });
 
-it('R3Injector.records holds the router, the focus monitor and the scroll dispatcher once they are made', () => {
+it('R3Injector.records holds the router once it is made', () => {
   const app = TestBed.inject(EnvironmentInjector);
-  const found = () => [findRouter(app), findFocusMonitor(app), findScrollDispatcher(app)];
-  expect(found()).toEqual([undefined, undefined, undefined]);
-  const made = [TestBed.inject(Router), TestBed.inject(FocusMonitor), TestBed.inject(ScrollDispatcher)];
-  found().forEach((service, i) => expect(service).toBe(made[i]));
+  expect(findRouter(app)).toBeUndefined();
+  const router = TestBed.inject(Router);
+  expect(findRouter(app)).toBe(router);
 });
 
 it('history.state.ɵrouterPageId numbers the entries', async () => {

@@ -1,7 +1,4 @@
 // Every use of a private part of Angular or the CDK. Each has a test that fails by name when a new major changes it.
-import type { FocusMonitor } from '@angular/cdk/a11y';
-import type { OverlayRef } from '@angular/cdk/overlay';
-import type { ScrollDispatcher } from '@angular/cdk/scrolling';
 import {
   ɵgetHostElement,
   ɵgetLContext,
@@ -14,8 +11,6 @@ import {
   type TemplateRef,
   type ViewRef,
 } from '@angular/core';
-import { Subject } from 'rxjs';
-import { contains, targetOf } from '../dom/tree';
 import type { Undo } from '../dom/undo';
 
 // Places in the array that is a view, or a container of views.
@@ -287,61 +282,10 @@ interface RouterState {
 export const findRouter = (app: EnvironmentInjector): RouterState | undefined =>
   findService<RouterState>(app, 'navigated');
 
-/** The CDK's `FocusMonitor`, if anything in the app uses it. */
-export const findFocusMonitor = (app: EnvironmentInjector): FocusMonitor | undefined =>
-  findService<FocusMonitor>(app, 'focusVia');
-
-/** The CDK's `ScrollDispatcher`, if anything in the app uses it. */
-export const findScrollDispatcher = (app: EnvironmentInjector): ScrollDispatcher | undefined =>
-  findService<ScrollDispatcher>(app, 'ancestorScrolled');
-
 /** Has Angular keep its styles in a shadow root too, as it does in those that it makes. */
 export function shareStyles(app: EnvironmentInjector, root: Node): void {
   const styles = findService<{ hosts?: Set<Node>; addHost(host: Node): void }>(app, 'addHost');
   if (root instanceof ShadowRoot && !styles?.hosts?.has(root)) styles?.addHost(root);
-}
-
-/**
- * What the CDK's two dispatchers read of an overlay, so that a layer can take its turn among selects and menus. A whole
- * `OverlayRef` brings portals, a backdrop and strategies that we have no use for, at a tenth of the bundle.
- */
-export function dispatchable(
-  element: HTMLElement,
-  wants: (event: KeyboardEvent) => boolean,
-  onKeydown: (event: KeyboardEvent) => void,
-): OverlayRef {
-  let pressed = element;
-  const overlay: Pick<
-    OverlayRef,
-    'overlayElement' | 'eventPredicate' | 'hasAttached' | '_keydownEvents' | '_outsidePointerEvents'
-  > = {
-    // The CDK's own walk up from a click never ends in a form with a field named `parentNode`.
-    get overlayElement() {
-      return pressed;
-    },
-    eventPredicate(event) {
-      pressed = targetOf(event) ?? element;
-      return event.type === 'keydown' ? wants(event as KeyboardEvent) : contains(element, pressed);
-    },
-    hasAttached: () => true,
-    _keydownEvents: new Subject(),
-    _outsidePointerEvents: new Subject(),
-  };
-  overlay._keydownEvents.subscribe(onKeydown);
-  // Only an overlay with a subscriber keeps a click in it from being an outside one for those below.
-  overlay._outsidePointerEvents.subscribe();
-  return overlay as OverlayRef;
-}
-
-/** What the CDK's connected position strategy reads of an overlay. */
-export function positionable(host: HTMLElement, pane: HTMLElement): OverlayRef {
-  const overlay: Pick<OverlayRef, 'hostElement' | 'overlayElement' | 'getConfig' | 'getDirection'> = {
-    hostElement: host,
-    overlayElement: pane,
-    getConfig: () => ({}),
-    getDirection: () => (host.dir === 'rtl' ? 'rtl' : 'ltr'),
-  };
-  return overlay as OverlayRef;
 }
 
 /** Whether the app runs `withExperimentalPlatformNavigation`, which gives it another `Location`. */

@@ -44,6 +44,10 @@ export function closest(element: Element | null | undefined, selector: string): 
   return lineage(element).find((node): node is HTMLElement => matches(node, selector));
 }
 
+/** Whether a form around the element has a field named `parentNode`. Angular and the CDK would go round in circles. */
+export const misleadsWalkUp = (element: Element | null | undefined): boolean =>
+  lineage(element).some((ancestor) => ancestor.parentNode !== dom(ancestor).parentNode);
+
 /** Like `Node.contains`, across shadow roots. */
 export const contains = (container: Element, element: Element | null | undefined): boolean =>
   lineage(element).includes(container);

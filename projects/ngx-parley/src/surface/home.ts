@@ -1,0 +1,134 @@
+import {
+  activeElement,
+  closest,
+  combine,
+  contains,
+  descendants,
+  dom,
+  hasLayout,
+  holdAttribute,
+  listen,
+  matches,
+  observeTree,
+  setAttribute,
+  type Undo,
+} from 'ngx-parley/private';
+import type { Settings } from '../options/settings';
+import { partSelector } from '../parts/parts';
+
+/** These show none of their children, so a dialog cannot be put inside one. */
+const REPLACED = 'video,canvas,iframe,img,object,embed,svg';
+
+/** The element that the `container` option names. */
+export function findContainer({ container }: Settings): HTMLElement | undefined {
+  if (container === undefined) return undefined;
+  const element =
+    typeof container === 'string'
+      ? document.querySelector<HTMLElement>(container)
+      : container instanceof Element
+        ? container
+        : container?.nativeElement;
+  if (element && dom(element).isConnected) return element;
+  const name = typeof container === 'string' ? ` "${container}"` : '';
+  throw new Error(
+    `ngx-parley: the container${name} is not in the page. Open the dialog once it is rendered.`,
+  );
+}
+
+/** Keeps an overlay's host over the visible part of a container, until undone. */
+export function placeIn(container: HTMLElement, host: HTMLElement): Undo {
+  const isStatic =
+    getComputedStyle(container).position === 'static' || dom(container).hasAttribute('data-dialog-container');
+  const follow = (): void => {
+    host.style.translate = `${dom(container).scrollLeft}px ${dom(container).scrollTop}px`;
+  };
+  setAttribute(host, 'data-contained', true);
+  dom(container).append(host);
+  follow();
+  return combine(
+    isStatic && holdAttribute(container, 'data-dialog-container'),
+    listen(container, 'scroll', follow),
+  );
+}
+
+/**
+ * Keeps an overlay's host where the user can reach it, until undone. The browser makes everything outside a native
+ * modal inert, and Chromium everything outside a fullscreen element too.
+ */
+export function keepReachable(host: HTMLElement, overlays: HTMLElement, onMoved: () => void): Undo {
+  const modal = topNativeModal();
+  let restoreState: Undo | undefined;
+
+  function findHome(): Node {
+    const fullscreen = fullscreenElement();
+    if (matches(fullscreen, REPLACED)) void document.exitFullscreen();
+    if (modal?.matches(':modal')) return modal;
+    if (!fullscreen || matches(fullscreen, REPLACED) || contains(fullscreen, overlays)) return overlays;
+    return fullscreen.shadowRoot ?? fullscreen;
+  }
+
+  function moveHome(): void {
+    const home = findHome();
+    if (host.parentNode !== home) home.appendChild(host);
+  }
+
+  function showAgain(): void {
+    moveHome();
+    // A move shuts a popover, and what enters fullscreen covers those that are open.
+    if (host.popover && host.isConnected) {
+      host.togglePopover(false);
+      host.showPopover();
+    }
+    restoreState?.();
+    onMoved();
+  }
+
+  function noteState(): void {
+    restoreState = rememberState(host);
+  }
+
+  function onFullscreenChange(): void {
+    // What a dialog itself shows in fullscreen belongs over the dialogs.
+    if (!closest(fullscreenElement(), partSelector('host'))) showAgain();
+  }
+
+  function onModalChange(): void {
+    if (host.parentNode !== modal || modal.matches(':modal')) return;
+    noteState();
+    showAgain();
+  }
+
+  moveHome();
+  return combine(
+    // Before and after the listener with which `FullscreenOverlayContainer` moves every overlay.
+    listen(window, 'fullscreenchange', noteState, true),
+    listen(window, 'fullscreenchange', onFullscreenChange),
+    modal && observeTree(modal.getRootNode(), onModalChange, ['open']),
+  );
+}
+
+function topNativeModal(): Element | undefined {
+  if (!hasLayout(document)) return undefined;
+  return (
+    closest(activeElement(document), 'dialog:modal') ?? [...document.querySelectorAll('dialog:modal')].at(-1)
+  );
+}
+
+function fullscreenElement(): Element | null {
+  let element = document.fullscreenElement;
+  while (element?.shadowRoot?.fullscreenElement) element = element.shadowRoot.fullscreenElement;
+  return element;
+}
+
+/** An element that is moved loses its focus and its scroll positions. Returns a way to put them back. */
+function rememberState(host: HTMLElement): Undo {
+  const active = activeElement(document);
+  const scrolled = descendants(host)
+    .map((element) => ({ element, top: dom(element).scrollTop, left: dom(element).scrollLeft }))
+    .filter(({ top, left }) => top || left);
+
+  return () => {
+    for (const { element, top, left } of scrolled) dom(element).scrollTo({ top, left, behavior: 'instant' });
+    if (active && contains(host, active)) active.focus({ preventScroll: true });
+  };
+}
