@@ -42,8 +42,10 @@ function serverWords(body: unknown): string | undefined {
       return body.length > MAX_LENGTH ? undefined : readable(body);
     }
   }
-  const { detail, message, title } = Object(body) as Record<string, unknown>;
-  return [detail, message, title].map(readable).find(Boolean);
+  const { detail, message, title, error } = Object(body) as Record<string, unknown>;
+  // An `Error` in that place is the client's own, about a body that it could not parse.
+  const nested = error instanceof Error ? undefined : Object(error).message;
+  return [detail, message, title, error, nested].map(readable).find(Boolean);
 }
 
 function readable(words: unknown): string | undefined {
