@@ -18,11 +18,13 @@ import {
   scrolls,
   setAttribute,
   type Territory,
+  type Undo,
 } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { SurfaceKind } from '../options/surface-kind';
 import { afterPaint } from '../page/viewport';
 import type { Frame } from '../panel/frame';
+import { awaitField, firstField } from './late-field';
 
 /** The way back to an opener. If that was in a dialog which has since closed, the way leads on from there. */
 interface WayBack {
@@ -41,6 +43,7 @@ export class SurfaceFocus {
   readonly #territory: Territory;
   readonly #monitor: FocusMonitor;
   #enforce = true;
+  #stopAwaiting?: Undo;
 
   constructor(frame: Frame, opener: HTMLElement | null, territory: Territory, monitor: FocusMonitor) {
     const through = lineage(opener)
@@ -72,6 +75,7 @@ export class SurfaceFocus {
   /** Gives the dialog its first focus. */
   enter(dialog: DialogController, byTouch: boolean): void {
     const { panel, body } = this.#frame;
+    this.#stopAwaiting?.();
     // A custom element may render its shadow root a moment after it is attached.
     const isUnrendered = ({ shadowRoot }: Element): boolean =>
       shadowRoot instanceof ShadowRoot && !shadowRoot.firstElementChild;
@@ -84,20 +88,40 @@ export class SurfaceFocus {
     });
   }
 
-  #focusFirst({ settings, needs }: DialogController, byTouch: boolean): void {
-    const { initialFocus } = settings();
-    const { panel } = this.#frame;
+  #focusFirst(dialog: DialogController, byTouch: boolean): void {
+    const { initialFocus } = dialog.settings();
+    const { panel, body } = this.#frame;
     const active = activeElement(document);
     // Content may have focused something itself.
-    const hasChosen = this.#frame.body !== active && contains(this.#frame.body, active);
+    const hasChosen = body !== active && contains(body, active);
     // Before anything has the browser work out the panel's styles, so that it does that once.
     if (!hasChosen) setAttribute(panel, 'data-still', true);
     const named = initialFocus && findFocusTarget(panel, initialFocus);
     if (!named && hasChosen) return;
 
-    const target = named || findFocusTarget(panel, 'autofocus') || this.#firstControl();
-    const raisesKeyboard = matches(target, ':read-write') && byTouch && needs.helper !== 'prompt' && !named;
-    focusAtRest(raisesKeyboard ? panel : target, panel);
+    const marked = named || findFocusTarget(panel, 'autofocus');
+    const keepsKeyboardDown = byTouch && dialog.needs.helper !== 'prompt';
+    this.#focusOn(marked || this.#firstControl(), keepsKeyboardDown && !named);
+    if (marked || dialog.needs.helper || firstField(body)) return;
+
+    this.#stopAwaiting = dialog.zone.runOutsideAngular(() =>
+      awaitField(panel, body, () => this.#focusLateField(dialog, keepsKeyboardDown)),
+    );
+  }
+
+  #focusLateField({ closed, settings }: DialogController, keepsKeyboardDown: boolean): void {
+    const { panel, body } = this.#frame;
+    const { initialFocus } = settings();
+    const field = firstField(body);
+    if (closed || !field || (activeElement(document) && !hasFocusWithin(panel))) return;
+    const named = initialFocus && findFocusTarget(panel, initialFocus);
+    const target = named || findFocusTarget(panel, 'autofocus') || (isInView(field, panel) && field);
+    if (target) this.#focusOn(target, keepsKeyboardDown && !named);
+  }
+
+  #focusOn(target: HTMLElement, keepsKeyboardDown: boolean): void {
+    const { panel } = this.#frame;
+    focusAtRest(keepsKeyboardDown && matches(target, ':read-write') ? panel : target, panel);
     if (!hasFocusWithin(panel)) panel.focus({ preventScroll: true });
   }
 
@@ -105,6 +129,7 @@ export class SurfaceFocus {
   release(): boolean {
     const active = activeElement(document);
     this.#wayBack.closed = true;
+    this.#stopAwaiting?.();
     return !active || ['own', 'widget'].includes(this.#territory.whose(active));
   }
 

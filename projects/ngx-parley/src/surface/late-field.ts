@@ -1,0 +1,33 @@
+import { firstTabbable } from 'ngx-parley/focus';
+import { combine, descendants, listen, matches, observeTree, type Undo } from 'ngx-parley/private';
+
+const FIELD =
+  'input,select,textarea,[contenteditable],[role=combobox],[role=checkbox],[role=radio],[role=switch]';
+
+/** The first field that Tab would reach. */
+export const firstField = (body: HTMLElement): HTMLElement | null =>
+  firstTabbable(body, { filter: (element) => matches(element, FIELD) });
+
+/**
+ * Calls back when content that had no field gets one, as it does once it has fetched its record. It gives up when it is
+ * undone, when focus moves, and when the user works the content, which may be what brings the field.
+ */
+export function awaitField(panel: HTMLElement, body: HTMLElement, onField: () => void): Undo {
+  const onChange = (): void => {
+    if (!firstField(body)) return;
+    stop();
+    onField();
+  };
+  const roots = [body, ...descendants(body).map(({ shadowRoot }) => shadowRoot)].filter(
+    (root) => root instanceof Node,
+  );
+  const stop = combine(
+    ...roots.map((root) => observeTree(root, onChange, ['hidden', 'disabled'])),
+    listen(panel, 'focusout', ({ relatedTarget }) => {
+      // With none, the window was left, or what had focus has been replaced.
+      if (relatedTarget && relatedTarget !== panel) stop();
+    }),
+    listen(body, 'click', () => stop(), true),
+  );
+  return stop;
+}
