@@ -13,10 +13,9 @@ export function draggable(): DialogFeature {
       const { left, top } = measure(panel).box;
       return (dx, dy) => moveTo(panel, left + dx, top + dy);
     };
-    const [, removeHandle] = addHandle(context, 'move', move);
 
     return combine(
-      removeHandle,
+      addHandle(context, 'move', move).remove,
       holdAttribute(panel, 'data-draggable'),
       onDrag(panel, move, (target) => !!closest(target, GRIP) && !dom(target).closest(CONTROL)),
       keepInView(panel),

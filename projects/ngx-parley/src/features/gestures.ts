@@ -19,11 +19,11 @@ class GestureStyles {}
 export type Gesture = () => (dx: number, dy: number) => void;
 
 const STEP = 16;
-const ARROWS: Record<string, [number, number] | undefined> = {
-  ArrowLeft: [-STEP, 0],
-  ArrowRight: [STEP, 0],
-  ArrowUp: [0, -STEP],
-  ArrowDown: [0, STEP],
+const ARROWS: Record<string, { dx: number; dy: number } | undefined> = {
+  ArrowLeft: { dx: -STEP, dy: 0 },
+  ArrowRight: { dx: STEP, dy: 0 },
+  ArrowUp: { dx: 0, dy: -STEP },
+  ArrowDown: { dx: 0, dy: STEP },
 };
 
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
@@ -43,7 +43,7 @@ export function addHandle(
   { panel, injector }: DialogFeatureContext,
   kind: 'move' | 'resize',
   gesture: Gesture,
-): [HTMLElement, Undo] {
+): { handle: HTMLElement; remove: Undo } {
   const handle = createButton(`${kind}-handle`, () => undefined);
   const label = injector.get(DIALOG_CONFIG).labels[kind];
   const name = (): void => setAttribute(handle, 'aria-label', read(label));
@@ -55,14 +55,15 @@ export function addHandle(
     const distance = ARROWS[event.key];
     if (!distance) return;
     event.preventDefault();
-    gesture()(...distance);
+    const move = gesture();
+    move(distance.dx, distance.dy);
   };
-  const undo = combine(
+  const remove = combine(
     () => naming.destroy(),
     () => handle.remove(),
     listen(handle, 'keydown', onKeydown),
   );
-  return [handle, undo];
+  return { handle, remove };
 }
 
 /** Makes the gesture with a mouse, a finger or a pen, from any press on the element that `startsOn` accepts. */

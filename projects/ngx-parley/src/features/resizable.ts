@@ -30,7 +30,7 @@ export function resizable(): DialogFeature {
         moveTo(panel, rtl ? box.right - panel.offsetWidth : box.left, box.top);
       };
     };
-    const [handle, removeHandle] = addHandle(context, 'resize', resize);
-    return combine(removeHandle, onDrag(handle, resize), keepInView(panel));
+    const { handle, remove } = addHandle(context, 'resize', resize);
+    return combine(remove, onDrag(handle, resize), keepInView(panel));
   });
 }
