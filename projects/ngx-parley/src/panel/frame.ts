@@ -97,8 +97,7 @@ export class Frame {
     // Chromium reports a new `alertdialog` as an alert too. Orca then reads it again and takes focus off its button,
     // unless it appears in a live region.
     const isNewAlert = !this.#keptRole && settings.role === 'alertdialog';
-    const pane = this.area.parentElement;
-    if (pane) setAttribute(pane, 'aria-live', isNewAlert && 'off');
+    setAttribute(this.area, 'aria-live', isNewAlert && 'off');
     this.#relabel();
     if (dialog.busy() !== this.#isWaiting) this.#announceWait(dialog.busy());
   }
