@@ -1,5 +1,10 @@
 // Shared between the package's entry points. Not API: it may change in any release.
-export * from './angular/internals';
+export * from './angular/forms';
+export * from './angular/history';
+export * from './angular/host-element';
+export * from './angular/nodes';
+export * from './angular/rows';
+export * from './angular/services';
 
 export * from './dom/keys';
 export * from './dom/tree';

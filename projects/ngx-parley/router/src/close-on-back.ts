@@ -1,10 +1,10 @@
 import { Location } from '@angular/common';
-import { DestroyRef, inject, Injectable, untracked } from '@angular/core';
-import { NavigationStart, Router } from '@angular/router';
+import { DestroyRef, EnvironmentInjector, inject, Injectable, untracked } from '@angular/core';
+import { NavigationStart, Router, ROUTER_CONFIGURATION } from '@angular/router';
 import type { DialogFeature, DialogFeatureContext } from 'ngx-parley';
-import { amendNavigation, combine, countHistoryEntry, listen, usesNavigationApi } from 'ngx-parley/private';
+import { combine, countHistoryEntry, listen } from 'ngx-parley/private';
+import { amendNavigation, keepPlace } from './amend-navigation';
 import { BackCatcher } from './back-catcher';
-import { keepPlace } from './keep-place';
 
 /** Makes the browser's Back button dismiss the dialog, through `canClose`, in place of leaving the page. */
 export function closeOnBack(): DialogFeature {
@@ -18,6 +18,10 @@ export function closeOnBack(): DialogFeature {
   };
 }
 
+/** Under `withExperimentalPlatformNavigation`, `Location` keeps its state elsewhere than in the history. */
+const usesNavigationApi = (location: Location): boolean =>
+  'navigation' in window && location.getState() !== history.state;
+
 const MARK = 'dialogEntry';
 
 /** Keeps one extra history entry, at the same URL, for as long as some dialog wants Back. */
@@ -25,6 +29,8 @@ const MARK = 'dialogEntry';
 class BackEntry {
   readonly #router = inject(Router);
   readonly #location = inject(Location);
+  readonly #app = inject(EnvironmentInjector);
+  readonly #numbersEntries = inject(ROUTER_CONFIGURATION).canceledNavigationResolution === 'computed';
   readonly #dialogs: DialogFeatureContext[] = [];
   /** The URL of the extra entry, while it is the current one. */
   #url?: string;
@@ -82,14 +88,14 @@ class BackEntry {
 
   /** A navigation takes the extra entry over, where it would have left it behind. */
   #offerEntry(): void {
-    if (this.#url) amendNavigation(untracked(this.#router.currentNavigation), { replaceUrl: true });
+    if (this.#url) amendNavigation(this.#router, { replaceUrl: true });
   }
 
   #onUrlWritten(): void {
     if (globalThis.event?.type === 'popstate' || !this.#url || location.href === this.#url) return;
     this.#url = undefined;
     // To the router, the entry that it took over is not new.
-    countHistoryEntry();
+    if (this.#numbersEntries) countHistoryEntry(this.#app);
   }
 
   #onPop(): void {

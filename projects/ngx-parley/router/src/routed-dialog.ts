@@ -21,7 +21,7 @@ import {
 import { DialogService, type DialogOptions, type DialogRef } from 'ngx-parley';
 import type { DialogInternals } from 'ngx-parley/private';
 import { firstValueFrom, merge } from 'rxjs';
-import { keepPlace } from './keep-place';
+import { keepPlace } from './amend-navigation';
 
 /** What the route resolves for its dialog. */
 export interface Resolved {

@@ -1,8 +1,13 @@
-import { afterEveryRender, type Injector } from '@angular/core';
-import { activeElement, type Row, type Undo } from 'ngx-parley/private';
+import { afterEveryRender, type EnvironmentInjector } from '@angular/core';
+import { activeElement, rowsAround, type Row, type Undo } from 'ngx-parley/private';
 
-/** Calls back, until undone, when one of the rows is given another item, as in a virtual list or with `track $index`. */
-export function watchRows(rows: Row[], injector: Injector, onReused: () => void): Undo | undefined {
+/** Calls back, until undone, when a row around the nodes is given another item, as in a virtual list or with `track $index`. */
+export function watchRows(
+  nodes: Node[],
+  injector: EnvironmentInjector,
+  onReused: () => void,
+): Undo | undefined {
+  const rows = nodes.flatMap((node) => rowsAround(injector, node));
   if (!rows.length) return undefined;
   let items = rows.map(({ context }) => context.$implicit);
   const watching = afterEveryRender(

@@ -8,6 +8,7 @@ import {
   Injector,
   input,
 } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { DIALOG_DATA } from 'ngx-parley';
 import { panels, Plain, render, settle, setup } from '../../test/helpers';
 
@@ -105,6 +106,16 @@ describe('inputs', () => {
       inputs: { user: {}, colour: 'red' },
       outputs: { picked },
     });
+    ref.component.tinted.picked.emit('blue');
+    expect([ref.element.querySelector('test-card').title, picked.mock.calls]).toEqual(['red', [['blue']]]);
+  });
+
+  it('and outputs that a host directive exposes can be bound by an update', () => {
+    const picked = jest.fn();
+    const ref = setup().dialogs.open(Card, { title: 'T', inputs: { user: {} } });
+    ref.update({ inputs: { colour: 'red' }, outputs: { picked } });
+    ref.update({ title: 'Bound once' });
+    TestBed.tick();
     ref.component.tinted.picked.emit('blue');
     expect([ref.element.querySelector('test-card').title, picked.mock.calls]).toEqual(['red', [['blue']]]);
   });

@@ -30,7 +30,10 @@ const chain = (first: Injector, second: Injector, firstOptions?: InjectOptions):
 });
 
 /** Makes the injector of a dialog's content, and its undo, which destroys what it made and nothing that it was lent. */
-export function createContentInjector(dialog: DialogController, forTemplate: boolean): [Injector, Undo] {
+export function createContentInjector(
+  dialog: DialogController,
+  forTemplate: boolean,
+): { injector: Injector; destroy: Undo } {
   const { injector, viewContainerRef, providers = [] } = dialog.settings();
   const owner = injector ?? viewContainerRef?.injector;
   const all = [
@@ -66,8 +69,8 @@ export function createContentInjector(dialog: DialogController, forTemplate: boo
 
   // A template asks this injector before its own surroundings, so the app's behind it would hide those.
   const self = { self: true };
-  return [
-    forTemplate ? chain(made, chain(parent, owner ?? Injector.NULL, self), self) : made,
-    () => made.destroy(),
-  ];
+  return {
+    injector: forTemplate ? chain(made, chain(parent, owner ?? Injector.NULL, self), self) : made,
+    destroy: () => made.destroy(),
+  };
 }

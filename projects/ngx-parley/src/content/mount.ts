@@ -2,14 +2,16 @@ import {
   ApplicationRef,
   createComponent,
   EnvironmentInjector,
+  reflectComponentType,
+  type Binding,
   type ComponentRef,
   type TemplateRef,
   type Type,
 } from '@angular/core';
-import { combine, dom, portsOf, type Undo } from 'ngx-parley/private';
+import { combine, dom, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import { isTemplate } from '../options/values';
-import { bindComponent, type Bindings } from './bind-component';
+import { ComponentBinder, type Bindings } from './bind-component';
 import { createContentInjector } from './content-injector';
 import { Outlet, showTemplate } from './template-view';
 
@@ -22,7 +24,7 @@ export interface Mounted {
 }
 
 export const isComponent = (value: unknown): value is Type<unknown> =>
-  typeof value === 'function' && !!portsOf(value);
+  typeof value === 'function' && !!reflectComponentType(value as Type<unknown>);
 
 /** A way to check each view that is mounted, by the element that it is in. */
 const checks = new Map<() => void, HTMLElement>();
@@ -49,17 +51,17 @@ export function mount(
   }
 
   const forTemplate = isTemplate(content);
-  const [injector, destroyInjector] = createContentInjector(dialog, forTemplate);
+  const { injector, destroy: destroyInjector } = createContentInjector(dialog, forTemplate);
   const undos: (Undo | undefined)[] = [destroyInjector];
   const destroy = (): void => combine(...undos.splice(0))();
 
-  function create<T>(type: Type<T>): ComponentRef<T> {
+  function create<T>(type: Type<T>, atCreation?: Binding[]): ComponentRef<T> {
     const { injector: given, viewContainerRef } = dialog.settings();
     const environmentInjector =
       (given ?? viewContainerRef?.injector)?.get(EnvironmentInjector, null) ?? dialog.injector;
     const ref = forTemplate
       ? createComponent(type, { environmentInjector: dialog.injector })
-      : createComponent(type, { environmentInjector, elementInjector: injector });
+      : createComponent(type, { environmentInjector, elementInjector: injector, bindings: atCreation });
     const check = (): void => dialog.attempt(() => ref.changeDetectorRef.detectChanges());
     checks.set(check, parent);
     undos.push(
@@ -75,13 +77,13 @@ export function mount(
       showTemplate(content, create(Outlet), { parent, dialog, injector }, undos);
       return { destroy };
     }
-    const ref = create(content);
+    const binder = new ComponentBinder(content);
+    const ref = binder.create(bindings, (atCreation) => create(content, atCreation));
     const element = ref.location.nativeElement as HTMLElement;
-    const bind = bindComponent(ref, bindings);
     undos.push(() => dom(element).remove());
     parent.append(element);
     ref.changeDetectorRef.detectChanges();
-    return { component: ref.instance, bind, destroy };
+    return { component: ref.instance, bind: (next) => binder.bind(next), destroy };
   } catch (error) {
     destroy();
     throw error;

@@ -82,8 +82,11 @@ export class Slot {
   #start(source: Source, given: Given): void {
     const abort = new AbortController();
     const content = resolve(source);
-    const { load } = source instanceof DialogMarkup ? source : given;
-    const loaded = attempt(() => load?.(abort.signal));
+    const loaded = attempt(() =>
+      source instanceof DialogMarkup
+        ? source.load(abort.signal, this.#dialog.injector)
+        : given.load?.(abort.signal),
+    );
     if (!isAsync(content) && !isAsync(loaded)) return this.#replace(content, given, loaded);
 
     this.#replace(undefined, given);

@@ -1,20 +1,21 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
-  effect,
   inject,
-  signal,
   untracked,
   ViewContainerRef,
+  type AfterRenderRef,
   type ComponentRef,
   type DoCheck,
   type EmbeddedViewRef,
   type Injector,
   type TemplateRef,
 } from '@angular/core';
-import { combine, declaringView, dom, type Undo } from 'ngx-parley/private';
+import { combine, dom, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
-import { onTemplateDestroyed } from '../life/owner';
+import { declarationOf, onTemplateDestroyed } from '../life/owner';
 import type { DialogContext } from '../options/setup';
 
 /** Holds a template's view. In a container where it is declared, its nodes would move whenever their row does. */
@@ -34,15 +35,14 @@ export class Outlet implements DoCheck {
  * passes such marks on to where it is declared. Its undo does so once more, for an event that closes the dialog.
  */
 function forwardChecks(outlet: Outlet, template: TemplateRef<unknown>, injector: Injector): Undo {
-  const declaration = declaringView(template);
-  const mark = (): void => {
-    if (declaration && !declaration.destroyed) declaration.markForCheck();
+  const mark = (): void => declarationOf(template)?.get(ChangeDetectorRef).markForCheck();
+  let marking: AfterRenderRef | undefined;
+  // A mark that is made during a check is not acted on. One that is made just after is, within the same tick.
+  outlet.onDirty = () => {
+    marking?.destroy();
+    marking = untracked(() => afterNextRender(mark, { injector, manualCleanup: true }));
   };
-  // A mark that is made during a check is not acted on. An effect runs just after, within the same tick.
-  const checks = signal(0);
-  const marking = effect(() => checks() && untracked(mark), { injector, manualCleanup: true });
-  outlet.onDirty = () => untracked(() => checks.update((count) => count + 1));
-  return combine(mark, () => marking.destroy());
+  return combine(mark, () => marking?.destroy());
 }
 
 /** Where a template is shown. */

@@ -1,5 +1,5 @@
 import type { ElementRef } from '@angular/core';
-import { combine, DIALOG_STAND_IN, dom, rowsAround } from 'ngx-parley/private';
+import { combine, DIALOG_STAND_IN, dom } from 'ngx-parley/private';
 import { Anchoring } from '../anchoring/anchoring';
 import { checkPlacement, type TooltipDialogPlacement } from '../anchoring/placement';
 import { watchRows } from '../anchoring/rows';
@@ -38,7 +38,7 @@ const BESIDE = {
 export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): DialogFeature {
   const { placement = 'bottom', offset = 10, arrow = true } = options;
   checkPlacement(placement);
-  const anchorings = new WeakMap<object, [Anchoring, Element | undefined]>();
+  const anchorings = new WeakMap<object, { anchoring: Anchoring; holder?: Element }>();
 
   const feature: ShapingFeature = {
     shape(settings, needs, injector) {
@@ -55,7 +55,7 @@ export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): Dia
         arrow: () => arrow,
       });
       const anchor = injector.get(UserInput).opener() ?? (holder as HTMLElement | undefined);
-      anchorings.set(needs, [anchoring, holder]);
+      anchorings.set(needs, { anchoring, holder });
       needs.kind = (base) => ({
         ...base,
         anchor,
@@ -66,16 +66,16 @@ export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): Dia
       return { ...BESIDE, maxWidth: settings.width && '100%' };
     },
 
-    attach({ ref, panel, injector }) {
+    attach({ ref, panel }) {
       const dialog = ref as DialogController;
-      const [anchoring, holder] = anchorings.get(dialog.needs) ?? [];
+      const { anchoring, holder } = anchorings.get(dialog.needs) ?? {};
       const close = (): void => dialog.closeFor('anchor');
       return dialog.zone.runOutsideAngular(() =>
         combine(
           anchoring?.follow(panel, close),
           // A modal that is hidden would leave a page that seems to hang.
           !dialog.settings().modal && anchoring?.hideWithTarget(panel),
-          holder && watchRows(rowsAround(holder), injector, close),
+          holder && watchRows([holder], dialog.injector, close),
         ),
       );
     },

@@ -1,6 +1,5 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { SafeHtml } from '@angular/platform-browser';
-import { trustedMarkup } from 'ngx-parley/private';
+import { ChangeDetectionStrategy, Component, input, SecurityContext } from '@angular/core';
+import { DomSanitizer, type SafeHtml } from '@angular/platform-browser';
 import { DialogMarkup } from '../options/markup';
 import { andThen, type MaybeAsync } from '../options/values';
 
@@ -24,13 +23,17 @@ class MarkupView {
 export function html(
   source: MaybeAsync<string | SafeHtml> | ((abort: AbortSignal) => MaybeAsync<string | SafeHtml>),
 ): DialogMarkup {
-  return new DialogMarkup(MarkupView, (abort) =>
-    andThen(typeof source === 'function' ? source(abort) : source, abort, check),
+  return new DialogMarkup(MarkupView, (abort, injector) =>
+    andThen(typeof source === 'function' ? source(abort) : source, abort, (markup) =>
+      check(markup, injector.get(DomSanitizer)),
+    ),
   );
 }
 
-function check(markup: unknown): { markup: unknown } {
-  const text = markup && typeof markup === 'object' ? trustedMarkup(markup) : markup;
+function check(markup: unknown, sanitizer: DomSanitizer): { markup: unknown } {
+  // `SafeHtml` is only an interface, so a sample gives the class.
+  const isTrusted = markup instanceof sanitizer.bypassSecurityTrustHtml('').constructor;
+  const text = isTrusted ? sanitizer.sanitize(SecurityContext.HTML, markup) : markup;
   if (typeof text !== 'string') {
     throw new Error(
       `ngx-parley: html() needs a string or SafeHtml, but got ${typeof markup}. With HttpClient, set responseType: 'text'.`,

@@ -12,6 +12,7 @@ import {
 import type { DialogController } from '../life/controller';
 import type { DialogButton } from '../options/button';
 import { isEnterForDialog, isEnterForWidget } from './enter';
+import type { Scope } from './form-gate';
 import { Submissions, submitButtons } from './submissions';
 
 const SUBMITTER = 'button:not([type=button],[type=reset]),[type=submit],[type=image]';
@@ -23,12 +24,14 @@ export class FormButtons {
   readonly #dialog: DialogController;
   readonly #panel: HTMLElement;
   readonly #body: HTMLElement;
+  readonly #scope: Scope;
   readonly #submissions: Submissions;
 
   constructor(dialog: DialogController, { panel, body }: Record<'panel' | 'body', HTMLElement>) {
     this.#dialog = dialog;
     this.#panel = panel;
     this.#body = body;
+    this.#scope = { root: body, forms: () => this.#forms() };
     this.#submissions = new Submissions(dialog, panel);
   }
 
@@ -60,25 +63,30 @@ export class FormButtons {
     }
     if (!actions.canPress(button)) return;
 
-    const form = this.#mainForm();
-    if (!this.#submissions.allows(this.#body, form, () => this.press(button))) return;
+    if (!this.#allows(() => this.press(button))) return;
+    const [form] = this.#forms();
+    const onlySubmits = button.submit && !button.action && button.value === undefined;
     this.#watchForms();
     if (form) this.#submissions.submit(form, button);
-    else void actions.press(button);
+    else if (!onlySubmits || !this.#submissions.hasNoForm(this.#scope)) void actions.press(button);
   }
 
-  #mainForm(): HTMLFormElement | undefined {
-    const forms = descendants(this.#body).filter((element) => element instanceof HTMLFormElement);
+  #allows(again: () => void): boolean {
+    return !this.#submissions.awaitsForm(this.#scope, again) && this.#submissions.allows(this.#scope, again);
+  }
+
+  /** The forms that the footer answers for. The one that it submits comes first. */
+  #forms(): HTMLFormElement[] {
+    const all = descendants(this.#body).filter((element) => element instanceof HTMLFormElement);
     // A form with a submit button of its own, such as a search box, is the footer's only if there is no other.
-    const bare = forms.filter((candidate) => !hasSubmitter(candidate));
-    return bare.find(hasFocusWithin) ?? bare[0] ?? forms[0];
+    const bare = all.filter((form) => !hasSubmitter(form));
+    const main = bare.find(hasFocusWithin) ?? bare[0] ?? all[0];
+    return main ? [main, ...bare.filter((form) => form !== main)] : [];
   }
 
   /** For a button beside the form, whose click handler may do what the form's would. */
   #pressWithoutSubmitting(button: DialogButton): void {
-    const again = (): void => this.#pressWithoutSubmitting(button);
-    if (this.#submissions.allows(this.#body, this.#mainForm(), again))
-      void this.#dialog.actions.press(button);
+    if (this.#allows(() => this.#pressWithoutSubmitting(button))) void this.#dialog.actions.press(button);
   }
 
   /** A submit event does not leave its shadow root. Adding the same listener again does nothing. */

@@ -1,10 +1,11 @@
-import { effect } from '@angular/core';
 import { combine, contains, dom, isDisabled, listen, matches, type Undo } from 'ngx-parley/private';
 import { checkContentIn } from '../content/mount';
 import type { DialogController } from '../life/controller';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import { noteEvent } from '../page/user-input';
-import { FormGate } from './form-gate';
+import { FormGate, type Scope, type Verdict } from './form-gate';
+import { loadsBehind } from './loads';
+import { when } from './when';
 
 /** The button that a submit button of the content stands for. `dialogClose` makes its host one. */
 export const submitButtons = new WeakMap<Element, DialogButton>();
@@ -34,21 +35,42 @@ export class Submissions {
   }
 
   /** Whether the fields may be submitted now. While an async validator is at work it says no, and calls `again` later. */
-  allows(root: HTMLElement, form: HTMLFormElement | undefined, again: () => void): boolean {
+  allows(scope: Scope, again: () => void): boolean {
     this.#stopWaiting?.();
     if (this.#dialog.settings().checkForms === false) return true;
-    checkContentIn(this.#panel);
-    const gate = new FormGate(root, form);
-    const verdict = gate.judge();
-    if (verdict === 'invalid') checkContentIn(this.#panel);
+    const { gate, verdict } = this.#judge(scope);
     if (verdict === 'pending') {
       this.#stopWaiting = combine(
-        this.#when(() => !gate.isPending(), again),
+        when(
+          this.#dialog,
+          () => !gate.isPending(),
+          again,
+          (onChange) => gate.watch(onChange),
+        ),
         // Typing on withdraws the submit.
-        listen(root, 'input', () => this.#stopWaiting?.()),
+        listen(scope.root, 'input', () => this.#stopWaiting?.()),
       );
     }
     return verdict === 'valid';
+  }
+
+  /** Whether the content is still loading what may be its form. If that proves to have none, `again` is called. */
+  awaitsForm(scope: Scope, again: () => void): boolean {
+    const dialog = this.#dialog;
+    if (dialog.needs.helper || dialog.settings().checkForms === false) return false;
+    const loads = loadsBehind(scope.root);
+    if (!loads.length || !this.hasNoForm(scope)) return false;
+
+    const onLoaded = (): void => {
+      if (!dialog.closed && loads.every((load) => !load.error()) && this.hasNoForm(scope)) again();
+    };
+    this.#stopWaiting?.();
+    this.#stopWaiting = when(dialog, () => loads.every((load) => !load.isLoading()), onLoaded);
+    return true;
+  }
+
+  hasNoForm(scope: Scope): boolean {
+    return this.#renderedGate(scope).isEmpty();
   }
 
   /** To be called before any listener on the form. */
@@ -60,24 +82,27 @@ export class Submissions {
     noteEvent(event);
     const isFree = !this.#dialog.actions.running() && !isDisabled(submitter);
     const again = (): void => this.submit(form, button, submitter);
-    if (!isFree || !(matches(submitter, '[formnovalidate]') || this.allows(form, form, again))) {
+    const scope = { root: form, forms: () => [form] };
+    if (!isFree || !(matches(submitter, '[formnovalidate]') || this.allows(scope, again))) {
       event.preventDefault();
       event.stopPropagation();
       return;
     }
 
-    const gate = new FormGate(form, form);
+    const gate = new FormGate(this.#dialog.injector, scope);
+    const wasReset = gate.watchForReset();
+    const isAccepted = (): boolean => wasReset() || this.#judge(scope).verdict !== 'invalid';
     const errors: unknown[] = [];
     const restore = gate.catchSubmission((error) => errors.push(error));
     // On the form, and for this event alone, so that it runs even if a handler closes the dialog.
     const onHandled = (seen: Event): void => {
       restore();
-      if (seen === event) this.#afterSubmit(event, gate, errors);
+      if (seen === event) this.#afterSubmit(event, gate, isAccepted, errors);
     };
     listen(form, 'submit', onHandled, { once: true });
   };
 
-  #afterSubmit(event: SubmitEvent, gate: FormGate, errors: unknown[]): void {
+  #afterSubmit(event: SubmitEvent, gate: FormGate, isAccepted: () => boolean, errors: unknown[]): void {
     const dialog = this.#dialog;
     const { submitter, defaultPrevented: handled } = event;
     const skipsCheck = matches(submitter, '[formnovalidate]');
@@ -89,7 +114,7 @@ export class Submissions {
     // A button with no answer of its own leaves it to the form's handler to close the dialog.
     const goesOn = (): boolean =>
       !dialog.closed &&
-      (skipsCheck || dialog.settings().checkForms === false || gate.judge() !== 'invalid') &&
+      (skipsCheck || dialog.settings().checkForms === false || isAccepted()) &&
       (answers || !handled);
 
     if (!gate.isSubmitting()) {
@@ -97,23 +122,24 @@ export class Submissions {
       return;
     }
     void dialog.actions.press(button ?? OWN_BUTTON, async (abort) => {
-      await new Promise<void>((resolve) => this.#when(() => !gate.isSubmitting(), resolve));
+      await new Promise<void>((resolve) => when(dialog, () => !gate.isSubmitting(), resolve));
       if (errors.length) throw errors[0];
       return goesOn() && button ? button.action?.(abort) : KEEP_OPEN;
     });
   }
 
-  /** Calls back once, when a condition on signals holds. */
-  #when(condition: () => boolean, callback: () => void): Undo {
-    const watcher = effect(
-      () => {
-        if (!condition()) return;
-        watcher.destroy();
-        // Not within change detection, which the callback may need for itself.
-        void Promise.resolve().then(() => this.#dialog.run(callback));
-      },
-      { injector: this.#dialog.injector },
-    );
-    return () => watcher.destroy();
+  #judge(scope: Scope): { gate: FormGate; verdict: Verdict } {
+    this.#renderedGate(scope).commit();
+    // What was committed may bring other fields and rules.
+    const gate = this.#renderedGate(scope);
+    gate.commit();
+    const verdict = gate.judge();
+    if (verdict === 'invalid') checkContentIn(this.#panel);
+    return { gate, verdict };
+  }
+
+  #renderedGate(scope: Scope): FormGate {
+    checkContentIn(this.#panel);
+    return new FormGate(this.#dialog.injector, scope);
   }
 }

@@ -1,9 +1,7 @@
-import { DestroyRef, type TemplateRef } from '@angular/core';
-import { addTo, declaringView } from 'ngx-parley/private';
+import { DestroyRef, type Injector, type TemplateRef } from '@angular/core';
+import { injectorAt, type Undo } from 'ngx-parley/private';
 import { isTemplate } from '../options/values';
 import type { DialogController } from './controller';
-
-const templateDialogs = new WeakMap<TemplateRef<unknown>, Set<() => void>>();
 
 /** Closes the dialog when its parent closes, or its injector or view container is destroyed. */
 export function closeWithOwners(dialog: DialogController): void {
@@ -19,30 +17,20 @@ export function closeWithOwners(dialog: DialogController): void {
     }
   }
   for (const template of [content, description]) {
-    if (isTemplate(template) && declaringView(template)?.destroyed) destroyed();
+    if (isTemplate(template) && !declarationOf(template)) destroyed();
   }
   dialog.onClose(dialog.parent?.onClose(() => dialog.closeFor('parent')));
 }
 
-/** Calls back when the view that declares a template is destroyed, until undone. */
-export function onTemplateDestroyed(
-  template: TemplateRef<unknown>,
-  callback: () => void,
-): (() => void) | undefined {
-  const view = declaringView(template);
-  if (!view) return undefined;
-  if (view.destroyed) {
-    callback();
-    return undefined;
-  }
-
-  // A view's destroy hook cannot be withdrawn, so a template gets one, however often it is opened.
-  const known = templateDialogs.get(template);
-  const callbacks = known ?? new Set();
-  templateDialogs.set(template, callbacks);
-  if (!known) view.onDestroy(runAll(callbacks));
-  return addTo(callbacks, callback);
+/** The injector where a template is declared, unless that view has been destroyed. */
+export function declarationOf(template: TemplateRef<unknown>): Injector | undefined {
+  const injector = injectorAt(template.elementRef.nativeElement);
+  return injector?.get(DestroyRef).destroyed ? undefined : injector;
 }
 
-// Made out here, so that the hook does not hold on to the first dialog's callback.
-const runAll = (callbacks: Set<() => void>) => (): void => callbacks.forEach((callback) => callback());
+/** Calls back when the view that declares a template is destroyed, until undone. */
+export function onTemplateDestroyed(template: TemplateRef<unknown>, callback: () => void): Undo | undefined {
+  const declaration = declarationOf(template);
+  if (!declaration) callback();
+  return declaration?.get(DestroyRef).onDestroy(callback);
+}

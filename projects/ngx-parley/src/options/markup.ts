@@ -1,4 +1,4 @@
-import type { Type } from '@angular/core';
+import type { Injector, Type } from '@angular/core';
 import type { MaybeAsync } from './values';
 
 /** Sanitised markup, made by `html()`. */
@@ -9,7 +9,7 @@ export class DialogMarkup {
   /** @internal */
   readonly view: Type<unknown>;
   /** @internal */
-  readonly load: (abort: AbortSignal) => MaybeAsync<Record<string, unknown>>;
+  readonly load: (abort: AbortSignal, injector: Injector) => MaybeAsync<Record<string, unknown>>;
 
   /** @internal */
   constructor(view: Type<unknown>, load: DialogMarkup['load']) {

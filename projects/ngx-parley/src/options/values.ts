@@ -1,6 +1,6 @@
-import { isSignal, signal, untracked, type Signal, type TemplateRef } from '@angular/core';
+import { isSignal, signal, TemplateRef, untracked, type Signal } from '@angular/core';
 import { combine, listen, type Undo } from 'ngx-parley/private';
-import type { Observable } from 'rxjs';
+import { isObservable, type Observable } from 'rxjs';
 
 /** A value, or a signal that the dialog keeps following. */
 export type Live<T> = T | Signal<T>;
@@ -10,16 +10,10 @@ export type MaybeAsync<T> = T | PromiseLike<T> | Observable<T>;
 
 export const read = <T>(value: Live<T>): T => (isSignal(value) ? (value() as T) : value);
 
-// RxJS's own would go into the first download of an app that loads dialogs lazily.
-const isObservable = (value: unknown): value is Observable<unknown> =>
-  'lift' in Object(value) && 'subscribe' in Object(value);
-
 export const isAsync = <T>(value: MaybeAsync<T>): value is PromiseLike<T> | Observable<T> =>
   isObservable(value) || typeof (value as PromiseLike<T> | undefined)?.then === 'function';
 
-/** Told by its shape, since the class would put Angular's code for embedded views into apps that have none. */
-export const isTemplate = (value: unknown): value is TemplateRef<unknown> =>
-  'createEmbeddedView' in Object(value) && 'elementRef' in Object(value);
+export const isTemplate = (value: unknown): value is TemplateRef<unknown> => value instanceof TemplateRef;
 
 /** Merges later objects over earlier ones. `undefined` never overrides. */
 export function merge<T extends object>(...sources: (Partial<T> | undefined)[]): T {

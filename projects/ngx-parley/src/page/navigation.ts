@@ -1,6 +1,6 @@
 import { Location } from '@angular/common';
 import { EnvironmentInjector, inject, untracked } from '@angular/core';
-import { combine, findRouter, usesNavigationApi, type Undo } from 'ngx-parley/private';
+import { combine, findRouter, type Undo } from 'ngx-parley/private';
 
 /** What to do about a navigation. */
 export interface NavigationListener {
@@ -25,23 +25,25 @@ export function watchNavigation(listener: NavigationListener): Undo {
   let committed = pathIn(
     router?.navigated && untracked(router.currentNavigation) ? router.url : location.path(),
   );
-  let pops = 0;
+  /** The last Back or Forward, with the DOM event that told of it. */
+  let traversal: { event?: Event } | undefined;
 
-  // Back and Forward reach both listeners, in no fixed order. With the Navigation API the guards have run by then.
+  // Back and Forward reach both listeners, in no fixed order, within one event. With the Navigation API the URL is
+  // written in an event of its own, and the guards have run by then.
   const popped = location.subscribe(() => {
-    if (!usesNavigationApi(location)) pops++;
+    traversal = { event: globalThis.event };
     listener.onTraversal();
   });
   const stop = location.onUrlChange(() => {
     const path = pathIn(location.path());
     const isStartUp = findRouter(app)?.navigated === false;
+    const { event } = globalThis;
     const onNavigated = listener.prepare();
 
     void Promise.resolve().then(() => {
-      if (pops) {
-        pops--;
-        return;
-      }
+      const isBeforeGuards = !!traversal && traversal.event === event;
+      traversal = undefined;
+      if (isBeforeGuards) return;
       if (path !== committed && !isStartUp) onNavigated();
       committed = path;
     });

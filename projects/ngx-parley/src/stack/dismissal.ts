@@ -5,7 +5,7 @@ import {
   contains,
   isEscape,
   listen,
-  misleadsWalkUp,
+  misleadingForms,
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
@@ -64,7 +64,8 @@ export class Dismissal {
     if (event.type === 'keydown')
       return isEscape(event as KeyboardEvent) ? this.#escape.layer() === layer : layer.kind().seals;
     const target = targetOf(event);
-    return contains(layer.panel, target) && !misleadsWalkUp(target);
+    // The CDK walks up from the target, to see whether the click is inside.
+    return contains(layer.panel, target) && !misleadingForms(target).length;
   }
 
   #onPress(target: Element | undefined, click?: MouseEvent): void {

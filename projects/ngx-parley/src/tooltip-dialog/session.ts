@@ -1,5 +1,5 @@
 import { EnvironmentInjector, type Injector, type TemplateRef } from '@angular/core';
-import { addTo, combine, contains, holdAttribute, listen, rowsAround } from 'ngx-parley/private';
+import { addTo, combine, contains, holdAttribute, listen } from 'ngx-parley/private';
 import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
 import { watchRows } from '../anchoring/rows';
 import type { DialogController } from '../life/controller';
@@ -75,7 +75,7 @@ export function createSession(options: SessionOptions): DialogController {
         anchoring.hideWithTarget(panel, () => {
           if (!isPinned()) close();
         }),
-        watchRows([...rowsAround(template), ...rowsAround(anchor)], app, close),
+        watchRows([template.elementRef.nativeElement, anchor], app, close),
         // Whoever has begun to use a preview must not lose it by moving the mouse.
         listen(panel, 'focusin', pin),
         listen(panel, 'click', pin, true),
@@ -93,7 +93,6 @@ export function createSession(options: SessionOptions): DialogController {
       injector,
       ...options.settings,
       content: template,
-
       features: [{ attach: follow }, ...(options.settings.features ?? [])],
     },
     { backdrop: false, closeOnOutsideClick: true, parent: app.get(DialogStack).dialogAround(anchor) },

@@ -1,199 +1,237 @@
-// When one of these fails on a new major version, Angular has changed the private part that the test names.
+// When one of these fails on a new version, Angular has changed the private part that the test names.
+import { Location, NgForOf } from '@angular/common';
+import { Component, EnvironmentInjector, Injectable, signal, VERSION } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule, Validators } from '@angular/forms';
 import { form, FormField, FormRoot, validate } from '@angular/forms/signals';
-import { DomSanitizer } from '@angular/platform-browser';
-import {
-  Component,
-  computed,
-  createComponent,
-  Directive,
-  EnvironmentInjector,
-  EventEmitter,
-  input,
-  output,
-  reflectComponentType,
-  signal,
-} from '@angular/core';
-import { Location, NgForOf } from '@angular/common';
-import { TestBed } from '@angular/core/testing';
-import {
-  NavigationStart,
-  provideRouter,
-  Router,
-  withExperimentalPlatformNavigation,
-  withRouterConfig,
-} from '@angular/router';
-import {
-  amendNavigation,
-  countHistoryEntry,
-  declaringView,
-  hostElementOf,
-  findRouter,
-  formModelsOf,
-  hostDirectivePorts,
-  portsOf,
-  trustedMarkup,
-  rowsAround,
-  shareStyles,
-  usesNavigationApi,
-} from 'ngx-parley/private';
-import { render, settle, setup, type } from '../../../test/helpers';
+import { provideRouter, Router, withRouterConfig } from '@angular/router';
+import { DialogService } from 'ngx-parley';
+import { countHistoryEntry, findRouter, hostElementOf, rowsAround, shareStyles } from 'ngx-parley/private';
+import { Plain, press, render, settle, setup, type } from '../../../test/helpers';
 
-function startRouter() {
-  setup(
-    provideRouter(
-      [{ path: '**', children: [] }],
-      withRouterConfig({ canceledNavigationResolution: 'computed' }),
-    ),
+const app = () => TestBed.inject(EnvironmentInjector);
+const routing = () =>
+  provideRouter(
+    [{ path: '**', children: [] }],
+    withRouterConfig({ canceledNavigationResolution: 'computed' }),
   );
-  return { router: TestBed.inject(Router), location: TestBed.inject(Location) };
+
+async function expectOneError(errors: Error[], purpose: string) {
+  await settle();
+  expect(errors.map(({ message }) => message)).toEqual([
+    expect.stringMatching(`cannot ${purpose}.*Angular ${VERSION.full} `),
+  ]);
 }
 
-it('TemplateRef._declarationLView and ɵViewRef give the view that declares a template', () => {
-  const { fixture, template } = render('<ng-template #template />');
-  const onDestroy = jest.fn();
-  declaringView(template).onDestroy(onDestroy);
-  fixture.destroy();
-  expect(onDestroy).toHaveBeenCalledTimes(1);
-});
-
-it('LView[PARENT], [CONTEXT] and RepeaterMetadata.trackByFn give the rows around an element', () => {
-  const list =
+describe('LView[PARENT], [CONTEXT] and RepeaterMetadata.trackByFn', () => {
+  const LIST =
     '@for (outer of [{ id: 7 }]; track outer.id) { <p *ngFor="let inner of [1]; trackBy: twice"><b>{{ inner }}</b></p> }';
-  render(list, { twice: (_, item) => 2 * item }, { imports: [NgForOf] });
-  const rows = rowsAround(document.querySelector('b'));
-  expect(rows.map(({ context, trackBy }) => trackBy(0, context.$implicit))).toEqual([2, 7]);
-});
+  const renderRows = () => render(LIST, { twice: (_, item) => 2 * item }, { imports: [NgForOf] });
 
-it('SharedStylesHost.addHost and hosts keep styles in a shadow root, once', () => {
-  render('', {}, { styles: ['b { color: red }'] });
-  const root = document.createElement('div').attachShadow({ mode: 'open' });
-  for (let i = 0; i < 2; i++) shareStyles(TestBed.inject(EnvironmentInjector), root);
-  expect(root.querySelectorAll('style')).toHaveLength(1);
-});
-
-it('NavigationAdapterForLocation.navigation tells the Navigation API', () => {
-  expect(usesNavigationApi(TestBed.inject(Location))).toBe(false);
-  TestBed.resetTestingModule();
-  setup(provideRouter([], withExperimentalPlatformNavigation()));
-  expect(usesNavigationApi(TestBed.inject(Location))).toBe(true);
-});
-
-it('ɵcmp has the inputs and outputs that reflectComponentType reports', () => {
-  @Component({ selector: 'test-ports', template: '' })
-  class Ports {
-    readonly size = input(1, { alias: 'big' });
-    readonly picked = output({ alias: 'chosen' });
-  }
-  const { inputs, outputs } = reflectComponentType(Ports);
-  expect([portsOf(Ports), portsOf(class {})]).toEqual([{ inputs, outputs }, undefined]);
-  expect(inputs).toEqual([{ propName: 'size', templateName: 'big', isSignal: true }]);
-});
-
-it('ɵgetHostElement gives the host of a component', () => {
-  const { fixture, page } = render('');
-  expect([hostElementOf(page), hostElementOf({})]).toEqual([fixture.nativeElement, undefined]);
-});
-
-it('R3Injector.records holds the router once it is made', () => {
-  const app = TestBed.inject(EnvironmentInjector);
-  expect(findRouter(app)).toBeUndefined();
-  const router = TestBed.inject(Router);
-  expect(findRouter(app)).toBe(router);
-});
-
-it('history.state.ɵrouterPageId numbers the entries', async () => {
-  const { router, location } = startRouter();
-  await router.navigateByUrl('/a');
-  history.replaceState(location.getState(), '');
-  countHistoryEntry();
-  const counted = history.state.ɵrouterPageId;
-  await router.navigateByUrl('/b');
-  expect(location.getState()).toMatchObject({ ɵrouterPageId: counted });
-});
-
-it('Navigation.extras can be written while the navigation is under way', async () => {
-  const { router, location } = startRouter();
-  await router.navigateByUrl('/a');
-  const push = jest.spyOn(location, 'go');
-  router.events.subscribe((event) => {
-    if (event instanceof NavigationStart) amendNavigation(router.currentNavigation(), { replaceUrl: true });
+  it('give the rows around an element', () => {
+    renderRows();
+    const rows = rowsAround(app(), document.querySelector('b'));
+    expect(rows.map(({ context, trackBy }) => trackBy(0, context.$implicit))).toEqual([2, 7]);
   });
-  await router.navigateByUrl('/b');
-  expect([location.path(), push.mock.calls]).toEqual(['/b', []]);
+
+  it('give no rows and one error when they have moved', async () => {
+    const { errors } = setup();
+    const { fixture } = renderRows();
+    const block = fixture.componentRef['_rootLView'].flat(2).find((slot) => slot?.trackByFn);
+    const { trackByFn } = block;
+    delete block.trackByFn;
+    const find = () => rowsAround(app(), document.querySelector('b'));
+    expect([find(), find()]).toEqual([[], []]);
+    block.trackByFn = trackByFn;
+    await expectOneError(errors, 'tell when a row');
+  });
 });
 
-it('TNode.hostDirectiveInputs and hostDirectiveOutputs name what host directives expose', () => {
-  const picked = new EventEmitter();
-  const Tinted = Directive({ inputs: ['tint'], outputs: ['picked'] })(
-    class {
-      picked = picked;
+describe('ɵgetHostElement', () => {
+  it('gives the host of a component', () => {
+    const { fixture, page } = render('');
+    expect([hostElementOf(page), hostElementOf({})]).toEqual([fixture.nativeElement, undefined]);
+  });
+
+  it("names Angular's version when it does not know a component", () => {
+    const Unknown = Component({ template: '' })(class {});
+    expect(() => hostElementOf(new Unknown())).toThrow(VERSION.full);
+  });
+});
+
+describe('R3Injector.records', () => {
+  it('holds the router once it is made', () => {
+    expect(findRouter(app())).toBeUndefined();
+    const router = TestBed.inject(Router);
+    expect(findRouter(app())).toBe(router);
+  });
+
+  it.each([false, true, () => 1])(
+    "takes no service of the app's for the router (navigated: %s)",
+    async (navigated) => {
+      const Tracker = Injectable()(
+        class {
+          navigated = navigated;
+          url = '/elsewhere';
+        },
+      );
+      TestBed.configureTestingModule({ providers: [Tracker, routing()] });
+      TestBed.inject(Tracker);
+      await TestBed.inject(Router).navigateByUrl('/a');
+      const ref = TestBed.inject(DialogService).open(Plain, { title: 'T' });
+      await TestBed.inject(Router).navigateByUrl('/b');
+      await settle();
+      expect(ref.closeReason()).toBe('navigation');
     },
   );
-  const hostDirectives = [{ directive: Tinted, inputs: ['tint: colour'], outputs: ['picked: chosen'] }];
-  const ref = createComponent(Component({ template: '', hostDirectives })(class {}), {
-    environmentInjector: TestBed.inject(EnvironmentInjector),
+
+  it('gives no router and one error when it is gone', async () => {
+    const { errors } = setup(routing());
+    const changed = { get: (token) => TestBed.inject(token) } as EnvironmentInjector;
+    expect([findRouter(changed), findRouter(changed)]).toEqual([undefined, undefined]);
+    await expectOneError(errors, 'find the router');
   });
-  expect(hostDirectivePorts(ref)).toEqual({ inputs: ['colour'], outputs: [['chosen', picked]] });
 });
 
-it('ɵgetSanitizationBypassType and ɵunwrapSafeValue read a SafeHtml', () => {
-  const sanitizer = TestBed.inject(DomSanitizer);
-  const values = [sanitizer.bypassSecurityTrustHtml('<b>'), sanitizer.bypassSecurityTrustUrl('/a'), {}];
-  expect(values.map(trustedMarkup)).toEqual(['<b>', undefined, undefined]);
+describe('SharedStylesHost.addHost and hosts', () => {
+  const createRoot = () => document.createElement('div').attachShadow({ mode: 'open' });
+
+  it('keep styles in a shadow root, once', () => {
+    render('', {}, { styles: ['b { color: red }'] });
+    const root = createRoot();
+    for (let i = 0; i < 2; i++) shareStyles(app(), root);
+    expect(root.querySelectorAll('style')).toHaveLength(1);
+  });
+
+  it('give one error when they are gone', async () => {
+    const { errors } = setup();
+    const changed = { records: new Map(), get: (token) => TestBed.inject(token) } as never;
+    for (let i = 0; i < 2; i++) shareStyles(changed, createRoot());
+    await expectOneError(errors, 'put styles into a shadow root');
+  });
 });
 
-describe('ɵLContext, __ngContext__ and TNode.directiveStart find form models', () => {
-  const modelsOf = (selector: string) => formModelsOf(document.querySelector(selector));
-  const imports = [ReactiveFormsModule, FormField, FormRoot];
-  const renderControl = (control) => render('<input [formControl]="control">', { control }, { imports });
-  function renderSignalForm(options?) {
-    const rules = (path) => validate(path, () => (options ? null : { kind: 'whole' }));
-    const tree = TestBed.runInInjectionContext(() => form(signal({ a: '' }), rules, options ?? {}));
-    render('<form [formRoot]="tree"><input [formField]="tree.a"></form>', { tree }, { imports });
-    return tree;
+describe('history.state.ɵrouterPageId', () => {
+  it('numbers the entries', async () => {
+    setup(routing());
+    const [router, location] = [TestBed.inject(Router), TestBed.inject(Location)];
+    await router.navigateByUrl('/a');
+    history.replaceState(location.getState(), '');
+    countHistoryEntry(app());
+    const counted = history.state.ɵrouterPageId;
+    await router.navigateByUrl('/b');
+    expect(location.getState()).toMatchObject({ ɵrouterPageId: counted });
+  });
+
+  it('is left alone, with one error, when it is gone', async () => {
+    const { errors } = setup();
+    history.replaceState({ navigationId: 1 }, '');
+    countHistoryEntry(app());
+    expect(history.state).toEqual({ navigationId: 1 });
+    await expectOneError(errors, "number the router's");
+  });
+});
+
+describe('forms', () => {
+  const SIGNAL_FORM = '<form [formRoot]="tree"><input [formField]="tree.a"></form>';
+  const createTree = (rules = () => undefined, options = {}) =>
+    TestBed.runInInjectionContext(() => form(signal({ a: 'a' }), rules, options));
+
+  /** Opens the content with a Save button that gives `'saved'`. */
+  function open(content: string, members: object) {
+    const imports = [ReactiveFormsModule, FormField, FormRoot];
+    const { template } = render(`<ng-template #template>${content}</ng-template>`, members, { imports });
+    const buttons = [{ label: 'Save', kind: 'primary' as const, value: 'saved' }];
+    return TestBed.inject(DialogService).open(template, { title: 'T', buttons });
   }
-  const submit = () => document.querySelector('form').requestSubmit();
 
-  it('FormControl._pendingChange and _pendingValue hold text that waits for a blur', () => {
-    const control = new FormControl('', { updateOn: 'blur', validators: Validators.required });
-    renderControl(control);
-    type('Ada');
-    const [model] = modelsOf('input');
-    expect(model.invalid()).toBe(true);
-    model.commit();
-    expect([control.value, model.invalid()]).toEqual(['Ada', false]);
+  async function save(ref) {
+    press('Save');
+    for (let i = 0; i < 3; i++) await settle();
+    return ref.closeReason() ?? 'open';
+  }
+
+  async function expectStopped(ref, errors: Error[], purpose: string) {
+    expect([await save(ref), await save(ref)]).toEqual(['open', 'open']);
+    await expectOneError(errors, purpose);
+  }
+
+  describe('FormControl._pendingChange and _pendingValue', () => {
+    it('hold text that waits for a blur', async () => {
+      const control = new FormControl('', { updateOn: 'blur', validators: Validators.required });
+      const ref = open('<input [formControl]="control">', { control });
+      type('Ada');
+      expect([await save(ref), control.value]).toEqual(['result', 'Ada']);
+    });
+
+    it('stop a save when they are gone', async () => {
+      const { errors } = setup();
+      const control = new FormControl('', { updateOn: 'blur' });
+      const ref = open('<input [formControl]="control">', { control });
+      delete control['_pendingChange'];
+      await expectStopped(ref, errors, 'read what waits');
+    });
   });
 
-  it('AbstractControl._status is a signal', () => {
-    const control = new FormControl('');
-    renderControl(control);
-    const pending = computed(modelsOf('input')[0].pending);
-    expect(pending()).toBe(false);
-    control.markAsPending();
-    expect(pending()).toBe(true);
+  describe('FieldNode.structure.parent and root', () => {
+    it('lead to the rules of a group', async () => {
+      const tree = createTree(((path) => validate(path, () => ({ kind: 'whole' }))) as never);
+      expect(await save(open('<input [formField]="tree.a">', { tree }))).toBe('open');
+    });
+
+    it('stop a save when they are gone', async () => {
+      const { errors } = setup();
+      const tree = createTree();
+      const ref = open('<input [formField]="tree.a">', { tree });
+      Object.defineProperty(tree()['structure'], 'parent', { value: { structure: {} } });
+      await expectStopped(ref, errors, "find a signal field's groups");
+    });
   });
 
-  it('FieldNode.structure.parent leads to the rules of a group', () => {
-    renderSignalForm();
-    expect(modelsOf('input').map((model) => model.invalid())).toEqual([false, true]);
+  describe('FormFieldManager.submitOptions and submitState.submissionErrors', () => {
+    it('give what a submission throws', async () => {
+      const tree = createTree(undefined, { submission: { action: () => Promise.reject('Offline') } });
+      const ref = open(SIGNAL_FORM, { tree });
+      expect([await save(ref), ref.element.textContent]).toEqual([
+        'open',
+        expect.stringContaining('Offline'),
+      ]);
+    });
+
+    it('give the errors that it leaves, also on a field that it has changed', async () => {
+      const action = async (fields) => {
+        fields.a().value.set('');
+        return { kind: 'wrong', fieldTree: fields.a };
+      };
+      expect(await save(open(SIGNAL_FORM, { tree: createTree(undefined, { submission: { action } }) }))).toBe(
+        'open',
+      );
+    });
+
+    it('stop a save when they are gone', async () => {
+      const { errors } = setup();
+      const tree = createTree();
+      delete tree()['structure'].fieldManager.submitOptions;
+      await expectStopped(open(SIGNAL_FORM, { tree }), errors, "follow a signal form's submission");
+    });
   });
 
-  it('FormFieldManager.submitOptions holds the submission', async () => {
-    renderSignalForm({ submission: { action: () => Promise.reject('Offline') } });
-    const onError = jest.fn();
-    modelsOf('form')[0].catchSubmission(onError);
-    submit();
-    await settle();
-    expect(onError.mock.calls).toEqual([['Offline']]);
-  });
+  describe('FormRoot.onSubmit', () => {
+    it('does not throw for a form with no submission', async () => {
+      const { errors } = setup();
+      expect([await save(open(SIGNAL_FORM, { tree: createTree() })), errors]).toEqual(['result', []]);
+    });
 
-  it('FormRoot.onSubmit is what submits', () => {
-    const tree = renderSignalForm();
-    modelsOf('form')[0].catchSubmission(jest.fn());
-    const event = new Event('submit', { cancelable: true });
-    const state = jest.spyOn(tree().submitState, 'submitting');
-    document.querySelector('form').dispatchEvent(event);
-    expect([event.defaultPrevented, state.mock.calls]).toEqual([true, []]);
+    if (VERSION.major !== '21') return;
+    it('stops a save when it is gone', async () => {
+      const { errors } = setup();
+      const onSubmit = FormRoot.prototype['onSubmit'];
+      FormRoot.prototype['onSubmit'] = undefined;
+      try {
+        await expectStopped(open(SIGNAL_FORM, { tree: createTree() }), errors, 'submit a `formRoot`');
+      } finally {
+        FormRoot.prototype['onSubmit'] = onSubmit;
+      }
+    });
   });
 });

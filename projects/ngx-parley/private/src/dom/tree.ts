@@ -44,9 +44,32 @@ export function closest(element: Element | null | undefined, selector: string): 
   return lineage(element).find((node): node is HTMLElement => matches(node, selector));
 }
 
-/** Whether a form around the element has a field named `parentNode`. Angular and the CDK would go round in circles. */
-export const misleadsWalkUp = (element: Element | null | undefined): boolean =>
-  lineage(element).some((ancestor) => ancestor.parentNode !== dom(ancestor).parentNode);
+/** The forms around a node that have a field named `parentNode`. A walk up by that name goes round in circles. */
+export function misleadingForms(node: Node | undefined): HTMLFormElement[] {
+  const forms: HTMLFormElement[] = [];
+  for (
+    let step: Node | null | undefined = node;
+    step;
+    step = step instanceof ShadowRoot ? step.host : dom(step).parentNode
+  ) {
+    if (step instanceof HTMLFormElement && step.parentNode !== dom(step).parentNode) forms.push(step);
+  }
+  return forms;
+}
+
+/** Runs code that walks up from a node. Several fields of one name make a list, at which the walk ends. */
+export function withFiniteWalk<T>(node: Node, work: () => T): T {
+  const decoys = misleadingForms(node)
+    .flatMap((form) => [form, form])
+    .map((form) =>
+      dom(form).appendChild(Object.assign(document.createElement('output'), { name: 'parentNode' })),
+    );
+  try {
+    return work();
+  } finally {
+    for (const decoy of decoys) decoy.remove();
+  }
+}
 
 /** Like `Node.contains`, across shadow roots. */
 export const contains = (container: Element, element: Element | null | undefined): boolean =>
@@ -59,6 +82,12 @@ export function descendants(root: Element, found: HTMLElement[] = []): HTMLEleme
     descendants(child, found);
   }
   return found;
+}
+
+/** The comments directly in an element or its shadow root. Angular leaves one for each container and block. */
+export function commentsIn(element: Element): Comment[] {
+  const { childNodes, shadowRoot } = dom(element);
+  return [...childNodes, ...(shadowRoot?.childNodes ?? [])].filter((node) => node instanceof Comment);
 }
 
 /** Like `querySelectorAll`, inside open shadow roots too, in no particular order. */

@@ -1,0 +1,25 @@
+// What Angular's public API tells about a node.
+import { getDebugNode, Injector, type Type } from '@angular/core';
+import { withFiniteWalk } from '../dom/tree';
+
+/** The injector at a node. There is none if this copy of Angular did not render it, or has since destroyed it. */
+export function injectorAt(node: Node): Injector | undefined {
+  const injector = withFiniteWalk(node, () => getDebugNode(node)?.injector);
+  return injector === Injector.NULL ? undefined : injector;
+}
+
+/** Whether a class has all these methods or accessors. That tells one of Angular's without importing it. */
+export const hasMembers = (type: unknown, members: readonly string[]): boolean =>
+  typeof type === 'function' && members.every((member) => member in Object(type.prototype));
+
+/** The directives on a node whose classes are wanted. Asking for any other token might make one of the app's services. */
+export function directivesOn(node: Node, isWanted: (type: Type<unknown>) => boolean): object[] {
+  const tokens: unknown[] = withFiniteWalk(node, () => getDebugNode(node)?.providerTokens) ?? [];
+  const types = tokens.filter((token): token is Type<object> => typeof token === 'function').filter(isWanted);
+  const found = new Set<object>();
+  for (const type of types) {
+    const instance = injectorAt(node)?.get(type, null, { self: true });
+    if (instance instanceof type) found.add(instance);
+  }
+  return [...found];
+}
