@@ -162,3 +162,105 @@ test.describe('a service that is first injected late', () => {
     await user.sees(reasons).toEqual(['navigation']);
   });
 });
+
+for (const setup of ['scrolling', 'scrolling&platform']) {
+  test.describe(`an app's NavigationExtras (${setup})`, () => {
+    test.use({ path: `/?${setup}`, ownPage: true });
+    test.beforeEach(({ user }) => start(user));
+
+    test('may be frozen', async ({ user }) => {
+      await scrollDown(user);
+      await user.run(() => t.router.navigateByUrl('/users/7', Object.freeze({})));
+      await user.opened();
+      await expectAt(user, '/users/7');
+    });
+
+    test('may be used twice', async ({ user }) => {
+      await user.run(() => void t.open(t.parleyRouter.closeOnBack()));
+      await user.opened();
+      const extras = await user.run(async () => {
+        const extras = {};
+        for (const url of ['/first', '/second']) await t.router.navigateByUrl(url, extras);
+        return extras;
+      });
+      expect(extras).toEqual({});
+      for (const expected of ['/first', '/users']) {
+        await back(user);
+        await user.sees(url).toBe(expected);
+      }
+    });
+  });
+}
+
+for (const setup of ['computed', 'hash', 'platform']) {
+  test.describe(`a dialogRoute with no canDeactivate (${setup})`, () => {
+    test.use({ path: `/?${setup}`, ownPage: true });
+
+    for (const [name, leave, destination] of [
+      ['Back', back, '/users'],
+      ['a link', (user: User) => user.run(() => void t.router.navigateByUrl('/home')), '/home'],
+    ] as const) {
+      test(`asks its content's guard about ${name}`, async ({ user }) => {
+        await start(user);
+        await go(user, '/users/7');
+        await user.opened();
+        await user.run(() => void t.ref.addCloseGuard(() => t.dialogs.confirm('Discard?')));
+        await user.press('a');
+        await leave(user);
+        await user.opened(2);
+        await user.press('Escape');
+        await user.opened(1);
+        await user.sees(url).toBe('/users/7');
+
+        await user.pause();
+        await leave(user);
+        await user.opened(2);
+        await user.press('Enter');
+        await user.closed();
+        await user.sees(url).toBe(destination);
+      });
+    }
+  });
+}
+
+test.describe("a dialogRoute's guard is asked once", () => {
+  test.beforeEach(async ({ user }) => {
+    await start(user);
+    await go(user, '/users/7');
+    await user.opened();
+    await user.run(
+      () => void t.ref.addCloseGuard((reason) => t.log.push(reason) && t.dialogs.confirm('Discard?')),
+    );
+  });
+
+  for (const thenBack of [false, true]) {
+    test(`for Escape${thenBack ? ', with Back while it asks' : ''}`, async ({ user }) => {
+      await user.press('Escape');
+      await user.opened(2);
+      if (thenBack) await back(user);
+      await user.pause();
+      await user.press('Enter');
+      await user.closed();
+      await user.sees(url).toBe('/users');
+      expect(await user.run(() => t.log)).toEqual(['escape']);
+    });
+  }
+
+  test('and not at all for the navigation of its own action', async ({ user }) => {
+    await user.run(() =>
+      t.ref.update({
+        buttons: [
+          {
+            label: 'Save',
+            kind: 'primary',
+            cancellable: true,
+            action: () => t.router.navigateByUrl('/home'),
+          },
+        ],
+      }),
+    );
+    await user.click('[data-default]');
+    await user.closed();
+    expect([await user.run(url), await user.run(() => t.log)]).toEqual(['/home', []]);
+  });
+});

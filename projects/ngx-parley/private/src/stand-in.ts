@@ -14,6 +14,7 @@ export interface DialogInternals {
     press(button: object): Promise<void>;
     dismiss(reason: 'cancel'): Promise<boolean>;
   };
+  mayLeave(reason: 'back' | 'cancel'): Promise<boolean>;
   settings(): object;
   report(error: unknown): void;
   onClose(cleanup: () => void): unknown;

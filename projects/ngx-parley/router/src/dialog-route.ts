@@ -31,7 +31,7 @@ export interface DialogRoute<C> extends Pick<Route, Passed> {
   options?: NoInfer<
     ComponentDialogOptions<C> | ((route: ActivatedRouteSnapshot) => ComponentDialogOptions<C>)
   >;
-  /** Guards for leaving, dismissal included. They are given the content component. Default: none. */
+  /** Guards for leaving, dismissal included. They are given the content component. Default: the dialog's own guards. */
   canDeactivate?: CanDeactivateFn<NoInfer<C>>[];
   /** Called with the result when the dialog closes. It may `inject()`. Default: none. */
   onClosed?: (result: DialogResultOf<NoInfer<C>> | undefined) => void;
@@ -62,6 +62,8 @@ export function dialogRoute<C>(route: DialogRoute<C>): Route {
     ...rest,
     component: RoutedDialog,
     resolve: { ...rest.resolve, [KEY]: load },
-    canDeactivate: canDeactivate.map(onContent),
+    canDeactivate: canDeactivate.length
+      ? canDeactivate.map(onContent)
+      : [(routed: RoutedDialog) => routed.mayLeave()],
   };
 }

@@ -64,6 +64,13 @@ export class RoutedDialog implements OnDestroy {
     if (!this.#dismissing) (this.ref as DialogInternals | undefined)?.closeFor('navigation');
   }
 
+  /** Asks the dialog's own guards about a navigation. A dismissal has asked them already. */
+  mayLeave(): boolean | Promise<boolean> {
+    if (!this.ref || this.ref.closeReason() || this.#dismissing) return true;
+    const isLink = this.#router.currentNavigation()?.trigger === 'imperative';
+    return (this.ref as unknown as DialogInternals).mayLeave(isLink ? 'cancel' : 'back');
+  }
+
   #open(): void {
     const route = this.#route;
     const { component, options, onClosed } = route.snapshot.data[KEY] as Resolved;

@@ -53,6 +53,10 @@ export class Actions {
     return !button || !!button.cancellable;
   }
 
+  isActing(): boolean {
+    return !!this.#acting;
+  }
+
   /** Whether a button shows as busy. Buttons may be bound anew while an action runs, and one then takes its place. */
   isBusy(button: DialogButton): boolean {
     const running = this.running();

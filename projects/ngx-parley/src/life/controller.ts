@@ -12,9 +12,10 @@ import type { Observable } from 'rxjs';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
 import type { Needs, Settings } from '../options/settings';
-import { isAsync, merge, read, settle } from '../options/values';
+import { merge, settle } from '../options/values';
 import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
+import { Guards } from './guards';
 import { Moment } from './moment';
 
 /** What shows a dialog. The ref works without one, as it must on the server. */
@@ -48,9 +49,15 @@ export class DialogController extends DialogRef {
   readonly #opened = new Moment<void>();
   readonly #decided = new Moment<unknown>();
   readonly #gone = new Moment<unknown>();
-  readonly #guards = new Set<CloseGuard>();
   readonly #cleanups = new Set<Undo>();
   readonly #lifetime = new AbortController();
+  readonly #guards = new Guards({
+    lifetime: this.#lifetime.signal,
+    isFree: () => this.#isFree(),
+    onAnswer: (answer) => {
+      if (answer instanceof DialogController) this.onClose(() => answer.finish('parent'));
+    },
+  });
   #stage?: Stage;
   #asking = false;
   #question!: Promise<boolean>;
@@ -138,7 +145,7 @@ export class DialogController extends DialogRef {
   }
 
   addCloseGuard(guard: CloseGuard): Undo {
-    return addTo(this.#guards, guard);
+    return this.#guards.add(guard);
   }
 
   update(changes: object): void {
@@ -202,6 +209,23 @@ export class DialogController extends DialogRef {
     return this.#question;
   }
 
+  /** Asks the guards whether a navigation may take the dialog away. A `canClose` that is no function has no say in that. */
+  async mayLeave(reason: DismissReason): Promise<boolean> {
+    // An action may be what navigates, and one that cannot be cancelled is waited for.
+    if (!this.#isFree() || (reason !== 'back' && this.actions.isActing())) return true;
+    const { canClose } = this.settings();
+    try {
+      return (
+        (await this.run(() =>
+          this.#guards.agree(typeof canClose === 'function' ? canClose : true, reason),
+        )) || this.closed
+      );
+    } catch (error) {
+      this.report(error);
+      return false;
+    }
+  }
+
   /** Closes for a reason from outside. An action that cannot be cancelled may have set that off, so it decides first. */
   closeFor(reason: CloseReason): void {
     if (this.injector.destroyed) this.finish(reason);
@@ -236,20 +260,18 @@ export class DialogController extends DialogRef {
     });
   }
 
-  // Synchronous up to the first guard that is not.
+  #isFree(): boolean {
+    return !this.closed && this.actions.interruptible();
+  }
+
   async #ask(reason: DismissReason, proceed: () => unknown): Promise<boolean> {
-    const blocked = (): boolean => this.closed || !this.actions.interruptible();
     this.#asking = true;
     this.trigger = currentEvent();
     try {
-      for (const guard of [this.settings().canClose ?? true, ...this.#guards, this.lastGuard ?? true]) {
-        if (blocked()) break;
-        const verdict = typeof guard === 'function' ? guard(reason) : read(guard);
-        if (verdict instanceof DialogController) this.onClose(() => verdict.finish('parent'));
-        const agrees = isAsync(verdict) ? await settle(verdict, this.#lifetime.signal) : verdict;
-        if (!agrees) return this.closed;
-      }
-      if (blocked()) return this.closed;
+      const agreed = this.#guards.agree(this.settings().canClose ?? true, reason);
+      if (!(typeof agreed === 'boolean' ? agreed : await agreed)) return this.closed;
+      if (this.lastGuard && !(await settle(this.lastGuard(), this.#lifetime.signal))) return this.closed;
+      if (!this.#isFree()) return this.closed;
       const outcome = proceed();
       if (outcome instanceof Promise && !this.closed) await outcome;
     } catch (error) {
