@@ -1,4 +1,11 @@
-import { Component, Directive, ErrorHandler, TemplateRef, viewChild } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  Directive,
+  ErrorHandler,
+  TemplateRef,
+  viewChild,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { fireEvent, screen } from '@testing-library/dom';
 import { DialogModule, DialogService, injectDialogRef } from 'ngx-parley';
@@ -33,6 +40,8 @@ export function render(template: string, members = {}, metadata = {}) {
     selector: `test-page-${pages++}`,
     template,
     imports: [DialogModule],
+    // Angular 22 makes OnPush the default.
+    changeDetection: ChangeDetectionStrategy.Default,
     ...metadata,
   })(class extends Host {});
   const fixture = TestBed.createComponent<Host>(Page);
