@@ -2,12 +2,18 @@ import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
-/** Builds one of the apps for production, and returns its folder, its script, and the gzipped sizes of all of it and of what it starts with. */
-export function build(name) {
-  const output = `tmp/bench/${name}`;
-  execSync(`npx ng build bench --browser bench/apps/${name}.ts --output-path ${output}`, {
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
+/**
+ * Builds one of the apps for production, and returns its folder, its script, and the gzipped sizes of all of it and of
+ * what it starts with. A furnished app also has a Material select, reactive forms and the router.
+ */
+export function build(name, { furnished = false } = {}) {
+  const output = `tmp/bench/${furnished ? 'furnished-' : ''}${name}`;
+  execSync(
+    `npx ng build bench ${furnished ? '-c furnished' : ''} --browser bench/apps/${name}.ts --output-path ${output}`,
+    {
+      stdio: ['ignore', 'ignore', 'pipe'],
+    },
+  );
   const folder = `${output}/browser`;
   const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'));
   const read = (files) => files.map((file) => readFileSync(`${folder}/${file}`, 'utf8')).join('\n');

@@ -35,7 +35,14 @@ function report(title, unit, figures) {
 
 const byLibrary = (names, figure) => Object.fromEntries(names.map((name) => [name, figure(name)]));
 
-const apps = byLibrary([...LIBRARIES, 'material-helpers', 'empty', 'rows'], build);
+const apps = byLibrary([...LIBRARIES, 'material-helpers', 'empty', 'rows'], (name) => build(name));
+const SIZED = [...LIBRARIES, 'material-helpers', 'lazy'];
+const furnished = byLibrary([...SIZED, 'empty'], (name) => build(name, { furnished: true }));
+report(
+  'Script added at start-up to an app with a select, reactive forms and the router, gzipped',
+  'kB',
+  byLibrary(SIZED, (name) => (furnished[name].firstBytes - furnished.empty.firstBytes) / 1000),
+);
 report(
   'Script added to an empty app, gzipped',
   'kB',

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, type Injector, type Type } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { providers, Root } from './root';
 
 /** What every library is asked to open. */
 @Component({
@@ -35,9 +36,6 @@ class Form {
   }
 }
 
-@Component({ selector: 'bench-root', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
-class Root {}
-
 const forms: WeakRef<Form>[] = [];
 
 /** Opens the form, and returns a function that closes it. */
@@ -45,7 +43,7 @@ export type Open = (form: Type<unknown>) => () => void;
 
 /** Starts an app that differs from the others only in `connect`. */
 export async function start(connect: (injector: Injector) => Open): Promise<void> {
-  const app = await bootstrapApplication(Root);
+  const app = await bootstrapApplication(Root, { providers });
   const open = connect(app.injector);
   Object.assign(window, { bench: { open: () => open(Form), render: () => app.tick(), forms } });
 }
