@@ -46,17 +46,20 @@ export async function coldOpen(page) {
   return openOnce(page);
 }
 
-/** Main-thread time, in milliseconds, of some work and of all that it leaves for later. */
-async function busyTime(page, work) {
+/** One of Chromium's running totals, in milliseconds. */
+async function metric(page, wanted) {
   page.session ??= await page.context().newCDPSession(page);
   await page.session.send('Performance.enable');
-  const read = async () =>
-    (await page.session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
-      .value;
-  const before = await read();
+  const { metrics } = await page.session.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === wanted).value * 1000;
+}
+
+/** Main-thread time, in milliseconds, of some work and of all that it leaves for later. */
+async function busyTime(page, work) {
+  const before = await metric(page, 'TaskDuration');
   await work();
   await sleep(REST_MS);
-  return ((await read()) - before) * 1000;
+  return (await metric(page, 'TaskDuration')) - before;
 }
 
 /** One opening and closing: the frame after each, and its whole main-thread time. */
@@ -65,6 +68,68 @@ export async function cycle(page) {
   const opening = await busyTime(page, async () => (firstFrame = await openOnce(page)));
   const closing = await busyTime(page, async () => (closeFrame = await toNextFrame(page, 'close')));
   return { firstFrame, closeFrame, whole: opening + closing };
+}
+
+/** What may go on while a dialog is open. Each runs in the page, and returns its work for one frame. */
+export const CHANGES = {
+  'A section in the dialog toggles aria-expanded'() {
+    const button = document.querySelector('form').appendChild(document.createElement('button'));
+    const section = button.parentElement.appendChild(document.createElement('p'));
+    section.textContent = 'More';
+    return (frame) => {
+      section.hidden = frame % 2;
+      button.ariaExpanded = !section.hidden;
+    };
+  },
+  'A list opens or shuts on the body'() {
+    const list = document.createElement('ul');
+    list.role = 'listbox';
+    list.style.cssText = 'position: absolute; top: 300px; left: 500px; z-index: 2000; background: white';
+    list.innerHTML = '<li role="option">Option</li>'.repeat(10);
+    return (frame) => (frame % 2 ? list.remove() : document.body.append(list));
+  },
+  "A toast's timer bar changes its width"() {
+    const toast = document.body.appendChild(document.createElement('div'));
+    toast.style.cssText = 'position: fixed; top: 20px; right: 20px; width: 200px; z-index: 2000';
+    toast.innerHTML = '<p role="status">Saved</p><div style="height: 4px; background: green"></div>';
+    return (frame) => (toast.lastChild.style.width = `${frame}%`);
+  },
+  'A hundred cells of the page change'() {
+    const cells = [...document.querySelectorAll('bench-root b')].slice(0, 100);
+    return (frame) => cells.forEach((cell) => (cell.innerHTML = `<i>${frame}</i>`));
+  },
+};
+
+const FRAMES = 40;
+
+/** Main-thread time and script time for each frame in which something changes, with a dialog open. */
+export async function whileOpen(page, change) {
+  await busyTime(page, () => openOnce(page));
+  await page.evaluate(`window.step = Object.values({ ${change} })[0](); 0`);
+  await sleep(REST_MS);
+  const run = () =>
+    page.evaluate(async (frames) => {
+      for (let frame = 0; frame < frames; frame++) {
+        window.step(frame);
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      }
+    }, FRAMES);
+  return perStep(page, run);
+}
+
+/** The same for each press of a key. */
+export async function whilePressing(page, key) {
+  await busyTime(page, () => openOnce(page));
+  await page.focus('form input');
+  return perStep(page, async () => {
+    for (let i = 0; i < FRAMES; i++) await page.keyboard.press(key, { delay: 16 });
+  });
+}
+
+async function perStep(page, run) {
+  const before = await metric(page, 'ScriptDuration');
+  const total = await busyTime(page, run);
+  return { total: total / FRAMES, script: ((await metric(page, 'ScriptDuration')) - before) / FRAMES };
 }
 
 /** Opens 100 dialogs, one over the other. Returns the first frame and the whole opening of the 10th and the 100th. */

@@ -4,7 +4,17 @@ import { cpus } from 'node:os';
 import { chromiumOptions } from '../scripts/chromium.cjs';
 import { serve } from '../scripts/serve.cjs';
 import { build } from './build.mjs';
-import { coldOpen, cycle, fill, openOnce, retained, stack } from './measures.mjs';
+import {
+  CHANGES,
+  coldOpen,
+  cycle,
+  fill,
+  openOnce,
+  retained,
+  stack,
+  whileOpen,
+  whilePressing,
+} from './measures.mjs';
 
 const LIBRARIES = process.env.LIBRARIES?.split(',') ?? [
   'parley',
@@ -35,25 +45,32 @@ function report(title, unit, figures) {
 
 const byLibrary = (names, figure) => Object.fromEntries(names.map((name) => [name, figure(name)]));
 
-const apps = byLibrary([...LIBRARIES, 'material-helpers', 'empty', 'rows'], (name) => build(name));
-const SIZED = [...LIBRARIES, 'material-helpers', 'lazy'];
-const furnished = byLibrary([...SIZED, 'empty'], (name) => build(name, { furnished: true }));
-report(
-  'Script added at start-up to an app with a select, reactive forms and the router, gzipped',
-  'kB',
-  byLibrary(SIZED, (name) => (furnished[name].firstBytes - furnished.empty.firstBytes) / 1000),
-);
-report(
-  'Script added to an empty app, gzipped',
-  'kB',
-  byLibrary([...LIBRARIES, 'material-helpers'], (name) => (apps[name].bytes - apps.empty.bytes) / 1000),
-);
+const apps = {};
+const appOf = (name) => (apps[name] ??= build(name));
+
+function size() {
+  const SIZED = [...LIBRARIES, 'material-helpers', 'lazy'];
+  const furnished = byLibrary([...SIZED, 'empty'], (name) => build(name, { furnished: true }));
+  report(
+    'Script added at start-up to an app with a select, reactive forms and the router, gzipped',
+    'kB',
+    byLibrary(SIZED, (name) => (furnished[name].firstBytes - furnished.empty.firstBytes) / 1000),
+  );
+  report(
+    'Script added to an empty app, gzipped',
+    'kB',
+    byLibrary(
+      [...LIBRARIES, 'material-helpers'],
+      (name) => (appOf(name).bytes - appOf('empty').bytes) / 1000,
+    ),
+  );
+}
 
 const browser = await chromium.launch(chromiumOptions);
 console.log(`\nChromium ${browser.version()} on ${cpus().length} x ${cpus()[0].model}; medians of ${ROUNDS}`);
 
 async function visit(name, elements, query = '') {
-  const server = await serve(apps[name].folder);
+  const server = await serve(appOf(name).folder);
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   page.on('close', server.close);
   await page.goto(`${server.url}/${query}`);
@@ -69,46 +86,84 @@ async function once(visiting, measure) {
   return measure(page).finally(() => page.close());
 }
 
-for (const elements of [1000, 20_000]) {
-  const pages = {};
-  const samples = byLibrary(LIBRARIES, () => []);
-  for (const name of LIBRARIES) await cycle((pages[name] = await visit(name, elements)));
-  for (let i = 0; i < ROUNDS; i++) for (const name of LIBRARIES) samples[name].push(await cycle(pages[name]));
-  for (const page of Object.values(pages)) await page.close();
+async function opening() {
+  for (const elements of [1000, 20_000]) {
+    const pages = {};
+    const samples = byLibrary(LIBRARIES, () => []);
+    for (const name of LIBRARIES) await cycle((pages[name] = await visit(name, elements)));
+    for (let i = 0; i < ROUNDS; i++)
+      for (const name of LIBRARIES) samples[name].push(await cycle(pages[name]));
+    for (const page of Object.values(pages)) await page.close();
 
-  const medians = (key) => byLibrary(LIBRARIES, (name) => median(samples[name].map((sample) => sample[key])));
-  report(`open() to the end of the first frame, ${elements} elements`, 'ms', medians('firstFrame'));
-  report(`close() to the end of the next frame, ${elements} elements`, 'ms', medians('closeFrame'));
-  report(`Main-thread time of a whole open and close, ${elements} elements`, 'ms', medians('whole'));
+    const medians = (key) =>
+      byLibrary(LIBRARIES, (name) => median(samples[name].map((sample) => sample[key])));
+    report(`open() to the end of the first frame, ${elements} elements`, 'ms', medians('firstFrame'));
+    report(`close() to the end of the next frame, ${elements} elements`, 'ms', medians('closeFrame'));
+    report(`Main-thread time of a whole open and close, ${elements} elements`, 'ms', medians('whole'));
 
-  const colds = byLibrary(LIBRARIES, () => []);
-  for (let i = 0; i < 5; i++)
-    for (const name of LIBRARIES) colds[name].push(await once(visit(name, elements), coldOpen));
-  report(
-    `The first, cold open() to the end of its frame, ${elements} elements (medians of 5)`,
-    'ms',
-    byLibrary(LIBRARIES, (name) => median(colds[name])),
-  );
-}
-
-const stacks = [];
-for (let i = 0; i < 5; i++) stacks.push(await once(visit('parley', 1000), stack));
-console.log('\nStacked dialogs, by depth (ms, medians of 5)');
-console.table(byLibrary(Object.keys(stacks[0]), (key) => round(median(stacks.map((times) => times[key])))));
-
-for (const rows of [1000, 10_000]) {
-  const samples = { parley: [], material: [] };
-  for (let i = 0; i < ROUNDS; i++) {
-    for (const name in samples)
-      samples[name].push(await once(visit('rows', 0, `?library=${name}&rows=${rows}`), openOnce));
+    const colds = byLibrary(LIBRARIES, () => []);
+    for (let i = 0; i < 5; i++)
+      for (const name of LIBRARIES) colds[name].push(await once(visit(name, elements), coldOpen));
+    report(
+      `The first, cold open() to the end of its frame, ${elements} elements (medians of 5)`,
+      'ms',
+      byLibrary(LIBRARIES, (name) => median(colds[name])),
+    );
   }
-  report(
-    `Rendering ${rows} rows, each with a closed *tooltipDialog or a matTooltip`,
-    'ms',
-    byLibrary(Object.keys(samples), (name) => median(samples[name])),
-  );
 }
 
-console.log('\nWhat opening and closing retains');
-console.table(await once(visit('parley', 1000), retained));
+async function open() {
+  const measures = {
+    ...byLibrary(Object.keys(CHANGES), (name) => (page) => whileOpen(page, CHANGES[name])),
+    Typing: (page) => whilePressing(page, 'a'),
+    Tab: (page) => whilePressing(page, 'Tab'),
+  };
+  for (const [elements, rounds] of [
+    [20_000, 3],
+    [200_000, 1],
+  ]) {
+    const rows = {};
+    for (const [title, measure] of Object.entries(measures)) {
+      const samples = { parley: [], material: [] };
+      for (let i = 0; i < rounds; i++)
+        for (const name in samples) samples[name].push(await once(visit(name, elements), measure));
+      const of = (name, key) => median(samples[name].map((sample) => sample[key]));
+      rows[title] = {
+        parley: round(of('parley', 'total')),
+        material: round(of('material', 'total')),
+        ratio: round(of('parley', 'total') / of('material', 'total'), 2),
+        'parley script': round(of('parley', 'script'), 2),
+        'material script': round(of('material', 'script'), 2),
+      };
+    }
+    console.log(`\nWith a dialog open over ${elements} elements (ms a frame or a key, medians of ${rounds})`);
+    console.table(rows);
+  }
+}
+
+async function scale() {
+  const stacks = [];
+  for (let i = 0; i < 5; i++) stacks.push(await once(visit('parley', 1000), stack));
+  console.log('\nStacked dialogs, by depth (ms, medians of 5)');
+  console.table(byLibrary(Object.keys(stacks[0]), (key) => round(median(stacks.map((times) => times[key])))));
+
+  for (const rows of [1000, 10_000]) {
+    const samples = { parley: [], material: [] };
+    for (let i = 0; i < ROUNDS; i++) {
+      for (const name in samples)
+        samples[name].push(await once(visit('rows', 0, `?library=${name}&rows=${rows}`), openOnce));
+    }
+    report(
+      `Rendering ${rows} rows, each with a closed *tooltipDialog or a matTooltip`,
+      'ms',
+      byLibrary(Object.keys(samples), (name) => median(samples[name])),
+    );
+  }
+
+  console.log('\nWhat opening and closing retains');
+  console.table(await once(visit('parley', 1000), retained));
+}
+
+const PARTS = { size, opening, open, scale };
+for (const part of process.env.PARTS?.split(',') ?? Object.keys(PARTS)) await PARTS[part]();
 await browser.close();

@@ -1,31 +1,7 @@
 // The rules for other code's popups, on plain markup. The libraries themselves are in e2e/widgets.
+import { add, expectBelow, expectUsable, isOnTop, ITEM, PLACE, reasons, SAVE } from './support/popups';
 import { accessibilityTree, expect, OUTSIDE, test } from './support/test';
 import type { User } from './support/user';
-
-const PLACE = 'left: 300px; top: 320px; background: white';
-const ITEM = '<button id="item" onclick="t.log.push(1)">Item</button>';
-const SAVE = { options: { buttons: [{ label: 'Save', kind: 'primary', value: 'saved' }] } };
-const reasons = () => t.refs.map((ref) => ref.closeReason() ?? 'open');
-const add = (user: User, parent: string, html: string) =>
-  user.run((parent, html) => $(parent).insertAdjacentHTML('beforeend', html), parent, html);
-const isOnTop = (selector) => {
-  const { x, y, width, height } = $(selector).getBoundingClientRect();
-  return $(selector).contains(document.elementFromPoint(x + width / 2, y + height / 2));
-};
-
-async function expectUsable(user: User) {
-  await user.sees(isOnTop, '#item').toBe(true);
-  await user.click('#item');
-  await user.run(() => $('#item').focus());
-  await user.hasFocusOn('item');
-  expect(await user.run(() => [t.log, t.refs[0].state()])).toEqual([[1], 'open']);
-}
-
-async function expectBelow(user: User) {
-  await user.pause();
-  await user.run(() => $('#item').focus());
-  expect([await user.run(isOnTop, '#item'), await user.focused()]).toEqual([false, 'a']);
-}
 
 for (const size of ['small', 'large']) {
   test.describe(`on a ${size} page`, { tag: size === 'large' ? '@engines' : [] }, () => {
@@ -47,17 +23,12 @@ for (const size of ['small', 'large']) {
       await expectUsable(user);
     });
 
-    for (const [name, parent, floating] of [
-      ['in a portal that was empty', '#portal', 'position: absolute'],
-      ['deep in the app, floating high', '#app', 'position: fixed; z-index: 2000'],
-    ]) {
-      test(`a popup ${name} is usable`, async ({ user }) => {
-        await add(user, 'body', '<div id="portal"></div>');
-        await open(user);
-        await add(user, parent, `<x-host><div style="${floating}; ${PLACE}">${ITEM}</div></x-host>`);
-        await expectUsable(user);
-      });
-    }
+    test('a popup in a portal that was empty is usable', async ({ user }) => {
+      await add(user, 'body', '<div id="portal"></div>');
+      await open(user);
+      await add(user, '#portal', `<x-host><div style="position: absolute; ${PLACE}">${ITEM}</div></x-host>`);
+      await expectUsable(user);
+    });
 
     test('a popup that a control names keeps its place in a positioned ancestor', async ({ user }) => {
       const list = `<div id="list" hidden style="position: absolute; width: 50%; ${PLACE}">${ITEM}</div>`;
@@ -101,6 +72,11 @@ for (const size of ['small', 'large']) {
       ],
       ['--dialog-below', 'body', `<div style="--dialog-below: 1; position: fixed; ${PLACE}">`],
       ["a field's hint", '#app', `<div aria-live="polite" style="position: absolute; ${PLACE}">`],
+      [
+        'a box deep in the app, however high',
+        '#app',
+        `<div style="position: fixed; z-index: 2000; ${PLACE}">`,
+      ],
       ["a map's controls", '#app', `<div style="position: absolute; z-index: 1000; ${PLACE}">`],
       [
         'a side panel with a status',

@@ -58,6 +58,8 @@ const WEBDRIVER_KEYS = {
   Tab: '\uE004',
   Enter: '\uE006',
   Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
   Escape: '\uE00C',
   PageDown: '\uE00F',
   End: '\uE010',

@@ -18,12 +18,15 @@ interface WorkerFixtures {
   /** A worker's pages, one for each kind of device: a new one takes longer to start than a test does to run. */
   sharedPages: Map<string, Page>;
   engine: Engine | undefined;
+  /** Whether every page has so many elements that it gets the light seal, as a real app's does. */
+  isLarge: boolean;
 }
 
 export const test = base.extend<{ path: string; ownPage: boolean; user: User }, WorkerFixtures>({
   path: ['/', { option: true }],
   ownPage: [false, { option: true }],
   fixtureFolder: ['tmp/fixture/browser', { option: true, scope: 'worker' }],
+  isLarge: [false, { option: true, scope: 'worker' }],
   fixtureUrl: [
     async ({ fixtureFolder }, use) => {
       const server = await serve(fixtureFolder);
@@ -57,8 +60,8 @@ export const test = base.extend<{ path: string; ownPage: boolean; user: User }, 
     await page.removeAllListeners();
     if (ownPage) await page.context().close();
   },
-  user: async ({ page, engine, fixtureUrl, path }, use) => {
-    const user = new User(engine ?? chromium(page), fixtureUrl);
+  user: async ({ page, engine, fixtureUrl, path, isLarge }, use) => {
+    const user = new User(engine ?? chromium(page), fixtureUrl, isLarge);
     await user.visit(path);
     await use(user);
     // A test that expects an error takes it out of the list.

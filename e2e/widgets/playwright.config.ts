@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import workspace from '../../playwright.config';
 
-export default defineConfig<object, { fixtureFolder: string }>({
+export default defineConfig<object, { fixtureFolder: string; isLarge: boolean }>({
   ...workspace,
   testDir: 'specs',
 
@@ -9,6 +9,7 @@ export default defineConfig<object, { fixtureFolder: string }>({
   use: { ...workspace.use, fixtureFolder: 'tmp/widgets' },
   projects: [
     { name: 'chromium' },
+    { name: 'large', use: { isLarge: true } },
     { name: 'firefox', grep: /@engines/ },
     { name: 'webkit', grep: /@engines/ },
   ],

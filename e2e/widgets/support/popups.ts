@@ -36,7 +36,7 @@ function ngBootstrap(inline: boolean): Popup[] {
   const container = inline ? '' : 'container="body"';
   const common = { library: 'bootstrap', inline };
   const where = inline ? 'in place' : 'in the body';
-  // A popup that is in place is clipped by the dialog's scrolling body, as by any scroller, unless it has room.
+  // No control says that the date picker is open, so in place it is clipped as by any scroller, unless it has room.
   const room = inline ? '<div style="height: 300px"></div>' : '';
   return [
     {
@@ -56,7 +56,7 @@ function ngBootstrap(inline: boolean): Popup[] {
       ...common,
       ...LIST,
       name: `ng-bootstrap typeahead ${where}`,
-      template: `<input [ngbTypeahead]="search" ${container} name="value" ngModel required (selectItem)="picked()" />${room}`,
+      template: `<input [ngbTypeahead]="search" ${container} name="value" ngModel required (selectItem)="picked()" />`,
       opener: '#field input',
       openKeys: ['a'],
       popup: 'ngb-typeahead-window',
@@ -70,7 +70,7 @@ function ngBootstrap(inline: boolean): Popup[] {
         <button type="button" ngbDropdownToggle>Fruit</button>
         <div ngbDropdownMenu>
           @for (name of fruit; track name) { <button type="button" ngbDropdownItem (click)="picked()">{{ name }}</button> }
-        </div></div>${room}`,
+        </div></div>`,
       opener: '#field .dropdown-toggle',
       popup: '.dropdown-menu',
       item: '.dropdown-item:nth-child(2)',
@@ -89,6 +89,69 @@ export const POPUPS: Popup[] = [
     opener: 'ng-select',
     popup: 'ng-dropdown-panel',
     item: '.ng-option:nth-child(2)',
+  },
+  {
+    ...LIST,
+    name: 'ng-select in place',
+    library: 'ng-select',
+    template: `<ng-select [items]="fruit" ${MODEL} />`,
+    opener: 'ng-select',
+    popup: 'ng-dropdown-panel',
+    item: '.ng-option:nth-child(2)',
+  },
+  {
+    ...LIST,
+    name: 'PrimeNG select in place',
+    library: 'primeng',
+    template: `<p-select [options]="fruit" placeholder="Fruit" ${MODEL} />`,
+    opener: 'p-select',
+    popup: '.p-select-overlay',
+    item: '.p-select-option[aria-label=Banana]',
+  },
+  {
+    name: 'Bootstrap dropdown',
+    library: 'bootstrap',
+    template: `<div class="dropdown">
+      <button type="button" widget="dropdown" data-bs-toggle="dropdown" aria-expanded="false">Fruit</button>
+      <div class="dropdown-menu">
+        @for (name of fruit; track name) { <button type="button" class="dropdown-item" (click)="picked()">{{ name }}</button> }
+      </div></div>`,
+    opener: '#field button',
+    popup: '.dropdown-menu',
+    item: '.dropdown-item:nth-child(2)',
+    spoken: /^button: Banana$/,
+    beforeEnter: ['ArrowDown'],
+  },
+  {
+    name: 'Air Datepicker',
+    library: 'plain',
+    template: '<input widget="air" />',
+    opener: '#field input',
+    popup: '.air-datepicker.-active-',
+    item: '.air-datepicker.-active- .air-datepicker-cell:nth-child(17)',
+    spoken: A_DAY,
+    beforeEnter: ['ArrowDown'],
+  },
+  {
+    name: 'intl-tel-input',
+    library: 'plain',
+    template: '<input type="tel" widget="phone" />',
+    opener: '.iti__selected-country',
+    popup: '.iti__country-list',
+    item: '.iti__country:nth-child(2)',
+    spoken: /^option: .*Albania/,
+    beforeEnter: ['ArrowDown'],
+  },
+  {
+    name: 'Ionic select',
+    library: 'ionic',
+    template: `<ion-select widget="select" aria-label="Fruit" placeholder="Fruit" interface="popover">
+      @for (name of fruit; track name) { <ion-select-option [attr.value]="name">{{ name }}</ion-select-option> }
+      </ion-select>`,
+    opener: 'ion-select',
+    popup: 'ion-select-popover',
+    item: 'ion-select-popover ion-item:nth-of-type(2)',
+    spoken: /^radio: Banana$/,
   },
   {
     ...LIST,

@@ -254,3 +254,9 @@ describe('provideDialogs', () => {
     expect(['Oui', 'Cancel', 'from the root'].map(button)).toHaveLength(3);
   });
 });
+
+it('names a selector in provideDialogs that is none', () => {
+  expect(() => setup(provideDialogs({ below: '.a >>' }))).toThrow(
+    '`below: ".a >>"`, which is no CSS selector',
+  );
+});

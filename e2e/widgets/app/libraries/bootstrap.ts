@@ -10,6 +10,7 @@ export default {
   imports: [NgbInputDatepicker, NgbDropdownModule, NgbTypeahead],
   widgets: {
     // Bootstrap's script listens at the document, so it is kept away from ng-bootstrap's tests.
+    dropdown: () => import('bootstrap'),
     async modal(element) {
       const { Modal } = await import('bootstrap');
       new Modal(element).show();

@@ -1,6 +1,10 @@
 // Small libraries with no framework and no listeners until they are used.
+import AirDatepicker from 'air-datepicker';
+import airStyles from 'air-datepicker/air-datepicker.css';
 import flatpickr from 'flatpickr';
 import flatpickrStyles from 'flatpickr/dist/flatpickr.css';
+import intlTelInput from 'intl-tel-input';
+import phoneStyles from 'intl-tel-input/styles';
 import { map } from 'leaflet';
 import leafletStyles from 'leaflet/dist/leaflet.css';
 import { html, LitElement } from 'lit';
@@ -22,8 +26,13 @@ customElements.define(
 );
 
 export default {
-  styles: [flatpickrStyles, leafletStyles, tippyStyles, tomSelectStyles],
+  styles: [airStyles, phoneStyles, flatpickrStyles, leafletStyles, tippyStyles, tomSelectStyles],
   widgets: {
+    air: (input, onSelect) => new AirDatepicker(input, { onSelect, autoClose: true }),
+    phone(input, picked) {
+      intlTelInput(input as HTMLInputElement, { initialCountry: 'gb', onlyCountries: ['af', 'al', 'gb'] });
+      input.addEventListener('countrychange', picked);
+    },
     flatpickr: (input, onChange) => flatpickr(input, { onChange }),
     tomSelect: (select, onChange) =>
       new TomSelect(select as HTMLSelectElement, { dropdownParent: 'body', onChange }),

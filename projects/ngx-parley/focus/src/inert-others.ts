@@ -1,21 +1,20 @@
 import {
   closest,
   combine,
+  CONTAINER,
+  CONTROL,
   DIALOG,
   dom,
-  EXEMPT,
-  findMarked,
+  exemptSelector,
   holdAttribute,
   holds,
-  lineage,
-  matches,
-  NOTICE,
-  observeTree,
-  popupRoots,
+  LIVE_REGION,
   queryDeep,
   Territory,
+  VIEW,
   type Undo,
 } from 'ngx-parley/private';
+import { Hider } from './hider';
 
 /** How `inertOthers` hides the rest of the page. */
 export interface InertOptions {
@@ -31,7 +30,6 @@ export interface InertOptions {
   keepLiveRegions?: boolean;
 }
 
-const LIVE_REGION = `${NOTICE},[role=log],output`;
 /** A live region in one of these would keep all of it usable, or in the accessibility tree. */
 const SEALED_WHOLE = `${DIALOG},button,[role=button],a[href]`;
 
@@ -45,14 +43,10 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
   const page = dom(options.root ?? given[0] ?? document.body).ownerDocument;
   const { root = page.body, marker, keepLiveRegions = true } = options;
   const useInert = options.mode !== 'aria-hidden' && 'inert' in root;
-  const exempt = [EXEMPT, options.exempt].filter(Boolean).join();
-  const candidates = keepLiveRegions ? `${exempt},${LIVE_REGION}` : exempt;
-  const { popups } = Territory.of(given[0] ?? root);
-  const hidden = new Map<Element, Undo>();
-  const observed = new Map<Node, Undo>();
-  let kept = new Set<Element>();
-  /** The ancestors of what is kept. They cannot be hidden themselves, so their other children are. */
-  let path = new Set<Node>();
+  const { territory, release } = Territory.of(given[0] ?? root);
+  const { popups } = territory;
+  const { watch } = popups;
+  const unmark = options.exempt ? watch.alsoMark(options.exempt) : undefined;
 
   // The app writes `inert=""`, so the long spelling tells our attribute from one that it sets meanwhile.
   const hide = (element: Element): Undo =>
@@ -60,54 +54,34 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
       useInert ? holdAttribute(element, 'inert', 'inert') : holdAttribute(element, 'aria-hidden', 'true'),
       !!marker && holdAttribute(element, marker),
     );
-
-  const staysUsable = (element: Element): boolean =>
-    matches(element, exempt) || !closest(element, SEALED_WHOLE);
+  const hider = new Hider(root, hide);
+  let floating: Element[] = [];
+  let version: number | undefined;
 
   function refresh(): void {
-    const usable = (options.exempt ? queryDeep : findMarked)(root, candidates).filter(staysUsable);
-    kept = new Set([...given, ...popups.all(), ...usable]);
-    path = new Set([root, ...popupRoots(given[0] ?? root), ...[...kept].flatMap(lineage)]);
+    const now = [...popups.all(), ...popups.dormant()];
+    const isSame = now.length === floating.length && now.every((popup, i) => popup === floating[i]);
+    if (isSame && version === watch.marksVersion) return;
+    floating = now;
+    version = watch.marksVersion;
 
-    const others = new Set<Element>();
-    const visit = (parent: Element): void => {
-      if (kept.has(parent)) return;
-      const { children, shadowRoot } = dom(parent);
-      if (shadowRoot) observe(shadowRoot);
-      for (const child of [...children, ...(shadowRoot?.children ?? [])]) {
-        if (path.has(child)) visit(child);
-        else if (!matches(child, 'script,style,link,template,.cdk-focus-trap-anchor')) others.add(child);
-      }
-    };
-    visit(root);
-
-    for (const [element, undo] of hidden) {
-      if (others.delete(element)) continue;
-      undo();
-      hidden.delete(element);
-    }
-    for (const element of others) hidden.set(element, hide(element));
+    const usable = [
+      ...given,
+      ...floating,
+      ...watch.marks([exemptSelector(), options.exempt].filter(Boolean).join()),
+    ];
+    const speaking = keepLiveRegions ? watch.marks(LIVE_REGION).filter(isMessage) : [];
+    hider.apply({
+      usable,
+      speaking,
+      silent: speaking.flatMap((region) => queryDeep(region, CONTROL)),
+      open: [...page.querySelectorAll(CONTAINER)],
+    });
   }
 
-  function matters({ target, addedNodes, type }: MutationRecord): boolean {
-    const parent = target instanceof ShadowRoot ? target.host : (target as Element);
-    if (lineage(parent).some((node) => kept.has(node))) return false;
-    const holdsCandidate = (node: Node): boolean => node instanceof Element && holds(node, candidates);
-    return type === 'attributes' || path.has(parent) || [...addedNodes].some(holdsCandidate);
-  }
-
-  function observe(tree: Node): void {
-    const onRecords = (records: MutationRecord[]): void => {
-      if (records.some(matters)) refresh();
-    };
-    if (!observed.has(tree))
-      observed.set(tree, observeTree(tree, onRecords, ['aria-live', 'data-dialog-exempt']));
-  }
-
-  observe(root);
   refresh();
-  return combine(
-    () => [...hidden.values(), ...observed.values()].forEach((undo) => undo()),
-    popups.watch(refresh),
-  );
+  return combine(release, unmark, () => hider.destroy(), watch.listen(refresh));
 }
+
+/** A table or a whole view is no message, whatever it is marked with. */
+const isMessage = (region: Element): boolean => !closest(region, SEALED_WHOLE) && !holds(region, VIEW);

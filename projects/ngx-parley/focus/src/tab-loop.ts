@@ -62,6 +62,11 @@ export class TabLoop extends FocusTrap {
     return !!this.#tab;
   }
 
+  /** Whether a Tab press is still being heard, so that focus has yet to move. */
+  get isAboutToTab(): boolean {
+    return !!this.#tab?.eventPhase && !this.#tab.defaultPrevented;
+  }
+
   override destroy(): void {
     this.#stop();
     super.destroy();

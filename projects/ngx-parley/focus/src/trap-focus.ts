@@ -78,6 +78,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
   const window = page.defaultView ?? page;
   let restoreFocus: ReturnType<typeof saveFocus> | undefined;
   let territory: Territory;
+  let leaveTerritory: Undo | undefined;
   let release: Undo | undefined;
   let lastFocused: HTMLElement | null = null;
   let pausedByHand = false;
@@ -98,7 +99,6 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
 
   function bringBack(): void {
     const active = activeElement(page);
-    // `isAllowed` comes last, since it may look at all of the page.
     if (!lastFocused || options.enforce === false || (active && isAllowed(active))) return;
     tugs = Date.now() - tuggedAt < TUG_MS ? tugs + 1 : 0;
     tuggedAt = Date.now();
@@ -121,7 +121,22 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     const onEarlyFocus = (event: FocusEvent): void => {
       const target = targetOf(event);
       if (target && contains(container, target)) remember(target);
+      else if (target && isIntruder(target)) turnAway(event);
     };
+    // The element must not open a list or count as touched for focus that it does not get to keep.
+    const turnAway = (event: FocusEvent): void => {
+      const intruder = targetOf(event);
+      const unmute = mute(window, ['blur', 'focusout'], (left) => targetOf(left) === intruder);
+      event.stopPropagation();
+      bringBack();
+      unmute();
+    };
+    const isIntruder = (element: Element): boolean =>
+      !!lastFocused &&
+      options.enforce !== false &&
+      !loop.isTabbing &&
+      !matches(element, '.cdk-focus-trap-anchor') &&
+      !isAllowed(element);
     const onFocus = (event: FocusEvent): void => {
       const active = activeElement(page);
       stopWatching?.();
@@ -140,19 +155,14 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     // A focused element that is removed, disabled or hidden drops focus on the body, with no event to tell.
     const onChange = (): void => {
       const active = activeElement(page) ?? lastFocused;
-      if (!active || active !== lastFocused || isFocusable(active)) return;
+      // A widget may hide its field on Tab, and the browser goes on from there.
+      if (!active || active !== lastFocused || loop.isAboutToTab || isFocusable(active)) return;
       if (!matches(active, ':focus:not(:disabled)') || !isRendered(active)) focusFallback();
     };
     // Focus comes straight back, so the user has not left the field, and it must not count as touched.
     const isTheft = (event: Event): boolean => {
       const thief = (event as FocusEvent).relatedTarget as Element | null;
-      return (
-        !!thief &&
-        options.enforce !== false &&
-        !loop.isTabbing &&
-        targetOf(event) === lastFocused &&
-        !isAllowed(thief)
-      );
+      return !!thief && targetOf(event) === lastFocused && isIntruder(thief);
     };
     const onKeydown = (event: KeyboardEvent): void => {
       if (!isEscape(event) || event.defaultPrevented) return;
@@ -213,7 +223,9 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     activate() {
       if (handle.active) return;
       restoreFocus = saveFocus(activeElement(page));
-      territory = Territory.of(container);
+      const claim = Territory.of(container);
+      territory = claim.territory;
+      leaveTerritory = claim.release;
       traps.push(sync);
       traps.at(-2)?.();
       sync();
@@ -230,6 +242,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
         restoreFocus?.(options.returnFocus);
         traps.at(-1)?.();
       }
+      leaveTerritory?.();
       restoreFocus = undefined;
       lastFocused = null;
       pausedByHand = false;

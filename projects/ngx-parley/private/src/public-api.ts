@@ -11,8 +11,10 @@ export * from './dom/tree';
 export * from './dom/undo';
 
 export * from './popups/floating';
-export * from './popups/marked';
+export * from './popups/overrides';
+export * from './popups/page-watch';
 export * from './popups/popups';
+export * from './popups/rules';
 export * from './popups/territory';
 
 export * from './stand-in';

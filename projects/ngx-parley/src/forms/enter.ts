@@ -1,13 +1,16 @@
 import {
   belongsToIme,
+  combine,
   dom,
   isFloating,
   LIST,
+  listen,
   matches,
   pathOf,
   targetOf,
-  Territory,
   zIndexOf,
+  type Territory,
+  type Undo,
 } from 'ngx-parley/private';
 
 const HAS_OWN_ENTER =
@@ -16,28 +19,61 @@ const HAS_OWN_ENTER =
 const WIDGET = `[data-dialog-ignore-enter],${LIST},[role=treegrid],[role=menubar],[role=tablist]`;
 const MULTILINE = 'textarea,[contenteditable]:not([contenteditable=false])';
 
-/** Whether an Enter is for a widget in the panel. Ask before the widget has it, and closes. */
-export function isEnterForWidget(event: KeyboardEvent, panel: HTMLElement): boolean {
-  const path = pathOf(event);
-  if (event.key !== 'Enter') return false;
-  const isPopup = (element: Element): boolean =>
-    element !== path[0] && isFloating(element) && zIndexOf(element) > 0;
-  const isInWidget = path
-    .slice(0, path.indexOf(panel))
-    .some((element) => matches(element, WIDGET) || isPopup(element));
-  return isInWidget || Territory.of(panel).openWidgets(path[0], LIST).length > 0;
-}
+/** Tells an Enter that is meant for a dialog from one that is meant for a widget in it. */
+export class EnterKey {
+  readonly #panel: HTMLElement;
+  readonly #territory: Territory;
+  #isForWidget = false;
+  /** The popups with no role that had the last key, which was an Enter. They do not get the next one too. */
+  #tried: Element[] = [];
 
-/** Whether a key is an Enter by which the user means the dialog. Any other is kept from submitting a form. */
-export function isEnterForDialog(event: KeyboardEvent, forWidget: boolean): boolean {
-  const target = targetOf(event);
-  if (event.key !== 'Enter' || event.defaultPrevented || matches(target, HAS_OWN_ENTER)) return false;
-  const isUnder = (selector: string): boolean => pathOf(event).some((element) => matches(element, selector));
-
-  // An editor that has gone has taken the key for its own OK.
-  if (forWidget || belongsToIme(event) || !target || !dom(target).isConnected) {
-    if (matches(target, 'input') && !event.isComposing) event.preventDefault();
-    return false;
+  constructor(panel: HTMLElement, territory: Territory) {
+    this.#panel = panel;
+    this.#territory = territory;
   }
-  return !event.altKey && (event.ctrlKey || event.metaKey || !isUnder(MULTILINE));
+
+  /** Looks at each key before a widget has it, and closes. */
+  listen(): Undo {
+    const forget = (): void => {
+      this.#tried = [];
+    };
+    const onKeydown = (event: KeyboardEvent): void => {
+      if (event.key === 'Enter') this.#isForWidget = this.#findsWidget(pathOf(event));
+      else forget();
+    };
+    return combine(
+      listen(this.#panel, 'keydown', onKeydown, true),
+      listen(this.#panel, 'pointerdown', forget, true),
+    );
+  }
+
+  /** Whether a key is an Enter by which the user means the dialog. Any other is kept from submitting a form. */
+  isForDialog(event: KeyboardEvent): boolean {
+    const target = targetOf(event);
+    if (event.key !== 'Enter' || event.defaultPrevented || matches(target, HAS_OWN_ENTER)) return false;
+    const isUnder = (selector: string): boolean =>
+      pathOf(event).some((element) => matches(element, selector));
+
+    // An editor that has gone has taken the key for its own OK.
+    if (this.#isForWidget || belongsToIme(event) || !target || !dom(target).isConnected) {
+      if (matches(target, 'input') && !event.isComposing) event.preventDefault();
+      return false;
+    }
+    return !event.altKey && (event.ctrlKey || event.metaKey || !isUnder(MULTILINE));
+  }
+
+  #findsWidget(path: Element[]): boolean {
+    const [target] = path;
+    const tried = this.#tried;
+    this.#tried = this.#territory.openedByInput(target);
+    const isPopup = (element: Element): boolean =>
+      element !== target && isFloating(element) && zIndexOf(element) > 0;
+    return (
+      path
+        .slice(0, path.indexOf(this.#panel))
+        .some((element) => matches(element, WIDGET) || isPopup(element)) ||
+      this.#territory.openWidgets(target, LIST).length > 0 ||
+      this.#tried.some((popup) => !tried.includes(popup))
+    );
+  }
 }

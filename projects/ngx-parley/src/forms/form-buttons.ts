@@ -8,10 +8,11 @@ import {
   listen,
   queryDeep,
   targetOf,
+  type Territory,
 } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
 import type { DialogButton } from '../options/button';
-import { isEnterForDialog, isEnterForWidget } from './enter';
+import { EnterKey } from './enter';
 import type { Scope } from './form-gate';
 import { Submissions, submitButtons } from './submissions';
 
@@ -24,10 +25,16 @@ export class FormButtons {
   readonly #dialog: DialogController;
   readonly #panel: HTMLElement;
   readonly #body: HTMLElement;
+  readonly #enter: EnterKey;
   readonly #scope: Scope;
   readonly #submissions: Submissions;
 
-  constructor(dialog: DialogController, { panel, body }: Record<'panel' | 'body', HTMLElement>) {
+  constructor(
+    dialog: DialogController,
+    { panel, body }: Record<'panel' | 'body', HTMLElement>,
+    territory: Territory,
+  ) {
+    this.#enter = new EnterKey(panel, territory);
     this.#dialog = dialog;
     this.#panel = panel;
     this.#body = body;
@@ -39,14 +46,10 @@ export class FormButtons {
   listen(): void {
     const panel = this.#panel;
     const watchForms = (): void => this.#watchForms();
-    let forWidget = false;
-    const lookFirst = (event: KeyboardEvent): void => {
-      forWidget = isEnterForWidget(event, panel);
-    };
     this.#dialog.onClose(
       combine(
-        listen(panel, 'keydown', lookFirst, true),
-        listen(panel, 'keydown', (event) => this.#onKeydown(event, forWidget)),
+        this.#enter.listen(),
+        listen(panel, 'keydown', (event) => this.#onKeydown(event)),
         listen(panel, 'click', (event) => this.#onClick(event)),
         listen(panel, 'click', watchForms, true),
         listen(panel, 'submit', this.#submissions.onSubmit, true),
@@ -98,8 +101,8 @@ export class FormButtons {
     }
   }
 
-  #onKeydown(event: KeyboardEvent, forWidget: boolean): void {
-    if (!isEnterForDialog(event, forWidget)) return;
+  #onKeydown(event: KeyboardEvent): void {
+    if (!this.#enter.isForDialog(event)) return;
     const button = this.#dialog.actions.defaultButton();
     const target = targetOf(event);
     const leftToForm = target instanceof HTMLInputElement && hasSubmitter(target.form);

@@ -44,16 +44,28 @@ export interface DialogConfig {
   labels?: DialogLabels;
   /** How many dialogs may be open before `open()` throws, to stop a runaway loop. Default: `200`. */
   maxOpen?: number;
+  /** A selector for what stays behind dialogs, as if it had `data-dialog-below`. Default: none. */
+  below?: string;
+  /** A selector for what stays usable behind a modal, as if it had `data-dialog-exempt`. Default: none. */
+  exempt?: string;
 }
 
 interface FullConfig extends Required<DialogConfig> {
   labels: Labels;
 }
 
-const complete = ({ defaults = {}, labels, maxOpen = 200 }: DialogConfig): FullConfig => ({
+const complete = ({
+  defaults = {},
+  labels,
+  maxOpen = 200,
+  below = '',
+  exempt = '',
+}: DialogConfig): FullConfig => ({
   defaults,
   labels: merge<Labels>(LABELS, labels),
   maxOpen,
+  below,
+  exempt,
 });
 
 export const DIALOG_CONFIG = new InjectionToken<FullConfig>('DIALOG_CONFIG', {

@@ -71,6 +71,8 @@ export interface DialogBehaviour {
   lockScroll?: boolean;
   /** What Escape does. The `defer` forms hand it to the `parent`, if there is one. Default: `'close'`. */
   escape?: 'close' | 'ignore' | 'defer-otherwise-close' | 'defer-otherwise-ignore';
+  /** Whether keys pressed in the dialog are kept from the page's listeners on `document` and `window`. Default: `false`. */
+  containKeys?: boolean;
   /** Whether a click outside dismisses. Default: the same as `modal`, and `false` for helpers. */
   closeOnOutsideClick?: boolean;
   /**

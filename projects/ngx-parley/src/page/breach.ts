@@ -11,6 +11,8 @@ import {
   type Undo,
 } from 'ngx-parley/private';
 
+const HARMLESS_KEYS = /^(Control|Meta|Shift|Enter|Arrow|Home|End|Backspace|Delete)/;
+
 /** Calls back, until undone, whenever the user or a script is about to reach what is sealed by `aria-hidden` alone. */
 export function watchForBreach(page: Document, sealed: string, onBreach: () => void): Undo {
   const window = page.defaultView ?? page;
@@ -31,7 +33,7 @@ export function watchForBreach(page: Document, sealed: string, onBreach: () => v
   };
 
   return combine(
-    listen(window, 'focusin', onReach, true),
+    listen(window, 'focus', onReach, true),
     // The backdrop may not cover all: the page can have its own top layer, and the dialog may be in a container.
     listen(window, 'pointerover', onReach, true),
     listen(window, 'keydown', onKeydown, true),
@@ -41,11 +43,12 @@ export function watchForBreach(page: Document, sealed: string, onBreach: () => v
   );
 }
 
-/** Find, select all, an access key, and the function keys. The key codes hold for any keyboard layout. */
+/** Any shortcut may act on the page, but for those that edit or move in a field. The key codes hold for any layout. */
 function reachesPage(event: KeyboardEvent): boolean {
-  const letter = event.ctrlKey || event.metaKey ? String.fromCharCode(event.keyCode) : '';
-  const shortcuts = matches(targetOf(event), ':read-write') ? /[FG]/ : /[AFG]/;
-  return event.altKey || /^F\d/.test(event.key) || shortcuts.test(letter);
+  if (event.altKey || /^F\d|^(Browser|Find|Undo|Redo)/.test(event.key)) return true;
+  if (!event.ctrlKey && !event.metaKey) return false;
+  const letters = matches(targetOf(event), ':read-write') ? /[ACVX]/ : /C/;
+  return !HARMLESS_KEYS.test(event.key) && !letters.test(String.fromCharCode(event.keyCode));
 }
 
 /** The other modal took our `aria-hidden` for the app's. It puts that back as it closes, which would be for good. */

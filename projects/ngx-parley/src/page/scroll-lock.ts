@@ -46,7 +46,7 @@ export function lockScroll(page: Document): Undo {
     holdAttribute(owner, 'data-dialog-locked'),
     listen(window, 'wheel', stopPageWheel, { passive: false }),
     listen(window, 'touchmove', stopPageDrag, { passive: false }),
-    listen(window, 'keydown', onKeydown),
+    listen(root, 'keydown', onKeydown),
     ...(['pointerover', 'pointermove', 'pointerdown'] as const).map((type) =>
       listen(window, type, onPointer, true),
     ),
@@ -71,8 +71,12 @@ function layOutWithScrollbar(owner: HTMLElement): void {
   undo();
 }
 
-const belowBody = (event: Event): Element[] =>
-  pathOf(event).filter((element) => !matches(element, 'html,body'));
+/** The elements that may scroll for an event, before the page does. From the top layer, that is the next in line. */
+function belowBody(event: Event): Element[] {
+  const path = pathOf(event).filter((element) => !matches(element, 'html,body'));
+  const lifted = path.findIndex((element) => matches(element, '[data-dialog-lifted]'));
+  return lifted < 0 ? path : path.slice(0, lifted + 1);
+}
 
 function stopPageWheel(event: WheelEvent): void {
   const vertical = Math.abs(event.deltaY) >= Math.abs(event.deltaX) && !event.shiftKey;

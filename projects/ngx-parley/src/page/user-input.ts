@@ -4,14 +4,13 @@ import {
   closest,
   combine,
   contains,
+  CONTROL,
   hasLayout,
   listen,
   matches,
   targetOf,
 } from 'ngx-parley/private';
 import { deferredCall } from 'ngx-parley/startup';
-
-export const CONTROL = 'button,a[href],input,select,textarea,summary,[tabindex]';
 
 let latest: WeakRef<Event> | undefined;
 
@@ -34,6 +33,7 @@ export class UserInput {
 
   readonly #page = inject(DOCUMENT);
   #pressed?: WeakRef<Element>;
+  #keyedOn?: WeakRef<Element>;
   #shownBy?: WeakRef<Element>;
   /** Set when a dialog has come or gone since the key went down. */
   #staleKey = false;
@@ -88,6 +88,12 @@ export class UserInput {
     return pressed?.isConnected && (!active || contains(active, pressed)) ? pressed : active;
   }
 
+  /** Whether an element has focus only because it asked for it, as the X of some toasts does. */
+  tookFocusItself(element: Element | null): boolean {
+    const actedOn = (this.#pressed ?? this.#keyedOn)?.deref();
+    return !!element && matches(element, '[autofocus]') && !contains(element, actedOn);
+  }
+
   /** How the user last acted, in the words of the CDK's `FocusMonitor`. */
   origin(): 'touch' | 'mouse' | 'keyboard' {
     if (!this.#pressed) return 'keyboard';
@@ -99,15 +105,27 @@ export class UserInput {
     return this.#staleKey && this.#stalePress;
   }
 
-  /** Whether a click is the user's own whole press outside the element, made since the last dialog appeared. */
-  clickedOutside(element: Element, click: MouseEvent): boolean {
+  /** The element on which the pointer went down for a click. */
+  pressedFor(click: MouseEvent): Element | undefined {
+    return click.detail ? this.#pressed?.deref() : undefined;
+  }
+
+  /** Whether the pointer went down or came up on the element, for a click. */
+  touched(element: Element, click: MouseEvent): boolean {
+    if (!click.detail) return false;
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const releasedOn = click.x > left && click.x < right && click.y > top && click.y < bottom;
+    return releasedOn || contains(element, this.pressedFor(click));
+  }
+
+  /** Whether a click is the user's own whole press, made since the last dialog appeared, and not by a key in the element. */
+  isWholePress(element: Element, click: MouseEvent): boolean {
     // A script clicks links and file inputs for ends of its own. A test clicks on what the user would.
     const isTest = !hasLayout(this.#page) || matches(targetOf(click), 'body,[data-dialog-part=backdrop]');
     if (click.button || (click.isTrusted ? click !== this.#click?.deref() : !isTest)) return false;
-    if (!click.detail) return !click.isTrusted || !contains(element, activeElement(this.#page));
-    const { left, right, top, bottom } = element.getBoundingClientRect();
-    const releasedOn = click.x > left && click.x < right && click.y > top && click.y < bottom;
-    return !(this.#stalePress || releasedOn || contains(element, this.#pressed?.deref()));
+    return click.detail
+      ? !this.#stalePress
+      : !click.isTrusted || !contains(element, activeElement(this.#page));
   }
 
   /** Call when a dialog or a step appears: the rest of the gesture that brought it must not answer it. */
@@ -141,6 +159,7 @@ export class UserInput {
       this.byTouch = false;
       this.#staleKey = false;
       this.#pressed = undefined;
+      this.#keyedOn = new WeakRef(targetOf(event) ?? this.#page.body);
       this.#click = undefined;
     } else if (this.#staleKey && event.isTrusted && ['Enter', ' ', 'Escape'].includes(event.key)) {
       // A space that is held, or that opened a dialog from a text field, is still typing.

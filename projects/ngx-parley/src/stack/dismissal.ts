@@ -10,6 +10,7 @@ import {
   type Undo,
 } from 'ngx-parley/private';
 import { UserInput } from '../page/user-input';
+import { containKeys } from './contain-keys';
 import { EscapeKey } from './escape';
 import type { Layer } from './layer';
 import { DialogStack } from './stack';
@@ -29,7 +30,9 @@ export class Dismissal {
     const stop = this.#zone.runOutsideAngular(() =>
       combine(
         () => this.#leaveFrame?.(),
+        containKeys(this.#page, this.#stack),
         listen(window, 'keydown', this.#escape.onKeydown, true),
+        listen(this.#page, 'keydown', this.#escape.onEnteredPage, true),
         listen(window, 'pointerdown', () => this.#escape.reset(), true),
         listen(window, 'click', (click) => this.#onPress(targetOf(click), click), true),
         // Only after the blur does Firefox tell which frame has focus.
@@ -70,10 +73,15 @@ export class Dismissal {
 
   #onPress(target: Element | undefined, click?: MouseEvent): void {
     for (const layer of [...this.#stack.layers].reverse()) {
-      if (!target || contains(layer.panel, target)) return;
+      const { panel, territory } = layer;
+      if (!target || contains(panel, target)) return;
+      // A stroke into or out of a layer, as in selecting text, is no press outside it or outside those below.
+      if (click && this.#input.touched(panel, click)) return;
       const { seals, isOutside } = layer.kind();
-      const isPress = !click || this.#input.clickedOutside(layer.panel, click);
-      if (isPress && isOutside(target, layer.territory.whose(target), layer.host))
+      const pressed = click && this.#input.pressedFor(click);
+      const isPress = !click || this.#input.isWholePress(panel, click);
+      const beganOnWidget = !!pressed && territory.whose(pressed) === 'widget';
+      if (isPress && !beganOnWidget && isOutside(target, territory.whose(target), layer.host))
         this.#zone.run(() => layer.answer('outside'));
       if (seals) return;
     }

@@ -33,6 +33,8 @@ export class EscapeKey {
   /** The layer to which the CDK has passed the present key, and whether something inside had prevented it by then. */
   #turn?: { layer: Layer; isPrevented: boolean };
   #stop?: Undo;
+  /** Whether the present key was prevented at the window, on its way in. */
+  #camePrevented = false;
 
   /** The layer that an Escape is for. */
   layer(): Layer | undefined {
@@ -52,16 +54,22 @@ export class EscapeKey {
   /** Call when the CDK finds no overlay above the layer that wants the key. */
   offer(layer: Layer, event: KeyboardEvent): void {
     if (!isEscape(event) || !this.#stop) return;
-    this.#turn = { layer, isPrevented: event.defaultPrevented };
+    this.#turn = { layer, isPrevented: event.defaultPrevented && !this.#camePrevented };
     // Another library's modal below may listen at the document, and would close too.
     if (layer.territory.popups.coverModal) event.stopPropagation();
   }
+
+  /** Call as the key reaches the document, on its way in. */
+  readonly onEnteredPage = (event: KeyboardEvent): void => {
+    this.#camePrevented = event.defaultPrevented;
+  };
 
   /** Call before any other listener has the key. */
   readonly onKeydown = (event: KeyboardEvent): void => {
     const tried = this.#tried;
     this.reset();
     this.#stop = undefined;
+    this.#camePrevented = false;
     const layer = isEscape(event) && this.layer();
     if (!layer) return;
     const { panel, territory } = layer;
@@ -72,22 +80,25 @@ export class EscapeKey {
     // On a busy page a key can come before the render that shows what the last one did.
     if (event.isTrusted && matches(target, '[role=combobox]')) this.#zone.run(() => checkContentIn(panel));
     const popups = territory.showing();
-    const open = territory.openWidgets(target, `${LIST},${DIALOG}`);
+    const widgets = territory.openWidgets(target, `${LIST},${DIALOG}`);
+    // In a menu with a submenu, each Escape closes a level and moves focus.
+    const open = [...widgets, ...territory.openedByInput(target), ...(widgets.length ? [target] : [])];
+    const isNews = open.some((element) => !tried.includes(element));
     this.#tried = [...open, target];
-    const isNews = open.length > 0 && this.#tried.some((element) => !tried.includes(element));
     if (isNews || event.repeat || hasNativeLayer(panel) || popups.some(isModal)) return;
 
     const hasChanged = watchChanges(panel, [target, ...popups]);
-    // Some comboboxes prevent Escape even while they are shut.
-    const isShut = matches(target, '[role=combobox][aria-expanded=false]');
+    // Some comboboxes and menu buttons prevent Escape even while they are shut.
+    const isShut = matches(target, '[aria-expanded=false]');
     this.#turn = inFrame ? { layer, isPrevented: false } : undefined;
-    this.#stop = afterListeners(event, (stoppedAt) => {
+    this.#stop = afterListeners(event, (stoppedAt, isPrevented) => {
       const turn = this.#turn;
       const isOurs = turn
         ? turn.layer === layer && (isShut || !turn.isPrevented)
         : isShut && stoppedAt instanceof Element && contains(panel, stoppedAt);
       // A listener at the document may be a widget's, or one that prevents every key.
-      const isUsedLate = event.defaultPrevented && turn?.isPrevented === false && !tried.includes(target);
+      const isUsedLate =
+        isPrevented && !this.#camePrevented && turn?.isPrevented === false && !tried.includes(target);
       if (!isOurs || isUsedLate || hasChanged() || !this.#stack.layers.includes(layer)) return;
       event.preventDefault();
       this.#tried = [];
@@ -96,15 +107,21 @@ export class EscapeKey {
   };
 }
 
-/** Calls back once the last listener has had the event, with the node that it got to. */
-function afterListeners(event: Event, callback: (last: EventTarget) => void): Undo {
+/**
+ * Calls back once the last listener has had the event, with the node that it got to, and whether it was prevented below
+ * the window. What listens there is a page's shortcut, which may prevent every Escape.
+ */
+function afterListeners(event: Event, callback: (last: EventTarget, isPrevented: boolean) => void): Undo {
   const path = event.composedPath();
+  let isPrevented = false;
   const stop = combine(
     ...path.map((node) =>
       listen(node, 'keydown', (heard) => {
-        if (heard !== event || !(event.cancelBubble || node === path.at(-1))) return;
+        if (heard !== event) return;
+        if (node !== window) isPrevented = event.defaultPrevented;
+        if (!event.cancelBubble && node !== path.at(-1)) return;
         stop();
-        callback(node);
+        callback(node, isPrevented);
       }),
     ),
   );

@@ -40,12 +40,13 @@ export class DialogLayers {
 
   #add({ element, trigger, close, closeOnOutsideClick = true, ...options }: DialogLayerOptions): () => void {
     const stack = this.#stack;
-    const restoreFocus = saveFocus(trigger ?? this.#input.opener());
+    const opener = trigger ?? this.#input.opener();
+    const restoreFocus = saveFocus(opener);
     const kind = anchored(WINDOW, trigger);
     const layer: Layer = {
       host: element,
       panel: element,
-      territory: stack.claim(element),
+      territory: stack.claim(element, opener),
       overlay: this.#attachOverlay(element, (event) => this.#dismissal.wants(layer, event)),
       kind: () => kind,
       settings: () => ({}),

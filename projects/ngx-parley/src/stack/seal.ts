@@ -1,8 +1,9 @@
 import { DOCUMENT, inject } from '@angular/core';
 import { inertOthers } from 'ngx-parley/focus';
-import { activeElement, contains, hasLayout, type Undo } from 'ngx-parley/private';
+import { activeElement, combine, contains, hasLayout, HOST, type Undo } from 'ngx-parley/private';
 import { watchForBreach } from '../page/breach';
 import { lockScroll } from '../page/scroll-lock';
+import { shieldPage } from '../page/shield';
 import type { Layer } from './layer';
 
 const MARKER = 'data-dialog-sealed';
@@ -60,7 +61,10 @@ export class Seal {
       territory.popups.coverModal || (!this.#unseal && !!active && territory.whose(active) === 'page');
     this.#isInert ||=
       isContested || page.body.getElementsByTagName('*').length < SMALL_PAGE || !hasLayout(page);
-    this.#unwatch ??= watchForBreach(page, `[${MARKER}]`, () => this.#harden());
+    this.#unwatch ??= combine(
+      watchForBreach(page, `[${MARKER}]`, () => this.#harden()),
+      shieldPage(window, `[${MARKER}],${HOST}[inert]`),
+    );
     return inertOthers([panel, ...layers.map(({ host }) => host)], {
       marker: MARKER,
       mode: this.#isInert ? 'inert' : 'aria-hidden',

@@ -1,12 +1,15 @@
+import { Platform } from '@angular/cdk/platform';
 import { computed, DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
-import { activeElement, closest, contains, hasLayout, Territory, withOneVisit } from 'ngx-parley/private';
+import { activeElement, addOverrides, closest, contains, hasLayout, Territory } from 'ngx-parley/private';
 import type { DialogController } from '../life/controller';
+import { DIALOG_CONFIG } from '../options/config';
 import type { CloseReason } from '../options/options';
 import { watchNavigation } from '../page/navigation';
 import { afterPaint } from '../page/viewport';
 import type { Layer } from './layer';
 import { Lifter } from './lift';
 import { Seal } from './seal';
+import { TopLayer } from './top-layer';
 
 /** Knows what is open and in what order, and derives from that what is dimmed, sealed and focused. */
 @Injectable({ providedIn: 'root' })
@@ -15,7 +18,8 @@ export class DialogStack {
   readonly #page = inject(DOCUMENT);
   readonly #zone = inject(NgZone);
   readonly #seal = new Seal();
-  readonly #lifter = new Lifter();
+  readonly topLayer = new TopLayer();
+  readonly #lifter = new Lifter(this.topLayer);
   readonly #afterSeal: (() => void)[] = [];
 
   #sealPending = false;
@@ -27,6 +31,9 @@ export class DialogStack {
   destroyed = false;
 
   constructor() {
+    const removeOverrides = inject(Platform).isBrowser
+      ? addOverrides(inject(DIALOG_CONFIG), this.#page)
+      : undefined;
     const closingOn = (rule: true | 'history'): Layer[] =>
       this.layers.filter((layer) => (layer.settings().closeOnNavigation ?? true) === rule).reverse();
     const leave = (layers: Layer[]): void => layers.forEach((layer) => layer.finish('navigation'));
@@ -41,6 +48,7 @@ export class DialogStack {
       this.destroyed = true;
       stop();
       this.closeAll('destroyed');
+      removeOverrides?.();
     });
   }
 
@@ -78,11 +86,18 @@ export class DialogStack {
   }
 
   /** Claims what belongs to a layer that is about to be raised. */
-  claim(panel: HTMLElement): Territory {
-    return Territory.claim(panel, () => {
+  claim(panel: HTMLElement, opener: Element | null): Territory {
+    const above = (): HTMLElement[] => {
       const level = this.layers.findIndex((layer) => layer.panel === panel);
       return this.layers.slice(level + 1).map(({ host }) => host);
-    });
+    };
+    return this.#zone.runOutsideAngular(() => Territory.claim(panel, above, opener));
+  }
+
+  /** Call when a layer has had to move to another place in the page. */
+  onMoved(): void {
+    this.#lifter.startOver();
+    this.sealSoon();
   }
 
   /** Puts a layer on top, or moves it there. */
@@ -125,10 +140,9 @@ export class DialogStack {
   }
 
   seal(): void {
-    const apply = (): void => {
+    this.#zone.runOutsideAngular(() => {
       this.#lifter.apply(this.layers);
       this.#seal.apply(this.layers);
-    };
-    this.#zone.runOutsideAngular(() => withOneVisit(apply));
+    });
   }
 }

@@ -2,8 +2,8 @@ import { firstTabbable, hasFocusWithin } from 'ngx-parley/focus';
 import { activeElement, combine, contains, listen, type Undo } from 'ngx-parley/private';
 import { WINDOW } from './kinds';
 import type { Layer } from './layer';
-import { raise } from './lift';
 import type { DialogStack } from './stack';
+import { raise } from './top-layer';
 
 const isWindow = (layer: Layer): boolean => layer.kind() === WINDOW;
 
@@ -58,6 +58,6 @@ export function actAsWindow(layer: Layer, stack: DialogStack): Undo {
   return combine(
     listen(panel, 'pointerdown', toFront),
     listen(panel, 'focusin', onFocus),
-    listen(document, 'keydown', onKeydown),
+    listen(document.documentElement, 'keydown', onKeydown),
   );
 }

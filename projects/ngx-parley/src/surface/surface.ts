@@ -28,6 +28,7 @@ import { createPart, setAttributes } from '../parts/parts';
 import { holdFocus } from '../parts/press';
 import { makeScrollable } from '../parts/scrollable';
 import { Dismissal } from '../stack/dismissal';
+import { showInnerLists } from '../stack/inner-lists';
 import { kindOf } from '../stack/kinds';
 import type { Layer } from '../stack/layer';
 import { DialogStack } from '../stack/stack';
@@ -69,15 +70,22 @@ export class Surface implements Layer {
     this.panel = this.#frame.panel;
 
     const opener = this.kind().anchor ?? this.#input.opener();
-    this.territory = this.#stack.claim(this.panel);
-    // All that looks at the page comes first, so that a throw leaves nothing in it.
-    this.#focus = new SurfaceFocus(this.#frame, opener, this.territory, injector.get(FocusMonitor));
     const dismissal = injector.get(Dismissal);
-    const { overlay, detach } = attachOverlay(this.#frame.area, injector, {
-      settings: dialog.settings(),
-      eventPredicate: (event) => dismissal.wants(this, event),
-      onMoved: () => this.#stack.sealSoon(),
-    });
+    this.territory = this.#stack.claim(this.panel, this.#input.tookFocusItself(opener) ? null : opener);
+    let attached: ReturnType<typeof attachOverlay>;
+    try {
+      // All that looks at the page comes first, so that a throw leaves nothing in it.
+      this.#focus = new SurfaceFocus(this.#frame, opener, this.territory, injector.get(FocusMonitor));
+      attached = attachOverlay(this.#frame.area, injector, {
+        settings: dialog.settings(),
+        eventPredicate: (event) => dismissal.wants(this, event),
+        onMoved: () => this.#stack.onMoved(),
+      });
+    } catch (error) {
+      this.territory.release();
+      throw error;
+    }
+    const { overlay, detach } = attached;
     // Other code may dispose of any overlay that it finds.
     const detached = overlay.detachments().subscribe(() => this.finish('destroyed'));
     this.overlay = overlay;
@@ -93,6 +101,7 @@ export class Surface implements Layer {
         this.#frame.followContent(),
         reclaimPulledFocus(this.panel, opener, this.#input),
         actAsWindow(this, this.#stack),
+        showInnerLists(this, this.#stack.topLayer),
       ),
     );
   }
@@ -108,7 +117,7 @@ export class Surface implements Layer {
   /** Shows a dialog, in place of the one before. */
   show(dialog: DialogController): void {
     const previous = this.#contents;
-    const buttons = new FormButtons(dialog, this.#frame);
+    const buttons = new FormButtons(dialog, this.#frame, this.territory);
     const contents = new Contents(dialog, (slot) => {
       draw();
       this.#onNewContent();

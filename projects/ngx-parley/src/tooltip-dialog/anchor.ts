@@ -1,7 +1,6 @@
 import type { ElementRef } from '@angular/core';
-import { dom, matches } from 'ngx-parley/private';
+import { dom, matches, CONTROL } from 'ngx-parley/private';
 import { elementOf } from '../anchoring/target';
-import { CONTROL } from '../page/user-input';
 
 /** An element, an `ElementRef`, or a component, which stands for its host element. */
 export type TooltipDialogAnchor = HTMLElement | ElementRef<HTMLElement> | object;

@@ -91,12 +91,18 @@ export function commentsIn(element: Element): Comment[] {
 }
 
 /** Like `querySelectorAll`, inside open shadow roots too, in no particular order. */
-export function queryDeep(root: Element | ShadowRoot, selector: string): Element[] {
+export function queryDeep(
+  root: Element | ShadowRoot,
+  selector: string,
+  onShadowRoot?: (root: ShadowRoot) => void,
+): Element[] {
   const found = [...dom(root).querySelectorAll(selector)];
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
   for (let node: Node | null = root; node; node = walker.nextNode()) {
     const { shadowRoot } = node as Element;
-    if (shadowRoot && shadowRoot instanceof ShadowRoot) found.push(...queryDeep(shadowRoot, selector));
+    if (!(shadowRoot instanceof ShadowRoot)) continue;
+    onShadowRoot?.(shadowRoot);
+    found.push(...queryDeep(shadowRoot, selector, onShadowRoot));
   }
   return found;
 }
@@ -107,6 +113,10 @@ export function activeElement(document: Document): HTMLElement | null {
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active === document.body ? null : (active as HTMLElement | null);
 }
+
+/** Whether the element is or holds a match. */
+export const holds = (element: Element, selector: string): boolean =>
+  matches(element, selector) || !!dom(element).querySelector(selector);
 
 /** The elements that an event passes, innermost first, even those that a handler has since removed. */
 export const pathOf = (event: Event): HTMLElement[] =>

@@ -1,27 +1,6 @@
-import { childrenOf, closest, dom, isRendered, lineage, matches } from '../dom/tree';
-
-/** Marks an element that stays usable behind a modal. */
-export const EXEMPT = '[data-dialog-exempt]';
-/** What a toast has, and what must keep speaking. */
-export const NOTICE = '[aria-live]:not([aria-live=off]),[role=alert],[role=status]';
-export const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
-/** Only the page has these. */
-export const LANDMARK = 'main,nav,router-outlet,[ng-version]';
-
-const FURNITURE = `${LANDMARK},${DIALOG},input,select,textarea,[role=menu],[role=listbox]`;
-
-/** The CDK's overlays have this. Whatever asks for more means to be over dialogs. */
-export const OVERLAY_Z_INDEX = 1000;
-
-/** Whether the element is or holds a match. */
-export const holds = (element: Element, selector: string): boolean =>
-  matches(element, selector) || !!dom(element).querySelector(selector);
-
-/** Whether the element shows anything that no toast would. */
-export const isFurnished = (element: Element): boolean =>
-  [element, ...dom(element).querySelectorAll(FURNITURE)].some(
-    (part) => matches(part, FURNITURE) && (matches(part, LANDMARK) || isRendered(part)),
-  );
+// What the browser says of an element's place: whether it floats, and whether it can be seen.
+import { childrenOf, dom, hasLayout, isRendered } from '../dom/tree';
+import { staysBelow } from './overrides';
 
 export const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
 
@@ -33,50 +12,57 @@ export const zIndexOf = (element: Element): number => +getComputedStyle(element)
 export const boxOf = (element: Element): DOMRect => dom(element).getBoundingClientRect();
 
 /** Whether the page's flow is as it would be without the element. */
-export const takesNoRoom = (element: Element): boolean => isFloating(element) || !boxOf(element).height;
+export function takesNoRoom(element: Element): boolean {
+  if (getComputedStyle(element).display === 'contents') return childrenOf(element).every(takesNoRoom);
+  return isFloating(element) || !boxOf(element).height;
+}
 
-/** Whether any of the element can be seen. A popup's wrapper often has no size of its own. */
+/** The positioned elements that a popup consists of: itself, or those in a wrapper that takes no room. */
+export function floatersIn(popup: Element): HTMLElement[] {
+  const { position, display } = getComputedStyle(popup);
+  if (display === 'none' || !takesNoRoom(popup) || staysBelow(popup)) return [];
+  const isWrapper = !/fixed|absolute|relative/.test(position) || display === 'contents';
+  return isWrapper ? childrenOf(popup).flatMap(floatersIn) : [popup as HTMLElement];
+}
+
+/** Whether any of the element is drawn. A popup's wrapper often has no size of its own. */
 export function isShowing(element: Element): boolean {
   if (getComputedStyle(element).display === 'none') return false;
   return (boxOf(element).height > 0 && isRendered(element)) || childrenOf(element).some(isShowing);
 }
 
-/** Whether the app has asked for the element to stay behind dialogs. */
-export const staysBelow = (element: Element): boolean =>
-  !!closest(element, '[data-dialog-below]') || !!getComputedStyle(element).getPropertyValue('--dialog-below');
-
-/** The positioned elements that a popup consists of: itself, or those in a wrapper that takes no room. */
-export function floatersIn(popup: Element): HTMLElement[] {
-  const { position, display } = getComputedStyle(popup);
-  if (display === 'none' || staysBelow(popup) || !takesNoRoom(popup)) return [];
-  const isWrapper = position === 'static' || display === 'contents';
-  return isWrapper ? childrenOf(popup).flatMap(floatersIn) : [popup as HTMLElement];
+/** Whether the user sees it, or is about to. Widgets also hide by fading out, and by moving off the screen. */
+export function isInSight(element: Element): boolean {
+  if (!hasLayout(document)) return true;
+  const { display, opacity, pointerEvents } = getComputedStyle(element);
+  if (display === 'none') return false;
+  if (
+    dom(element)
+      .getAnimations()
+      .some(({ playState }) => playState === 'running')
+  )
+    return true;
+  if (opacity === '0') return false;
+  const { top, right, bottom, left, height } = boxOf(element);
+  const isOnScreen = height > 0 && bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+  // A box that lets the pointer through may be only a frame for what is in it.
+  const isFrame = pointerEvents === 'none' && !dom(element).textContent.trim();
+  return (isOnScreen && !isFrame && isRendered(element)) || childrenOf(element).some(isInSight);
 }
 
-/** Whether the element is placed over the page, and not just within it, as a field's hint or a map's controls are. */
-export const floatsHigh = (element: Element): boolean =>
-  isFixed(element) || (isFloating(element) && zIndexOf(element) > OVERLAY_Z_INDEX);
-
-/** The toasts that go with a live region: the box around it, unless that is a part of the page, or else those in it. */
-export function toastsOf(notice: Element): Element[] {
-  const box = lineage(notice).find(floatsHigh);
-  const all = (selector: string): Element[] => (box ? [...dom(box).querySelectorAll(selector)] : []);
-  const marked = `${NOTICE},${EXEMPT}`;
-  // A toast may have an action and an X beside its live region.
-  const hasFewControls =
-    all('a[href],button').filter((control) => !closest(control, marked)).length <= 3 * all(marked).length;
-  const isToast = box && hasFewControls && !isFurnished(box) && !isBar(box);
-  return isToast
-    ? [box]
-    : floatersIn(notice).filter((floater) => floatsHigh(floater) || matches(notice, EXEMPT));
+/** How much of the viewport the element takes the pointer from, as a share of its width and of its height. */
+export function spanOf(element: Element): { across: number; down: number } {
+  // Unlike a bounding box, these leave out an animation that is under way.
+  const { offsetWidth, offsetHeight } = dom(element as HTMLElement);
+  if (!offsetWidth || !offsetHeight || getComputedStyle(element).pointerEvents === 'none')
+    return { across: 0, down: 0 };
+  const { clientWidth } = document.documentElement;
+  return { across: offsetWidth / clientWidth, down: offsetHeight / innerHeight };
 }
 
-/** A stack of toasts that spans the viewport lets clicks through. */
-export function isBar(element: Element): boolean {
-  const { width, height } = boxOf(element);
-  const { clientWidth, clientHeight } = document.documentElement;
-  return (
-    (width >= clientWidth || height >= 0.8 * clientHeight) &&
-    getComputedStyle(element).pointerEvents !== 'none'
-  );
+/** Whether a popup is next to a control, as a dropdown is. */
+export function liesAgainst(popup: Element, control: Element): boolean {
+  const GAP = 24;
+  const [a, b] = [boxOf(popup), boxOf(control)];
+  return a.left < b.right + GAP && b.left < a.right + GAP && a.top < b.bottom + GAP && b.top < a.bottom + GAP;
 }

@@ -1,6 +1,21 @@
-import { DIALOG, EXEMPT, holds, isFloating, isShowing, NOTICE } from './floating';
+import {
+  activeElement,
+  childrenOf,
+  closest,
+  contains,
+  dom,
+  holds,
+  isRendered,
+  lineage,
+  matches,
+  queryDeep,
+} from '../dom/tree';
+import type { Undo } from '../dom/undo';
+import { floatersIn, isFloating, isShowing, liesAgainst, takesNoRoom } from './floating';
+import { exemptSelector, staysBelow } from './overrides';
+import { PageWatch } from './page-watch';
 import { Popups } from './popups';
-import { closest, contains, isRendered, lineage, matches, queryDeep } from '../dom/tree';
+import { DIALOG, HOST, NOTICE, textOf } from './rules';
 
 /** Who an element belongs to: a layer itself, a widget in it, a layer above it, or the page and what lies below. */
 export type Owner = 'own' | 'widget' | 'above' | 'page';
@@ -20,41 +35,52 @@ export class Territory {
   readonly #element: Element;
   readonly #above: () => readonly Element[];
 
-  constructor(element: Element, above: () => readonly Element[] = () => []) {
+  private constructor(element: Element, above: () => readonly Element[], opener?: Element | null) {
     this.#element = element;
     this.#above = above;
-    this.popups = new Popups(element);
+    this.popups = new Popups(element, opener);
   }
 
-  /** Makes the territory of a layer, which a trap or a seal on the same element then shares. */
-  static claim(element: Element, above: () => readonly Element[]): Territory {
-    const territory = new Territory(element, above);
+  /** Makes the territory of a layer, which a trap or a seal on the same element shares until it is released. */
+  static claim(element: Element, above: () => readonly Element[], opener?: Element | null): Territory {
+    const territory = new Territory(element, above, opener);
     claimed.set(element, territory);
     return territory;
   }
 
   /** The territory of the layer that the element is, or else one that begins now. */
-  static of(element: Element): Territory {
-    return claimed.get(element) ?? new Territory(element);
+  static of(element: Element): { territory: Territory; release: Undo } {
+    const shared = claimed.get(element);
+    if (shared) return { territory: shared, release: PageWatch.of(dom(element).ownerDocument).release };
+    const territory = new Territory(element, () => []);
+    return { territory, release: territory.popups.release };
   }
 
   release(): void {
     claimed.delete(this.#element);
+    this.popups.release();
   }
 
   whose(element: Element | null | undefined): Owner {
     const isIn = (container: Element): boolean => contains(container, element);
     if (isIn(this.#element)) return 'own';
     if (this.#above().some(isIn)) return 'above';
-    return closest(element, EXEMPT) || (element && this.popups.all().some(isIn)) ? 'widget' : 'page';
+    if (!element || matches(element, 'html')) return 'page';
+    // What is beside the body is a browser extension's.
+    const isBesidePage = !!closest(element, 'html > :not(body)') && !staysBelow(element);
+    return isBesidePage || closest(element, exemptSelector()) || this.popups.all().some(isIn)
+      ? 'widget'
+      : 'page';
   }
 
   /** The widgets' popups that can be seen. Of dialogs, only another app's that is in use is one. */
   showing(): Element[] {
     const isLayer = (popup: Element): boolean =>
       this.#above().includes(popup) ||
-      (matches(popup, '[data-dialog-part=host]') && !holds(popup, '[data-dialog-part=panel]:focus-within'));
-    return this.popups.all().filter((popup) => !isLayer(popup) && isShowing(popup));
+      (matches(popup, HOST) && !holds(popup, '[data-dialog-part=panel]:focus-within'));
+    const floats = (popup: Element): boolean =>
+      takesNoRoom(popup) || contains(popup, activeElement(document));
+    return this.popups.all().filter((popup) => !isLayer(popup) && floats(popup) && isShowing(popup));
   }
 
   /** What is open for a key that is pressed on `target`: a control that says so, and popups of the given kinds. */
@@ -75,4 +101,30 @@ export class Territory {
       ),
     ];
   }
+
+  /** The popups that say nothing of what they are, but that input in the layer opened, or that lie against `target`. */
+  openedByInput(target: Element): Element[] {
+    const { popups } = this;
+    const isOnControl = target !== this.#element && contains(this.#element, target);
+    return this.showing()
+      .filter((popup) => popups.cameLater(popup) && !holds(popup, `${NOTICE},[role=tooltip]`))
+      .filter((popup) => {
+        const parts = floatersIn(popup).flatMap(pressableIn);
+        const isTold = parts.some((part) => textOf(part) && !isOnlyForEyes(part));
+        return (
+          isTold &&
+          (popups.isCaused(popup) || (isOnControl && parts.some((part) => liesAgainst(part, target))))
+        );
+      });
+  }
 }
+
+/** The outermost parts of a popup that take the pointer. A tooltip usually has none. */
+function pressableIn(element: Element): Element[] {
+  const isPressable = getComputedStyle(element).pointerEvents !== 'none' && dom(element).clientHeight > 0;
+  return isPressable ? [element] : childrenOf(element).flatMap(pressableIn);
+}
+
+/** Whether all its text is hidden from screen readers, as that of a tooltip which describes its anchor is. */
+const isOnlyForEyes = (part: Element): boolean =>
+  [...dom(part).querySelectorAll('[aria-hidden=true]')].some((hidden) => textOf(hidden) === textOf(part));

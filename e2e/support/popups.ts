@@ -1,0 +1,28 @@
+import { expect } from '@playwright/test';
+import type { User } from './user';
+
+/** A place that a dialog covers. */
+export const PLACE = 'left: 300px; top: 320px; background: white';
+export const ITEM = '<button id="item" onclick="t.log.push(1)">Item</button>';
+export const SAVE = { options: { buttons: [{ label: 'Save', kind: 'primary', value: 'saved' }] } };
+export const reasons = () => t.refs.map((ref) => ref.closeReason() ?? 'open');
+export const add = (user: User, parent: string, html: string) =>
+  user.run((parent, html) => $(parent).insertAdjacentHTML('beforeend', html), parent, html);
+export const isOnTop = (selector) => {
+  const { x, y, width, height } = $(selector).getBoundingClientRect();
+  return $(selector).contains(document.elementFromPoint(x + width / 2, y + height / 2));
+};
+
+export async function expectUsable(user: User) {
+  await user.sees(isOnTop, '#item').toBe(true);
+  await user.click('#item');
+  await user.run(() => $('#item').focus());
+  await user.hasFocusOn('item');
+  expect(await user.run(() => [t.log, t.refs[0].state()])).toEqual([[1], 'open']);
+}
+
+export async function expectBelow(user: User) {
+  await user.pause();
+  await user.run(() => $('#item').focus());
+  expect([await user.run(isOnTop, '#item'), await user.focused()]).toEqual([false, 'a']);
+}

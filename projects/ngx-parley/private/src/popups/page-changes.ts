@@ -1,0 +1,88 @@
+import { dom, pathOf, queryDeep, targetOf } from '../dom/tree';
+import { combine, listen, type Undo } from '../dom/undo';
+
+const ATTRIBUTES = [
+  ...['class', 'style', 'hidden', 'open', 'role'],
+  ...['aria-live', 'aria-modal', 'aria-expanded', 'aria-controls', 'aria-owns'],
+  ...['data-dialog-exempt', 'data-dialog-below'],
+];
+/** These change what can be seen, with no attribute to tell. */
+const EVENTS = ['beforetoggle', 'toggle', 'transitionend', 'animationend'] as const;
+const INPUT = ['pointerdown', 'click', 'keydown', 'input', 'focusin'] as const;
+
+/** What has happened in the page since it was last asked. */
+export interface Changes {
+  /** The roots of what has been added. */
+  readonly added: Set<Element>;
+  /** The elements whose own looks or meaning have changed. */
+  readonly altered: Set<Element>;
+  /** The elements whose children have changed. */
+  readonly parents: Set<Element>;
+}
+
+const none = (): Changes => ({ added: new Set(), altered: new Set(), parents: new Set() });
+
+/** Collects the changes to a page and to its open shadow roots. */
+export class PageChanges {
+  /** What the user has just acted on, until the frame that shows the outcome has been painted. */
+  cause?: Element;
+  readonly stop: Undo;
+
+  readonly #observer: MutationObserver;
+  #changes = none();
+
+  constructor(page: Document, onChange: () => void) {
+    const onEvent = (event: Event): void => {
+      const [target] = pathOf(event);
+      if (!target) return;
+      this.#changes.altered.add(target);
+      queueMicrotask(onChange);
+    };
+    let latest: Event | undefined;
+    const onInput = (event: Event): void => {
+      latest = event;
+      this.cause = targetOf(event);
+      const forget = (): void => {
+        if (latest === event) this.cause = undefined;
+      };
+      requestAnimationFrame(() => setTimeout(forget));
+    };
+
+    this.#observer = new MutationObserver((records) => {
+      this.#note(records);
+      onChange();
+    });
+    this.#observe(page);
+    this.stop = combine(
+      () => this.#observer.disconnect(),
+      ...EVENTS.map((type) => listen(page, type, onEvent, true)),
+      ...INPUT.map((type) => listen(page, type, onInput, true)),
+    );
+  }
+
+  take(): Changes {
+    this.#note(this.#observer.takeRecords());
+    const changes = this.#changes;
+    this.#changes = none();
+    return changes;
+  }
+
+  /** Finds the matches in a tree, its root included, and from now on watches the shadow roots that it comes upon. */
+  search(root: Element, selector: string): Element[] {
+    const below = queryDeep(root, selector, (shadowRoot) => this.#observe(shadowRoot));
+    return dom(root).matches(selector) ? [root, ...below] : below;
+  }
+
+  #observe(tree: Node): void {
+    this.#observer.observe(tree, { childList: true, subtree: true, attributeFilter: ATTRIBUTES });
+  }
+
+  #note(records: MutationRecord[]): void {
+    const { added, altered, parents } = this.#changes;
+    for (const { target, type, addedNodes } of records) {
+      const element = target instanceof ShadowRoot ? target.host : target;
+      if (element instanceof Element) (type === 'attributes' ? altered : parents).add(element);
+      for (const node of addedNodes) if (node instanceof Element) added.add(node);
+    }
+  }
+}

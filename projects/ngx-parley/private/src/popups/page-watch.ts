@@ -1,0 +1,262 @@
+import { activeElement, closest, contains, dom, hasLayout, holds, lineage, matches } from '../dom/tree';
+import { addTo, combine, type Undo } from '../dom/undo';
+import { floatersIn, isFixed, isInSight, takesNoRoom } from './floating';
+import { exemptSelector } from './overrides';
+import { PageChanges, type Changes } from './page-changes';
+import {
+  BACKDROP,
+  boxAround,
+  CONTAINER,
+  hasMessage,
+  HOST,
+  isBlocker,
+  isLandmark,
+  isRootChild,
+  isToast,
+  LIVE_REGION,
+  NOTICE,
+  ON_TOP,
+  showsOnTop,
+  textOf,
+} from './rules';
+
+export const EXPANDED = '[aria-expanded=true]';
+
+/** An element that is a popup, or may become one. */
+export interface Candidate {
+  /** When it was added or last came into sight, by the watch's clock. It is 0 if that was before the watch began. */
+  cameAt: number;
+  /** What the user was acting on at that moment. */
+  cause?: Element;
+  inSight: boolean;
+  /** Whether it belongs over the layers that were open when it came. */
+  isPopup: boolean;
+  /** Whether it belongs over every layer. */
+  isToast: boolean;
+}
+
+const watches = new WeakMap<Document, PageWatch>();
+
+/**
+ * Keeps track of what may lie over a layer, for all the layers of a page. It searches the page once, and after that
+ * looks only at what has changed.
+ */
+export class PageWatch {
+  readonly candidates = new Map<Element, Candidate>();
+  /** Goes up whenever `marks()` or what is in a live region may have changed. */
+  marksVersion = 0;
+
+  readonly #page: Document;
+  readonly #changes: PageChanges;
+  readonly #apps: Element[];
+  readonly #marks = new Set<Element>();
+  readonly #selectors = new Set<{ selector: string }>();
+  readonly #listeners = new Set<() => void>();
+  /** Children of the body that have had no turn yet to float or to take focus. */
+  readonly #newcomers = new Set<Element>();
+  #clock = 0;
+  #users = 0;
+  #hasSearched = false;
+  #hasNews = false;
+
+  private constructor(page: Document) {
+    this.#page = page;
+    this.#changes = new PageChanges(page, () => this.#onChange());
+    this.#apps = [...page.querySelectorAll('[ng-version]')].filter((app) => !closest(app, CONTAINER));
+    const roots = [page.documentElement, page.body, ...page.querySelectorAll(CONTAINER)];
+    // Nothing else tells later whether a veil over the page was there all along.
+    const veils = hasLayout(page)
+      ? page.elementsFromPoint(innerWidth / 2, innerHeight / 2).filter(isFixed)
+      : [];
+    for (const element of [...roots.flatMap((root) => [...root.children]).filter(isRootChild), ...veils])
+      this.#track(element);
+    for (const mark of this.onTop()) this.#track(boxAround(mark));
+  }
+
+  /** The page's watch, until released. */
+  static of(page: Document): { watch: PageWatch; release: Undo } {
+    const watch = watches.get(page) ?? new PageWatch(page);
+    watches.set(page, watch);
+    watch.#users++;
+    const release = combine(() => {
+      if (--watch.#users) return;
+      watch.#changes.stop();
+      watches.delete(page);
+    });
+    return { watch, release };
+  }
+
+  /** Returns a time that is after all that has come so far, and not after anything that is yet to come. */
+  now(): number {
+    this.#settle();
+    return ++this.#clock;
+  }
+
+  /** The modals and popovers of the page, open or not. One selector at a time lets the browser skip most of it. */
+  onTop(): Element[] {
+    return ON_TOP.flatMap((selector) => [...this.#page.querySelectorAll(selector)]).filter(
+      (mark) => !matches(mark, '[popover]') || isInSight(mark),
+    );
+  }
+
+  /** Brings all up to date. The first call searches the page, which a dialog's first frame does without. */
+  update(): void {
+    this.#settle();
+    if (this.#hasSearched) return;
+    this.#hasSearched = true;
+    for (const mark of this.#search(this.#page.documentElement))
+      this.#boxesFor(mark).forEach((box) => this.#track(box));
+  }
+
+  /** The live regions, exempt elements and expanded controls that match. */
+  marks(selector: string): Element[] {
+    return [...this.#marks].filter((mark) => matches(mark, selector));
+  }
+
+  /** Has `marks()` know the matches of one more selector, until undone. */
+  alsoMark(selector: string): Undo {
+    this.#hasSearched = false;
+    return addTo(this.#selectors, { selector });
+  }
+
+  /** Calls back whenever the page has changed, until undone. */
+  listen(listener: () => void): Undo {
+    return addTo(this.#listeners, listener);
+  }
+
+  /** Whether the element holds an app that was running before. */
+  holdsApp(element: Element): boolean {
+    return this.#apps.some((app) => contains(element, app));
+  }
+
+  #onChange(): void {
+    if (!this.#users) return;
+    this.#settle();
+    for (const newcomer of this.#newcomers) {
+      this.#newcomers.delete(newcomer);
+      this.#judge(newcomer);
+    }
+    if (!this.#hasNews) return;
+    this.#hasNews = false;
+    for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) listener();
+  }
+
+  #settle(): void {
+    const changes = this.#changes.take();
+    const { added, altered, parents } = changes;
+    if (!altered.size && !parents.size) return;
+    const stale = this.#touchedBy(changes);
+    for (const [element] of this.candidates) if (!dom(element).isConnected) this.candidates.delete(element);
+    for (const element of added)
+      if (dom(element).isConnected) this.#discover(element, this.#search(element), true);
+    for (const element of altered)
+      if (dom(element).isConnected) this.#discover(element, this.#recheck(element), false);
+    for (const element of stale) this.#judge(element);
+    if (parents.size) this.#dropLostMarks(changes);
+    this.#hasNews = true;
+    // Taking the records has left the observer nothing to call back about.
+    queueMicrotask(() => this.#onChange());
+  }
+
+  /** The candidates in or around which something has changed. What goes on in a dialog is that dialog's affair. */
+  #touchedBy({ added, altered, parents }: Changes): Element[] {
+    const around = new Set([...altered, ...parents].flatMap(lineage));
+    return [...this.candidates.keys()].filter((candidate) => {
+      if (around.has(candidate) && !matches(candidate, HOST)) return true;
+      return lineage(candidate).some((outer) => altered.has(outer) || added.has(outer));
+    });
+  }
+
+  #markSelector(): string {
+    const more = [...this.#selectors].map(({ selector }) => selector);
+    return [LIVE_REGION, EXPANDED, exemptSelector(), ...more].join();
+  }
+
+  #search(root: Element): Element[] {
+    const found = this.#changes.search(root, `${this.#markSelector()},${ON_TOP}`);
+    for (const mark of found) {
+      this.#marks.delete(mark);
+      this.#recheck(mark);
+    }
+    return found;
+  }
+
+  #recheck(element: Element): Element[] {
+    const isMark = matches(element, this.#markSelector());
+    if (isMark !== this.#marks.has(element)) this.#setMark(element, isMark);
+    return [element];
+  }
+
+  #setMark(element: Element, isMark: boolean): void {
+    if (isMark) this.#marks.add(element);
+    else this.#marks.delete(element);
+    if (!closest(element, HOST) && !matches(element, '[aria-expanded]')) this.marksVersion++;
+  }
+
+  #dropLostMarks({ added }: Changes): void {
+    for (const mark of this.#marks) if (!dom(mark).isConnected) this.#setMark(mark, false);
+    // A live region may have gained a control.
+    if ([...added].some((element) => closest(element, LIVE_REGION))) this.marksVersion++;
+  }
+
+  /** Tracks the candidates that a changed element is, or holds. */
+  #discover(element: Element, marks: Element[], isAdded: boolean): void {
+    if (isAdded) {
+      const children = matches(element, CONTAINER) ? [...element.children] : [element];
+      for (const child of children.filter(isRootChild)) this.#track(child, true);
+    }
+    if (!hasLayout(this.#page) || closest(element, `${HOST},${CONTAINER}`)) return;
+    for (const blocker of floatersIn(element).filter(isBlocker)) this.#track(blocker, true);
+    // A stack of toasts is often in the page all along, and empty.
+    const cameWith = (box: Element): boolean =>
+      isAdded
+        ? contains(element, box) || textOf(box) === textOf(element)
+        : box === element && showsOnTop(box);
+    const inRegion = isAdded && closest(element, NOTICE) ? floatersIn(element).filter(isFixed) : [];
+    for (const box of [...marks.flatMap((mark) => this.#boxesFor(mark)), ...inRegion]) {
+      if (!this.candidates.has(box) && !this.holdsApp(box)) this.#track(box, cameWith(box));
+    }
+  }
+
+  #boxesFor(mark: Element): Element[] {
+    if (
+      !hasLayout(this.#page) ||
+      !matches(mark, `${NOTICE},${exemptSelector()},${ON_TOP}`) ||
+      closest(mark, HOST)
+    )
+      return [];
+    const box = boxAround(mark);
+    return box && !this.holdsApp(box) ? [box] : floatersIn(mark).filter(isFixed);
+  }
+
+  #track(element: Element | undefined, isNew = false): void {
+    if (!element || this.candidates.has(element) || this.holdsApp(element) || holds(element, CONTAINER))
+      return;
+    // An overlay with a backdrop is open, even if its content has yet to be rendered.
+    const inSight = !isNew && (holds(element, BACKDROP) || isInSight(element));
+    const arrival = isNew ? { cameAt: this.#clock, cause: this.#changes.cause } : { cameAt: 0 };
+    this.candidates.set(element, { ...arrival, inSight, isPopup: false, isToast: false });
+    if (isNew && isRootChild(element)) this.#newcomers.add(element);
+    this.#judge(element);
+  }
+
+  #judge(element: Element): void {
+    const candidate = this.candidates.get(element);
+    if (!candidate) return;
+    const inSight = holds(element, BACKDROP) || isInSight(element);
+    if (inSight && !candidate.inSight)
+      Object.assign(candidate, { cameAt: this.#clock, cause: this.#changes.cause });
+    candidate.inSight = inSight;
+    candidate.isToast = hasLayout(this.#page) && takesNoRoom(element) && isToast(element);
+    candidate.isPopup = candidate.cameAt > 0 && this.#isPopup(element, candidate.isPopup);
+  }
+
+  #isPopup(element: Element, wasPopup: boolean): boolean {
+    // A field that a script appends and focuses at once, to copy from for instance, keeps that focus.
+    const isInUse =
+      this.#newcomers.has(element) || (wasPopup && contains(element, activeElement(this.#page)));
+    if (!takesNoRoom(element)) return isInUse;
+    if (showsOnTop(element) || hasMessage(element)) return true;
+    return (isRootChild(element) || isBlocker(element)) && !isLandmark(element);
+  }
+}

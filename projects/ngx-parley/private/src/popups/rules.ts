@@ -1,0 +1,109 @@
+// What may lie over a dialog. A popup that is missed shows at once, and one attribute mends it. A part of the page that
+// is lifted breaks modality. So each rule leaves behind what it is not sure of.
+import { closest, contains, dom, holds, isRendered, lineage, matches } from '../dom/tree';
+import { isFixed, isFloating, spanOf, zIndexOf } from './floating';
+import { exemptSelector } from './overrides';
+
+export const CONTAINER = '.cdk-overlay-container';
+export const BACKDROP = '.cdk-overlay-backdrop';
+export const HOST = '[data-dialog-part=host]';
+export const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
+/** What says of itself that it is over all else. */
+export const ON_TOP = [
+  '[aria-modal=true]',
+  '[role=alertdialog]',
+  'dialog[open]',
+  '[popover]:not([data-dialog-lifted])',
+];
+/** What a toast has. */
+export const NOTICE = '[aria-live]:not([aria-live=off]),[role=alert],[role=status]';
+/** What must keep speaking. */
+export const LIVE_REGION = `${NOTICE},[role=log],output`;
+export const CONTROL = 'button,a[href],input,select,textarea,summary,[tabindex]';
+
+/** Only the page holds these. A calendar may have a `nav` too, but with nothing in it that leads anywhere. */
+const LANDMARK =
+  'main,router-outlet,[role=main],[role=banner],[role=contentinfo],:is(nav,[role=navigation]) :is(a[href],button)';
+/** No message holds these. */
+export const VIEW = `${LANDMARK},h1,table,form,[role=grid],[role=table],[role=treegrid]`;
+const FIELD = `${DIALOG},input,select,textarea,[role=menu],[role=listbox],[role=tablist]`;
+
+/** Whether widgets append their popups to the element. */
+export const isRoot = (element: Element | null): boolean => matches(element, `html,body,${CONTAINER}`);
+
+export const isRootChild = (element: Element): boolean =>
+  isRoot(dom(element).parentElement) &&
+  !isRoot(element) &&
+  !matches(element, 'head,script,style,link,template');
+
+export const isLandmark = (element: Element): boolean =>
+  matches(element, 'header,footer,nav,[role=navigation]') || holds(element, LANDMARK);
+
+/** Whether it spans the viewport like a toolbar or a side panel. A stack of toasts that does lets the pointer through. */
+export function isBar(element: Element): boolean {
+  const { across, down } = spanOf(element);
+  return across > 0.99 || down > 0.8;
+}
+
+/** Whether it is there to cover all of the page, as a spinner's veil or a backdrop is. */
+export function isBlocker(element: Element): boolean {
+  if (!isFixed(element) || zIndexOf(element) <= 0) return false;
+  const { across, down } = spanOf(element);
+  return across > 0.99 && down > 0.95;
+}
+
+/** Whether it shows a modal, an alert dialog or a popover. */
+export const showsOnTop = (box: Element): boolean =>
+  [box, ...dom(box).querySelectorAll(ON_TOP.join())].some(
+    (part) => matches(part, ON_TOP.join()) && isRendered(part),
+  );
+
+/** The box that would be lifted for a modal, a popover or a live region. Only what is fixed is over all of the page. */
+export function boxAround(mark: Element): Element | undefined {
+  if (matches(mark, ON_TOP.join())) return lineage(mark).find(isFloating);
+  if (closest(mark, DIALOG)) return undefined;
+  return lineage(mark).find((element) => isFixed(element) || isRootChild(element));
+}
+
+const noticeSelector = (): string => `${NOTICE},${exemptSelector()}`;
+
+/** Whether a box has a live region, and beside that at most some text and buttons. Enough for one that has just come. */
+export function hasMessage(box: Element): boolean {
+  const notice = noticeSelector();
+  const isInNotice = !!closest(box, notice);
+  if (!isInNotice && (isBar(box) || !holds(box, notice))) return false;
+  if (holds(box, VIEW)) return false;
+  const isFurniture = (part: Element): boolean =>
+    isRendered(part) && !closest(part, matches(part, 'a') ? notice : exemptSelector());
+  return ![...dom(box).querySelectorAll(`${FIELD},a[href]`)].some(isFurniture);
+}
+
+/** Whether a box shows messages and nothing else, so that it is a toast however long it has been there. */
+export function isToast(box: Element): boolean {
+  if (isPlainOverlay(box)) return true;
+  if (!hasMessage(box)) return false;
+  if (closest(box, noticeSelector())) return true;
+
+  const regions = [...dom(box).querySelectorAll(noticeSelector())].filter(
+    (region) => !closest(region.parentElement, noticeSelector()),
+  );
+  // In a stack, each toast may have a title and buttons beside its region.
+  const toasts = regions.length > 1 ? regions.map((region) => widestAround(region, regions)) : regions;
+  const isInToast = (part: Element): boolean => toasts.some((toast) => contains(toast, part));
+  return (
+    textOf(box) === toasts.map(textOf).join('') && [...dom(box).querySelectorAll(CONTROL)].every(isInToast)
+  );
+}
+
+/** Some toasts have no live region. The CDK's overlays are no parts of the page, so there it is enough to show only text. */
+const isPlainOverlay = (box: Element): boolean =>
+  matches(dom(box).parentElement, CONTAINER) &&
+  !holds(box, `${CONTROL},${VIEW},${DIALOG},${BACKDROP}`) &&
+  ![...box.children].some(isBar);
+
+/** The outermost element around a region that holds none of the others. */
+const widestAround = (region: Element, all: Element[]): Element =>
+  lineage(region).findLast((outer) => all.every((other) => other === region || !contains(outer, other))) ??
+  region;
+
+export const textOf = (element: Element): string => dom(element).textContent.replace(/\s/g, '');

@@ -1,0 +1,40 @@
+import { combine, DIALOG, LIST, listen, targetOf, type Undo } from 'ngx-parley/private';
+import type { DialogStack } from './stack';
+
+const KEY_EVENTS = ['keydown', 'keypress', 'keyup'] as const;
+
+/**
+ * Keeps the keys that are pressed in a layer with `containKeys` from the document and the window, until undone. They
+ * still pass the body, where the CDK listens for its overlays.
+ */
+export function containKeys(page: Document, stack: DialogStack): Undo {
+  let isContained = false;
+  // Decided first, since the key may close the layer or the widget.
+  const decide = (event: KeyboardEvent): void => {
+    isContained = isForLayerAlone(event, stack);
+  };
+  const stop = (event: KeyboardEvent): void => {
+    if (isContained) event.stopPropagation();
+  };
+  return combine(
+    ...KEY_EVENTS.map((type) => listen(page.defaultView ?? page, type, decide, true)),
+    ...KEY_EVENTS.map((type) => listen(page.documentElement, type, stop)),
+  );
+}
+
+function isForLayerAlone(event: KeyboardEvent, { layers }: DialogStack): boolean {
+  const target = targetOf(event);
+  const containing = layers.filter((layer) => layer.settings().containKeys);
+  if (!target || !containing.length) return false;
+  // What is opened from inside a layer, such as a tooltip dialog, is a part of it.
+  const layer = containing.findLast(({ territory }) => territory.whose(target) !== 'page');
+  if (!layer) return false;
+
+  // An open widget may listen at the document for the keys that move in it, pick and close. A character is never one.
+  const { territory } = layer;
+  const isCharacter = event.key?.length === 1 && event.key !== ' ';
+  return (
+    isCharacter ||
+    ![...territory.openWidgets(target, `${LIST},${DIALOG}`), ...territory.openedByInput(target)].length
+  );
+}

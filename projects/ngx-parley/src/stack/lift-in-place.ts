@@ -1,0 +1,100 @@
+import {
+  boxOf,
+  combine,
+  contains,
+  dom,
+  isFixed,
+  lineage,
+  listen,
+  matches,
+  type Undo,
+} from 'ngx-parley/private';
+import { override, type TopLayer } from './top-layer';
+
+/** What lifting may change: sizes that count from an ancestor, and the look of a host whose shadow root is closed. */
+const KEPT = [
+  ...['color', 'backgroundColor', 'backgroundImage', 'overflowX', 'overflowY'],
+  ...['Top', 'Right', 'Bottom', 'Left'].flatMap((side) => [
+    `padding${side}`,
+    `border${side}Style`,
+    `border${side}Width`,
+    `border${side}Color`,
+  ]),
+  ...['width', 'height'],
+] as 'width'[];
+
+/**
+ * Lifts an element until undone, and leaves it where and as the page would have it. Most need no help with that. One
+ * that does is measured again whenever it may have moved, and then `onStale` is called to have it lifted anew.
+ */
+export function liftInPlace(element: HTMLElement, topLayer: TopLayer, onStale: () => void): Undo {
+  const style = getComputedStyle(element);
+  const before = boxOf(element);
+  const looks = KEPT.map((name) => style[name]);
+  const { offsetParent } = dom(element);
+  const countsFromPage = !lineage(element).some((outer) => outer !== element && isOrigin(outer, style));
+  // WebKit goes on laying an absolute element out in the positioned ancestor that it had.
+  const isInPage = !lineage(element).some(isFixed) && matches(offsetParent, 'body');
+  const leave = topLayer.enter(element, !isInPage && style.position !== 'relative');
+
+  const corrections: Undo[] = [];
+  if (!isAnchored(style)) {
+    KEPT.forEach((name, i) => {
+      if (style[name] !== looks[i]) corrections.push(override(element, { [name]: looks[i] }));
+    });
+    const after = boxOf(element);
+    // With no inset of its own it was where the flow had left it, and in the top layer that is the corner.
+    const dx = !countsFromPage || [style.left, style.right].includes('0px') ? before.x - after.x : 0;
+    const dy = !countsFromPage || style.top === '0px' ? before.y - after.y : 0;
+    if (dx || dy) corrections.push(shift(element, dx, dy));
+  }
+  const isExact = countsFromPage && !corrections.length;
+  return combine(leave, ...corrections, !isExact && watchPlace(element, onStale));
+}
+
+/** Whether the lengths of a floating element count from this ancestor, and not from the page or the viewport. */
+function isOrigin(ancestor: Element, floating: CSSStyleDeclaration): boolean {
+  const { position, transform, translate, scale, filter, backdropFilter, contain, willChange } =
+    getComputedStyle(ancestor);
+  const hasEffect = [transform, translate, scale, filter, backdropFilter, contain].some(
+    (value) => value && value !== 'none',
+  );
+  return (
+    hasEffect || willChange.includes('transform') || (position !== 'static' && floating.position !== 'fixed')
+  );
+}
+
+/** Only from the top layer does it see an anchor in the dialog, so there it is right as it is. */
+const isAnchored = (style: CSSStyleDeclaration): boolean =>
+  style.getPropertyValue('position-anchor').startsWith('--');
+
+function shift(element: Element, dx: number, dy: number): Undo {
+  const { marginTop, marginRight, marginBottom, marginLeft } = getComputedStyle(element);
+  return override(element, {
+    marginTop: `calc(${marginTop} + ${dy}px)`,
+    marginRight: `calc(${marginRight} - ${dx}px)`,
+    marginBottom: `calc(${marginBottom} - ${dy}px)`,
+    marginLeft: `calc(${marginLeft} + ${dx}px)`,
+  });
+}
+
+function watchPlace(element: Element, onStale: () => void): Undo {
+  const observer = new MutationObserver(onStale);
+  const [, ...ancestors] = lineage(element);
+  const attributeFilter = ['class', 'style', 'hidden'];
+  for (const outer of ancestors) observer.observe(outer, { attributeFilter });
+  observer.observe(element, { attributeFilter });
+  const content = new MutationObserver(onStale);
+  content.observe(element, { childList: true, subtree: true });
+  const ifAround = ({ target }: Event): void => {
+    if (!(target instanceof Element) || (target !== element && contains(target, element))) onStale();
+  };
+  return combine(
+    () => observer.disconnect(),
+    () => content.disconnect(),
+    listen(window, 'resize', onStale),
+    ...(['scroll', 'animationend', 'transitionend'] as const).map((type) =>
+      listen(window, type, ifAround, true),
+    ),
+  );
+}

@@ -1,0 +1,81 @@
+import { CSP_NONCE, inject } from '@angular/core';
+import { combine, dom, holdAttribute, type Undo } from 'ngx-parley/private';
+
+export const LIFTED = 'data-dialog-lifted';
+
+/** What the browser gives a popover, taken back. It goes in the lowest cascade layer, so that any rule of the app's wins. */
+const RESET =
+  'inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none';
+const FOR_TREE = `
+  [${LIFTED}]:not([${LIFTED}~=host]) { ${RESET} }
+  [${LIFTED}~=fixed] { position: fixed !important }
+  [${LIFTED}]:not(:popover-open, [hidden]) { display: block }
+  [${LIFTED}]::backdrop { display: none !important }`;
+/** Any rule from outside would win over a component's `:host`, so there the reset comes from within. */
+const FOR_HOST = `@layer dialog-lift { :host { ${RESET} } }`;
+
+/** Puts other code's elements into the top layer, without the look of a popover. */
+export class TopLayer {
+  readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #styled = new WeakSet<Node>();
+  #hostSheet?: CSSStyleSheet;
+
+  /** Until undone. With `fixed`, its position counts from the viewport. */
+  enter(element: HTMLElement, fixed: boolean): Undo {
+    const { shadowRoot } = dom(element);
+    this.#addReset(dom(element).getRootNode() as Document);
+    const undo = combine(
+      shadowRoot && this.#resetHost(shadowRoot),
+      holdAttribute(element, LIFTED, [fixed && 'fixed', shadowRoot && 'host'].filter(Boolean).join(' ')),
+      holdAttribute(element, 'popover', 'manual'),
+    );
+    dom(element).showPopover();
+    return undo;
+  }
+
+  #addReset(root: Document | ShadowRoot): void {
+    if (this.#styled.has(root)) return;
+    this.#styled.add(root);
+    const style = Object.assign(document.createElement('style'), { nonce: this.#nonce ?? '' });
+    // A new layer ahead of the others would have Chromium lay out all the page's text anew. One inside the first does not.
+    const outer = [...root.styleSheets].flatMap(layersIn).find(Boolean);
+    style.textContent = `@layer ${outer ? `${outer}.` : ''}dialog-lift { ${FOR_TREE} }`;
+    (root instanceof ShadowRoot ? root : document.head).append(style);
+  }
+
+  #resetHost(root: ShadowRoot): Undo {
+    if (!this.#hostSheet) {
+      this.#hostSheet = new CSSStyleSheet();
+      this.#hostSheet.replaceSync(FOR_HOST);
+    }
+    const sheet = this.#hostSheet;
+    root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+    return () => {
+      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    };
+  }
+}
+
+function layersIn(sheet: CSSStyleSheet): string[] {
+  try {
+    return [...sheet.cssRules].flatMap((rule) => {
+      if (rule instanceof CSSLayerStatementRule) return [...rule.nameList];
+      return rule instanceof CSSLayerBlockRule ? rule.name : [];
+    });
+  } catch {
+    // A sheet from another origin cannot be read.
+    return [];
+  }
+}
+
+/** Overrides an element's styles until undone. An animation wins over any rule, and writes to no attribute. */
+export function override(element: Element, styles: Keyframe): Undo {
+  const animation = dom(element).animate([styles, styles], { fill: 'forwards' });
+  return () => animation.cancel();
+}
+
+/** Puts a popover over all others. Moving the element would reset its scrolling and its frames. */
+export function raise(popover: HTMLElement): void {
+  dom(popover).hidePopover();
+  dom(popover).showPopover();
+}
