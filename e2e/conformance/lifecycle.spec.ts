@@ -137,7 +137,9 @@ for (const [mode, path] of [
       await user.opened(1);
       await expect(page.getByRole('alertdialog')).toContainText('Done');
       await user.hasFocusOn('OK');
-      await user.sees(() => $('test-root').inert).toBe(true);
+      await user
+        .sees((mark) => $('test-root').hasAttribute(mark), user.isLarge ? 'aria-hidden' : 'inert')
+        .toBe(true);
     });
 
     test('a result updates plain fields in the page', async ({ user, page }) => {

@@ -67,7 +67,8 @@ onSurfaces(MODAL, (kind) => {
       copy.querySelectorAll('head, .cdk-overlay-container:empty').forEach((node) => node.remove());
       return copy.outerHTML;
     };
-    const sealed = () => [!!$('#opener').closest('[inert]'), !!$('[data-dialog-locked]')];
+    const mark = user.isLarge ? '[aria-hidden=true]' : '[inert]';
+    const sealed = (mark) => [!!$('#opener').closest(mark), !!$('[data-dialog-locked]')];
     await user.prepare(kind, '<button>OK</button>', {
       page: `${PAGE} <p inert>Inert</p> <p aria-hidden="true">Hidden</p> <output>Live</output>`,
     });
@@ -81,10 +82,10 @@ onSurfaces(MODAL, (kind) => {
       );
       await user.opened(3);
       for (const index of order) {
-        expect(await user.run(sealed)).toEqual([true, true]);
+        expect(await user.run(sealed, mark)).toEqual([true, true]);
         await user.run((index) => t.refs[index].close(), index);
       }
-      expect(await user.run(sealed)).toEqual([false, false]);
+      expect(await user.run(sealed, mark)).toEqual([false, false]);
       await user.closed();
       expect(await user.run(snapshot)).toBe(before);
     }

@@ -12,7 +12,7 @@ export class User {
   constructor(
     readonly engine: Engine,
     private readonly url: string,
-    private readonly isLarge = false,
+    readonly isLarge = false,
   ) {}
 
   async visit(path = '/') {

@@ -1,9 +1,10 @@
 import { SchematicsException, type Rule } from '@angular-devkit/schematics';
 import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
+import { useTailwindLayer } from './tailwind.cjs';
 
 type Dependencies = Record<string, string | undefined>;
 
-/** Adds the CDK of the app's own major version of Angular, unless the app has one. */
+/** Adds the CDK of the app's own major version of Angular, unless the app has one, and makes room for Tailwind. */
 export function ngAdd(): Rule {
   return (tree, context) => {
     const manifest = tree.readJson('package.json') as {
@@ -31,5 +32,8 @@ export function ngAdd(): Rule {
     context.logger.info(
       'ngx-parley is ready: inject(DialogService). It needs no provider and no stylesheet.',
     );
+    // Before version 4 its utilities are in no cascade layer, and win anyway.
+    const hasLayers = !!listed['tailwindcss'] && !/^\D*[0-3]\b/.test(listed['tailwindcss']);
+    return hasLayers ? useTailwindLayer : undefined;
   };
 }

@@ -260,3 +260,16 @@ it('names a selector in provideDialogs that is none', () => {
     '`below: ".a >>"`, which is no CSS selector',
   );
 });
+
+it('names a cssLayer that is none', () => {
+  expect(() => setup(provideDialogs({ cssLayer: 'a, b' }))).toThrow('not the name of one layer');
+});
+
+it('gives ids that another copy of the library does not', async () => {
+  const ids = [];
+  for (let copy = 0; copy < 2; copy++)
+    await jest.isolateModulesAsync(
+      async () => void ids.push((await import('./parts/ids')).uniqueId('dialog')),
+    );
+  expect(ids[0]).not.toBe(ids[1]);
+});

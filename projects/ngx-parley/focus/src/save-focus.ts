@@ -3,6 +3,7 @@ import {
   closest,
   contains,
   dom,
+  givingFocusBack,
   lineage,
   matches,
   observeTree,
@@ -35,7 +36,9 @@ export function saveFocus(
   return (target = true) => {
     if (target === false) return false;
     stopWatching?.();
-    const focused = (target !== true && tryFocus(findFocusTarget(page.body, target))) || focusSaved();
+    const focused = givingFocusBack(
+      () => (target !== true && tryFocus(findFocusTarget(page.body, target))) || focusSaved(),
+    );
     if (focused) watchForRemoval(page);
     return focused;
   };
@@ -125,7 +128,7 @@ function watchForRemoval(page: Document): void {
     // An element that is only moved, with its row in a list that is sorted, loses focus too.
     const removed = records.flatMap(({ removedNodes }) => [...removedNodes]);
     const left = !focused?.isConnected || lineage(focused).some((node) => removed.includes(node));
-    if (left && !active && !expired) focusNearby();
+    if (left && !active && !expired) givingFocusBack(focusNearby);
   };
   const stop = observeTree(focused ? dom(focused).getRootNode() : page, onChange);
   stopWatching = () => {

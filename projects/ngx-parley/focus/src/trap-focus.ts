@@ -186,7 +186,8 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
       listen(page, 'focusin', onFocus, true),
       // Focus that moves within one shadow root is not reported outside it.
       listen(dom(container).getRootNode(), 'focusin', onFocus, true),
-      listen(page, 'mousedown', onPress, true),
+      // Not the document: zone.js would share the passive listener that Material has there.
+      listen(window, 'mousedown', onPress, true),
       observeTree(container, onChange, ['disabled', 'hidden', 'class', 'style']),
       options.deactivateOnEscape && listen(container, 'keydown', onKeydown),
     );

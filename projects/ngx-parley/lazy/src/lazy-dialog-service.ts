@@ -22,6 +22,16 @@ type OptionsArgument<C> =
     ? [options?: ComponentDialogOptions<C>]
     : [options: ComponentDialogOptions<C> & { data: DialogDataOf<C> }];
 
+/** The compiler reports the overload for templates when a component's options are left out, so that says what is wrong. */
+type ContentArgument<T> = TemplateRef<unknown> | DialogMarkup | (T & MissingData<NoInfer<T>>);
+
+type MissingData<T> = T extends
+  Type<infer C> | (() => PromiseLike<Type<infer C> | { default: Type<infer C> }>)
+  ? undefined extends DialogDataOf<C>
+    ? never
+    : { data: 'must be given in the options for this component' }
+  : never;
+
 /**
  * Opens dialogs without putting the library in the app's first download. It is fetched when the browser is idle, or
  * at the first call. If that fails, the browser's own dialogs ask the questions, and the next call tries again.
@@ -41,8 +51,8 @@ export class LazyDialogService {
     ...options: OptionsArgument<NoInfer<C>>
   ): Promise<DialogRef<DialogResultOf<C>, DialogDataOf<C>, C>>;
   /** Opens a template, or markup from `html()`. Rejects if the library cannot be downloaded. */
-  open<R = unknown, D = unknown>(
-    content: TemplateRef<unknown> | DialogMarkup,
+  open<R = unknown, D = unknown, T = unknown>(
+    content: ContentArgument<T>,
     options?: Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>,
   ): Promise<DialogRef<R, D>>;
   open(content: unknown, options?: object): Promise<unknown> {

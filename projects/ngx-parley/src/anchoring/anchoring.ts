@@ -31,7 +31,7 @@ import { around, holderOf, lineAt, piecesOf, type Target } from './target';
 @Component({
   selector: 'tooltip-dialog-styles',
   template: '',
-  styleUrl: './anchoring.scss',
+  styleUrls: ['./placement.scss', './anchoring.scss'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -56,7 +56,7 @@ export class Anchoring {
   #overlay?: OverlayRef;
 
   constructor(injector: Injector, target: Target, options: AnchoringOptions) {
-    useStyles(injector, TooltipDialogStyles);
+    useStyles(injector, TooltipDialogStyles, { unlayered: 1 });
     this.#target = target;
     this.#options = options;
     this.#strategy = createFlexibleConnectedPositionStrategy(injector, { x: 0, y: 0 })
@@ -110,6 +110,7 @@ export class Anchoring {
         placement(),
         offset(),
         arrow(),
+        this.#overlay?.getDirection(),
       ];
       if (now.some((value, i) => value !== last[i])) this.#place(panel);
       last = now;

@@ -1,6 +1,7 @@
 import { Directionality, type Direction } from '@angular/cdk/bidi';
 import { DestroyRef, effect, inject, untracked } from '@angular/core';
 import type { DialogController } from '../life/controller';
+import { PageDirection } from '../page/direction';
 
 /** The direction that the opener's surroundings have. An injector need not have the app's as its parent. */
 function surrounding({ settings, injector: app }: DialogController): Directionality {
@@ -10,8 +11,7 @@ function surrounding({ settings, injector: app }: DialogController): Directional
 
 export function directionOf(dialog: DialogController): Direction {
   const provided = surrounding(dialog);
-  // The CDK's default reads the page once, and so misses a change of language.
-  const onPage = provided.constructor === Directionality && (document.body.dir || document.dir);
+  const onPage = provided.constructor === Directionality && dialog.injector.get(PageDirection).value();
   return dialog.settings().direction ?? (onPage === 'ltr' || onPage === 'rtl' ? onPage : provided.value);
 }
 

@@ -45,6 +45,18 @@ function forwardChecks(outlet: Outlet, template: TemplateRef<unknown>, injector:
   return combine(mark, () => marking?.destroy());
 }
 
+/**
+ * A template can be given the dialog's providers only through an injector for its view. In such a view Angular lets
+ * `@Host()` see past a component, so an `ngModel` inside a custom control finds the form around that control.
+ */
+function explained(error: unknown): unknown {
+  if (!(error instanceof Error) || !/^NG0135[0-2]/.test(error.message)) return error;
+  return new Error(
+    `ngx-parley: in a dialog's template, an ngModel inside a custom control joins the form around that control. If that is the case here, give the inner ngModel [ngModelOptions]="{ standalone: true }", or open the form as a component.\n${error.message}`,
+    { cause: error },
+  );
+}
+
 /** Where a template is shown. */
 interface Place {
   parent: HTMLElement;
@@ -74,7 +86,11 @@ export function showTemplate(
     view.destroy();
   });
   parent.append(...(view.rootNodes as Node[]));
-  changeDetectorRef.detectChanges();
+  try {
+    changeDetectorRef.detectChanges();
+  } catch (error) {
+    throw explained(error);
+  }
 
   // Projected nodes have moved here from a view that is on its way out, which would take them with it.
   const previous = lastShown.get(template);

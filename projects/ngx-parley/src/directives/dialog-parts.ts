@@ -1,23 +1,22 @@
 import { CdkScrollable } from '@angular/cdk/scrolling';
 import { DestroyRef, Directive, ElementRef, inject, Injector, input, type InputSignal } from '@angular/core';
+import { uniqueId } from '../parts/ids';
 import { makeScrollable } from '../parts/scrollable';
 
 // These mark their hosts. The frame finds the marks, so they work at any depth and in projected content.
-
-let nextId = 0;
 
 /** Marks the heading in the content that names the dialog. */
 @Directive({ selector: '[dialogTitle]', host: { 'data-dialog-part': 'title', '[id]': 'id()' } })
 export class DialogTitle {
   /** Default: generated. */
-  readonly id = input(`dialog-title-${nextId++}`);
+  readonly id = input(uniqueId('dialog-title'));
 }
 
 /** Marks the text in the content that is read out with the dialog's name. */
 @Directive({ selector: '[dialogDescription]', host: { 'data-dialog-part': 'description', '[id]': 'id()' } })
 export class DialogDescription {
   /** Default: generated. */
-  readonly id = input(`dialog-description-${nextId++}`);
+  readonly id = input(uniqueId('dialog-description'));
 }
 
 /** Marks the part of the content that scrolls, while the title and actions around it stay. */

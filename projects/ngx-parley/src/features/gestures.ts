@@ -3,6 +3,7 @@ import { combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DialogFeature, DialogFeatureContext } from '../options/setup';
 import { read } from '../options/values';
+import { watchLayout } from '../page/layout-watch';
 import { createButton } from '../parts/press';
 import { useStyles } from '../parts/styles';
 
@@ -116,12 +117,10 @@ export function moveTo(panel: HTMLElement, left: number, top: number): void {
 
 /** Brings a moved panel back into view whenever it or the viewport changes size. */
 export function keepInView(panel: HTMLElement): Undo | undefined {
-  if (typeof ResizeObserver === 'undefined') return undefined;
-  const observer = new ResizeObserver(() => {
+  const watch = watchLayout(panel, () => {
     const { left, top } = measure(panel).box;
     moveTo(panel, left, top);
   });
-  observer.observe(panel);
-  observer.observe(panel.parentElement ?? panel);
-  return () => observer.disconnect();
+  watch?.watchEdges([panel]);
+  return watch?.stop;
 }

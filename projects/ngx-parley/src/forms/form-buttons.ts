@@ -42,7 +42,7 @@ export class FormButtons {
     this.#submissions = new Submissions(dialog, panel);
   }
 
-  /** Listens until the dialog closes. */
+  /** Listens until the dialog closes. Call it outside the zone, which it enters only to act. */
   listen(): void {
     const panel = this.#panel;
     const watchForms = (): void => this.#watchForms();
@@ -52,7 +52,7 @@ export class FormButtons {
         listen(panel, 'keydown', (event) => this.#onKeydown(event)),
         listen(panel, 'click', (event) => this.#onClick(event)),
         listen(panel, 'click', watchForms, true),
-        listen(panel, 'submit', this.#submissions.onSubmit, true),
+        listen(panel, 'submit', this.#onSubmit, true),
       ),
     );
     watchForms();
@@ -73,6 +73,9 @@ export class FormButtons {
     if (form) this.#submissions.submit(form, button);
     else if (!onlySubmits || !this.#submissions.hasNoForm(this.#scope)) void actions.press(button);
   }
+
+  readonly #onSubmit = (event: SubmitEvent): void =>
+    this.#dialog.run(() => this.#submissions.onSubmit(event));
 
   #allows(again: () => void): boolean {
     return !this.#submissions.awaitsForm(this.#scope, again) && this.#submissions.allows(this.#scope, again);
@@ -97,7 +100,7 @@ export class FormButtons {
     for (const form of queryDeep(this.#body, 'form')) {
       const root = dom(form).getRootNode();
       if (root === this.#panel.getRootNode()) continue;
-      this.#dialog.onClose(listen(root, 'submit', this.#submissions.onSubmit, true));
+      this.#dialog.onClose(listen(root, 'submit', this.#onSubmit, true));
     }
   }
 
@@ -109,7 +112,7 @@ export class FormButtons {
     this.#watchForms();
     if (!button || leftToForm) return;
     event.preventDefault();
-    this.press(button);
+    this.#dialog.run(() => this.press(button));
   }
 
   /** A submit button works without a form, too. */
@@ -118,7 +121,7 @@ export class FormButtons {
     if (!pressed || pressed.form || isDisabled(pressed)) return;
     const closing = submitButtons.get(pressed);
     const { submit } = this.#dialog.needs;
-    if (closing) this.#pressWithoutSubmitting(closing);
-    else if (submit) this.press(submit);
+    if (closing) this.#dialog.run(() => this.#pressWithoutSubmitting(closing));
+    else if (submit) this.#dialog.run(() => this.press(submit));
   }
 }

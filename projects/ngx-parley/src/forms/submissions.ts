@@ -74,7 +74,7 @@ export class Submissions {
   }
 
   /** To be called before any listener on the form. */
-  readonly onSubmit = (event: SubmitEvent): void => {
+  onSubmit(event: SubmitEvent): void {
     const form = event.target as HTMLFormElement;
     const { submitter } = event;
     const button = this.#button;
@@ -100,7 +100,7 @@ export class Submissions {
       if (seen === event) this.#afterSubmit(event, gate, isAccepted, errors);
     };
     listen(form, 'submit', onHandled, { once: true });
-  };
+  }
 
   #afterSubmit(event: SubmitEvent, gate: FormGate, isAccepted: () => boolean, errors: unknown[]): void {
     const dialog = this.#dialog;

@@ -14,6 +14,7 @@ import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason 
 import type { Needs, Settings } from '../options/settings';
 import { merge, settle } from '../options/values';
 import { currentEvent } from '../page/user-input';
+import { uniqueId } from '../parts/ids';
 import { Actions } from './actions';
 import { Guards } from './guards';
 import { Moment } from './moment';
@@ -27,8 +28,6 @@ export interface Stage {
   /** Gives the page back at once, and calls `done` when the dialog is gone. */
   leave(done: () => void): void;
 }
-
-let nextId = 0;
 
 /** The one implementation of `DialogRef`, and the one close path. */
 export class DialogController extends DialogRef {
@@ -75,7 +74,7 @@ export class DialogController extends DialogRef {
     super();
     this.#own.set(own);
     this.settings = computed(() => merge<Settings>({ modal: true }, defaults, this.#own()));
-    this.id = own.id ?? `dialog-${nextId++}`;
+    this.id = own.id ?? uniqueId('dialog');
     this.result = new Promise((resolve) => this.#decided.stream.subscribe(resolve));
   }
 

@@ -26,6 +26,15 @@ type OptionsArgument<C> =
     ? [options?: ComponentDialogOptions<C>]
     : [options: ComponentDialogOptions<C> & { data: DialogDataOf<C> }];
 
+/** The compiler reports the overload for templates when a component's options are left out, so that says what is wrong. */
+type ContentArgument<T> = TemplateRef<unknown> | DialogMarkup | (T & MissingData<NoInfer<T>>);
+
+type MissingData<T> = T extends Type<infer C> | ComponentLoader<infer C>
+  ? undefined extends DialogDataOf<C>
+    ? never
+    : { data: 'must be given in the options for this component' }
+  : never;
+
 /** The ways to show a dialog, which `DialogService` and the `step` of a flow have in common. */
 export class DialogCalls {
   readonly #venue: Venue;
@@ -41,8 +50,8 @@ export class DialogCalls {
     ...options: OptionsArgument<NoInfer<C>>
   ): DialogRef<DialogResultOf<C>, DialogDataOf<C>, C>;
   /** Opens a template, whose context has the ref as `$implicit` and `data`, or markup from `html()`. */
-  open<R = unknown, D = unknown>(
-    content: TemplateRef<unknown> | DialogMarkup,
+  open<R = unknown, D = unknown, T = unknown>(
+    content: ContentArgument<T>,
     options?: Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>,
   ): DialogRef<R, D>;
   open(content: unknown, options?: object): unknown {

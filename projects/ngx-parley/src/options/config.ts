@@ -48,10 +48,19 @@ export interface DialogConfig {
   below?: string;
   /** A selector for what stays usable behind a modal, as if it had `data-dialog-exempt`. Default: none. */
   exempt?: string;
+  /** A cascade layer for the styles that an app may override, such as `'components'` with Tailwind. Default: none. */
+  cssLayer?: string;
 }
 
 interface FullConfig extends Required<DialogConfig> {
   labels: Labels;
+}
+
+function checkLayer(name: string): string {
+  if (/^$|^[a-z_-][\w-]*(\.[a-z_-][\w-]*)*$/i.test(name)) return name;
+  throw new Error(
+    `ngx-parley: provideDialogs() was given \`cssLayer: "${name}"\`, which is not the name of one layer.`,
+  );
 }
 
 const complete = ({
@@ -60,12 +69,14 @@ const complete = ({
   maxOpen = 200,
   below = '',
   exempt = '',
+  cssLayer = '',
 }: DialogConfig): FullConfig => ({
   defaults,
   labels: merge<Labels>(LABELS, labels),
   maxOpen,
   below,
   exempt,
+  cssLayer: checkLayer(cssLayer),
 });
 
 export const DIALOG_CONFIG = new InjectionToken<FullConfig>('DIALOG_CONFIG', {

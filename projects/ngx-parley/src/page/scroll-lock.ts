@@ -44,8 +44,9 @@ export function lockScroll(page: Document): Undo {
   return combine(
     () => showOverflow?.(),
     holdAttribute(owner, 'data-dialog-locked'),
-    listen(window, 'wheel', stopPageWheel, { passive: false }),
-    listen(window, 'touchmove', stopPageDrag, { passive: false }),
+    // Not the window: zone.js would share any passive listener that the app has there.
+    listen(root, 'wheel', stopPageWheel, { passive: false }),
+    listen(root, 'touchmove', stopPageDrag, { passive: false }),
     listen(root, 'keydown', onKeydown),
     ...(['pointerover', 'pointermove', 'pointerdown'] as const).map((type) =>
       listen(window, type, onPointer, true),

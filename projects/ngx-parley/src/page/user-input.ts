@@ -25,6 +25,17 @@ export function noteEvent(event: Event): void {
   latest = new WeakRef(event);
 }
 
+/** Where the pointer last was, and whether a dialog has closed since. */
+let pointer: { x: number; y: number; hasSeenClosing?: boolean } | undefined;
+
+/** Whether the pointer is still where it was when a dialog closed. */
+export const restedSinceClosing = ({ x, y }: { x: number; y: number }): boolean =>
+  !!pointer?.hasSeenClosing && Math.hypot(x - pointer.x, y - pointer.y) < 1.5;
+
+function notePointer({ x, y }: PointerEvent): void {
+  if (!restedSinceClosing({ x, y })) pointer = { x, y };
+}
+
 /** Knows how the user got here, and keeps one gesture from acting on two screens. */
 @Injectable({ providedIn: 'root' })
 export class UserInput {
@@ -54,6 +65,7 @@ export class UserInput {
     const stop = inject(NgZone).runOutsideAngular(() =>
       combine(
         ...(['pointerdown', 'mousedown'] as const).map((type) => listen(window, type, onPress, true)),
+        listen(window, 'pointermove', notePointer, true),
         // WebKit may follow a context menu with an ordinary click.
         listen(
           window,
@@ -138,6 +150,7 @@ export class UserInput {
 
   /** Call when a dialog closes: the key that closed it must not act on what takes focus next. */
   dialogClosed(): void {
+    if (pointer) pointer.hasSeenClosing = true;
     this.#staleKey = true;
     this.#shownBy = undefined;
   }

@@ -1,6 +1,6 @@
 import type { NgZone } from '@angular/core';
-import { hasFocusWithin, hasTabbable } from 'ngx-parley/focus';
-import { combine, hasLayout, observeTree, scrolls, setAttribute, type Undo } from 'ngx-parley/private';
+import { hasFocusWithin } from 'ngx-parley/focus';
+import { combine, observeTree, setAttribute, type Undo } from 'ngx-parley/private';
 import type { Contents } from '../content/contents';
 import type { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../life/controller';
@@ -11,6 +11,7 @@ import { Announcer, speaksDescriptions } from '../parts/announcer';
 import { createIcon } from '../parts/icons';
 import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
 import { createButton } from '../parts/press';
+import { Fit } from './fit';
 import { Footer } from './footer';
 
 /** A wait that is shorter than this needs no word. */
@@ -32,6 +33,7 @@ export class Frame {
   /** What the panel is laid out in. */
   readonly area = setChildren(createPart('area'), this.panel);
   readonly body = createPart('body', 'div', { tabindex: '-1' });
+  readonly fit = new Fit(this.panel, this.body);
   readonly announcer: Announcer;
   readonly #labels: Labels;
   readonly #header = createPart('header');
@@ -47,7 +49,6 @@ export class Frame {
   readonly #footer = new Footer();
   #title?: HTMLElement;
   #shown?: Framed;
-  #resizes?: ResizeObserver;
   #failure?: Failure;
   #isWaiting = false;
   /** Chromium has each change to a description spoken, so the panel is not given one that the announcer says. */
@@ -102,18 +103,17 @@ export class Frame {
     if (dialog.busy() !== this.#isWaiting) this.#announceWait(dialog.busy());
   }
 
-  /** Keeps the name, the description and keyboard scrolling right as the content changes, until undone. */
+  /** Keeps the name, the description and the layout right as the content changes, until undone. */
   followContent(): Undo {
-    if (hasLayout(document)) this.#resizes = new ResizeObserver(() => this.#updateScrollers());
     return combine(
-      () => this.#resizes?.disconnect(),
+      this.fit.follow(),
       observeTree(this.panel, () => this.#relabel(), ['id']),
     );
   }
 
-  /** The regions that may scroll: the body, and the content's own `dialogContent`. */
-  scrollers(): HTMLElement[] {
-    return [this.body, ...this.#parts('section')];
+  /** Call when the content is another, which starts at its top. */
+  startOver(): void {
+    for (const region of [this.panel, this.body]) region.scrollTo?.({ top: 0, left: 0, behavior: 'instant' });
   }
 
   /** Says a step's name and description, which a screen reader does by itself only when focus enters the panel. */
@@ -133,7 +133,7 @@ export class Frame {
 
   /** Says what a load has brought, unless it is heard anyway: as the dialog opens, or as focus goes there. */
   announceLoaded(slot: HTMLElement): void {
-    const scroller = this.scrollers().find((region) => region.matches(':focus'));
+    const scroller = this.fit.scrollers().find((region) => region.matches(':focus'));
     // Orca reads the long text that takes focus, but in Firefox only if it has a role.
     if (scroller) scroller.role ??= 'group';
     if (scroller || hasFocusWithin(slot) || !this.#isOpen()) return;
@@ -149,6 +149,13 @@ export class Frame {
     // A panel that is frozen and still open is between two steps of a flow.
     this.#announceWait(frozen && this.#isOpen());
     for (const child of this.panel.children) setAttribute(child, 'inert', frozen && child !== element);
+  }
+
+  warnIfNameless(): void {
+    if (this.panel.matches('[aria-label],[aria-labelledby]')) return;
+    console.warn(
+      'ngx-parley: this dialog has no name. Give it a `title`, an `ariaLabel` or a `dialogTitle`.',
+    );
   }
 
   #isOpen(): boolean {
@@ -208,22 +215,9 @@ export class Frame {
         undefined,
       'aria-description': description || undefined,
     });
-
-    // Observing anew reports once more, after the next layout, which is when overflow is known.
-    this.#resizes?.disconnect();
-    for (const region of [...this.scrollers(), ...this.body.children]) this.#resizes?.observe(region);
   }
 
   #parts(name: string): HTMLElement[] {
     return [...this.panel.querySelectorAll<HTMLElement>(partSelector(name))];
-  }
-
-  // Safari never stops at a scrolling region by itself, and Firefox always does.
-  #updateScrollers(): void {
-    for (const region of this.scrollers()) {
-      const overflows = scrolls(region);
-      setAttribute(region, 'data-overflowing', overflows);
-      if (!region.closest('[inert]')) region.tabIndex = overflows && !hasTabbable(region) ? 0 : -1;
-    }
   }
 }

@@ -4,16 +4,18 @@ import {
   createComponent,
   EnvironmentInjector,
   InjectionToken,
+  Injector,
+  RendererFactory2,
   ViewEncapsulation,
-  type Injector,
   type Type,
 } from '@angular/core';
+import { GIVEN_CONFIG } from 'ngx-parley/startup';
 
 /** Carries the stylesheet, so that Angular adds it to the page with the app's nonce. */
 @Component({
   selector: 'dialog-styles',
   template: '',
-  styleUrls: ['./structure.scss', './look.scss'],
+  styleUrls: ['./placement.scss', './structure.scss', './look.scss'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -21,10 +23,24 @@ export class DialogStyles {}
 
 const LOADED = new InjectionToken('DialogStyles', { factory: () => new Set<Type<unknown>>() });
 
-/** Adds a component's styles once, and keeps them: a stylesheet that comes and goes restyles the whole page. */
-export function useStyles(injector: Injector, carrier: Type<unknown>): void {
+/**
+ * Adds a component's styles once, and keeps them: a stylesheet that comes and goes restyles the whole page. They go in
+ * the app's `cssLayer`, but for the first few that are `unlayered`.
+ */
+export function useStyles(injector: Injector, carrier: Type<unknown>, { unlayered = 0 } = {}): void {
   const loaded = injector.get(LOADED);
   if (loaded.has(carrier)) return;
   loaded.add(carrier);
-  createComponent(carrier, { environmentInjector: injector.get(EnvironmentInjector) });
+  const { cssLayer } = injector.get(GIVEN_CONFIG);
+  const wrap = (sheet: string, index: number): string =>
+    cssLayer && index >= unlayered ? `@layer ${cssLayer}{${sheet}}` : sheet;
+  const renderers = injector.get(RendererFactory2);
+  const wrapping: RendererFactory2 = {
+    createRenderer: (host, type) =>
+      renderers.createRenderer(host, type && { ...type, styles: type.styles.map(wrap) }),
+  };
+  createComponent(carrier, {
+    environmentInjector: injector.get(EnvironmentInjector),
+    elementInjector: Injector.create({ providers: [{ provide: RendererFactory2, useValue: wrapping }] }),
+  });
 }

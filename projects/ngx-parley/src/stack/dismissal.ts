@@ -64,8 +64,15 @@ export class Dismissal {
 
   /** A layer's `eventPredicate`. The CDK stops at the top overlay that wants an event, which orders layers among its own. */
   wants(layer: Layer, event: Event): boolean {
-    if (event.type === 'keydown')
-      return isEscape(event as KeyboardEvent) ? this.#escape.layer() === layer : layer.kind().seals;
+    if (event.type === 'keydown') {
+      if (isEscape(event as KeyboardEvent)) return this.#escape.layer() === layer;
+      // A modal keeps keys from the overlays below. The CDK enters the zone for each, so it does that only if there are any.
+      const panes = [...this.#page.getElementsByClassName('cdk-overlay-pane')];
+      return (
+        layer.kind().seals &&
+        panes.some((pane) => !pane.hasAttribute('data-dialog-part') && pane.hasChildNodes())
+      );
+    }
     const target = targetOf(event);
     // The CDK walks up from the target, to see whether the click is inside.
     return contains(layer.panel, target) && !misleadingForms(target).length;

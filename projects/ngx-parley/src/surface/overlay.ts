@@ -22,7 +22,7 @@ export function attachOverlay(
   { settings, eventPredicate, onMoved }: OverlayOptions,
 ): { overlay: OverlayRef; detach: Undo } {
   const container = findContainer(settings);
-  useStyles(injector, DialogStyles);
+  useStyles(injector, DialogStyles, { unlayered: 1 });
   const overlay = createOverlayRef(injector, {
     eventPredicate,
     usePopover: container ? false : settings.topLayer,

@@ -96,6 +96,7 @@ export class SurfaceFocus {
     const hasChosen = body !== active && contains(body, active);
     // Before anything has the browser work out the panel's styles, so that it does that once.
     if (!hasChosen) setAttribute(panel, 'data-still', true);
+    this.#frame.fit.passHeightOn();
     const named = initialFocus && findFocusTarget(panel, initialFocus);
     if (!named && hasChosen) return;
 
@@ -148,9 +149,9 @@ export class SurfaceFocus {
   }
 
   #firstControl(): HTMLElement {
-    const { panel, body } = this.#frame;
-    const scroller = [...this.#frame.scrollers(), panel].find(scrolls);
-    const control = firstTabbable(body, { filter: (element) => !this.#frame.scrollers().includes(element) });
+    const { panel, body, fit } = this.#frame;
+    const scroller = [...fit.scrollers(), panel].find(scrolls);
+    const control = firstTabbable(body, { filter: (element) => !fit.scrollers().includes(element) });
     // Long text opens at its top, with focus where the arrow keys scroll it.
     if (control && (!scroller || isInView(control, panel))) return control;
     const button = (kind: string): HTMLElement | null =>

@@ -139,6 +139,7 @@ export class Surface implements Layer {
     });
 
     previous?.destroy();
+    if (previous) this.#frame.startOver();
     this.#arrange();
     this.#frame.freeze(false);
     // The frame first: content may measure or focus itself as it renders.
@@ -150,9 +151,13 @@ export class Surface implements Layer {
     draw();
     if (dialog.closed) return;
 
-    const live = effect(draw, { injector: dialog.injector, manualCleanup: true });
+    const follow = (): void => {
+      draw();
+      this.overlay.setDirection(directionOf(dialog));
+    };
+    const live = effect(follow, { injector: dialog.injector, manualCleanup: true });
     dialog.onClose(() => live.destroy());
-    buttons.listen();
+    dialog.zone.runOutsideAngular(() => buttons.listen());
     if (this.kind().takesFocus) this.#enter();
     if (previous) this.#frame.announce();
     this.#stack.sealSoon(() => this.#onSealed(dialog));
@@ -165,6 +170,8 @@ export class Surface implements Layer {
   cover(covered: boolean): void {
     // Traps stack in the order of activation, so one that is not on yet waits until the layer is uncovered.
     if (!covered) this.#focus.hold(this.kind());
+    // A preview goes when the user does.
+    else if (!this.kind().takesFocus) queueMicrotask(() => this.finish('anchor'));
     setAttributes(this.host, {
       inert: covered,
       'aria-hidden': covered && !('inert' in document.body) && 'true',
@@ -193,7 +200,9 @@ export class Surface implements Layer {
   }
 
   #draw(shown: Framed): void {
+    const isReplaced = shown.contents.content.element.hasChildNodes();
     const isNew = shown.contents.show();
+    if (isNew && isReplaced) this.#frame.startOver();
     this.#frame.draw(shown);
     shown.dialog.needs.draw?.(this.#frame.announcer);
     if (isNew) untracked(() => this.#onNewContent());
@@ -250,7 +259,7 @@ export class Surface implements Layer {
     if (dialog.closed) return;
     this.#wasOpen = true;
     this.#showState();
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !dialog.busy()) warnIfNameless(this.panel);
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !dialog.busy()) this.#frame.warnIfNameless();
     dialog.markOpened();
   }
 
@@ -307,9 +316,4 @@ export class Surface implements Layer {
 async function afterResult({ result }: DialogController): Promise<void> {
   await result;
   await result;
-}
-
-function warnIfNameless(panel: HTMLElement): void {
-  if (panel.matches('[aria-label],[aria-labelledby]')) return;
-  console.warn('ngx-parley: this dialog has no name. Give it a `title`, an `ariaLabel` or a `dialogTitle`.');
 }

@@ -1,5 +1,6 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
-import { belongsToIme, closest, hasLayout, matches, type Undo } from 'ngx-parley/private';
+import { belongsToIme, closest, hasLayout, isFocusGivenBack, matches, type Undo } from 'ngx-parley/private';
+import { restedSinceClosing } from '../page/user-input';
 import { isTextField } from './anchor';
 import { watchPointer } from './hover-intent';
 
@@ -93,6 +94,7 @@ export class Triggers implements EventListenerObject {
         this.#hovered = false;
         return this.#reconsider();
       case 'focusin': {
+        this.#muted ||= isFocusGivenBack();
         const byKeyboard = !hasLayout(document) || matches(event.target as Element, ':focus-visible');
         this.#focused = byKeyboard && !this.#muted && this.#target.opensOn('focus');
         if (this.#focused && isClosed) this.#target.preview();
@@ -120,7 +122,7 @@ export class Triggers implements EventListenerObject {
   #wasUncovered({ x, y }: PointerEvent): boolean {
     const rested = !!this.#pointer && Math.hypot(x - this.#pointer.x, y - this.#pointer.y) < 1;
     this.#pointer = undefined;
-    return rested || Date.now() - this.#unpinnedAt < UNCOVER_MS;
+    return rested || restedSinceClosing({ x, y }) || Date.now() - this.#unpinnedAt < UNCOVER_MS;
   }
 
   #onClick(event: Event): void {

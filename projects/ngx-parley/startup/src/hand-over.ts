@@ -9,6 +9,7 @@ import {
 /** The app's settings, as far as they are read outside the core. */
 export interface GivenConfig {
   labels?: Partial<Record<string, string | Signal<string>>>;
+  cssLayer?: string;
 }
 
 export const GIVEN_CONFIG = new InjectionToken<GivenConfig>('GIVEN_CONFIG', { factory: () => ({}) });

@@ -1,0 +1,155 @@
+// The parts of a panel's layout that CSS cannot work out without changing the layout of the content.
+import { hasTabbable } from 'ngx-parley/focus';
+import {
+  combine,
+  dom,
+  hasLayout,
+  isRendered,
+  lineage,
+  scrolls,
+  setAttribute,
+  type Undo,
+} from 'ngx-parley/private';
+import { watchLayout } from '../page/layout-watch';
+import { partSelector } from '../parts/parts';
+
+/** A section with less room than this is of no use, and the body scrolls in its place. */
+const LEAST_ROOM = 48;
+
+/** Keeps a panel's sections, scrolling regions and rows of buttons fitted to the room that it has. */
+export class Fit {
+  readonly #panel: HTMLElement;
+  readonly #body: HTMLElement;
+  readonly #heights = new WeakMap<Element, number>();
+
+  constructor(panel: HTMLElement, body: HTMLElement) {
+    this.#panel = panel;
+    this.#body = body;
+  }
+
+  /** The regions that may scroll: the body, and the content's own `dialogContent`. */
+  scrollers(): HTMLElement[] {
+    return [this.#body, ...this.#parts('section')];
+  }
+
+  /** Follows every change, until undone. */
+  follow(): Undo {
+    const watch = watchLayout(this.#panel, (at) => {
+      const sections = this.#parts('section');
+      // A section's room does not depend on what is in it.
+      const isAround = (node: Node): boolean =>
+        !sections.some((section) => section !== node && section.contains(node));
+      if ([...at].some(isAround)) {
+        for (const row of [...this.#parts('footer'), ...this.#parts('actions')]) stackIfWrapped(row);
+        this.passHeightOn();
+      }
+      for (const region of this.scrollers()) this.#markScroller(region, at.has(this.#panel));
+      watch?.watchEdges(this.scrollers().flatMap((region) => dom(region).lastElementChild ?? []));
+    });
+    return combine(watch?.stop);
+  }
+
+  /** Gives each section the height that the rest leaves, by making it too tall and seeing by how much. */
+  passHeightOn(): void {
+    if (!hasLayout(document)) return;
+    const sections = this.#parts('section').filter(
+      (section) => !section.parentElement?.closest(partSelector('section')) && isRendered(section),
+    );
+    const scrolled = [this.#body, ...sections].map((region) => ({ region, top: dom(region).scrollTop }));
+    if (!sections.length) return;
+    const tooTall = Math.max(innerHeight, this.#panel.parentElement?.offsetHeight ?? 0);
+    const limits = sections.map((section) => {
+      setAttribute(section, 'data-fitted', false);
+      const { maxHeight } = getComputedStyle(section);
+      setAttribute(section, 'data-beside', this.#wrappersOf(section).some(setsSideBySide));
+      setRoom(section, 'measuring', `${tooTall}px`);
+      return maxHeight;
+    });
+
+    const stacked = sections.filter(
+      (section, i) => !sections.slice(0, i).some((other) => isLevel(section, other)),
+    ).length;
+    const rooms = sections.map((section) => {
+      const overflows = this.#wrappersOf(section).map(
+        (wrapper) => dom(wrapper).scrollHeight - dom(wrapper).clientHeight,
+      );
+      return Math.max(Math.floor(dom(section).offsetHeight - Math.max(...overflows) / stacked), LEAST_ROOM);
+    });
+    sections.forEach((section, i) =>
+      setRoom(section, true, limits[i] === 'none' ? `${rooms[i]}px` : `min(${rooms[i]}px, ${limits[i]})`),
+    );
+    for (const { region, top } of scrolled)
+      if (dom(region).scrollTop !== top) dom(region).scrollTo({ top, behavior: 'instant' });
+  }
+
+  /** From a section's parent up to the body. */
+  #wrappersOf(section: Element): Element[] {
+    const [, ...ancestors] = lineage(section);
+    return ancestors.slice(0, ancestors.indexOf(this.#body) + 1);
+  }
+
+  #markScroller(region: HTMLElement, isRestyled: boolean): void {
+    const overflows = scrolls(region);
+    const { scrollHeight, scrollWidth, clientWidth } = dom(region);
+    const isNews =
+      overflows !== dom(region).hasAttribute('data-overflowing') ||
+      scrollHeight !== this.#heights.get(region);
+    this.#heights.set(region, scrollHeight);
+    setAttribute(region, 'data-overflowing', overflows);
+    const sideways = overflows && scrollWidth > clientWidth + 1;
+    if (isNews || isRestyled || sideways !== dom(region).hasAttribute('data-bordered'))
+      clearEdges(region, overflows, sideways);
+    // Safari never stops at a scrolling region by itself, and Firefox always does.
+    if (isNews && !dom(region).closest('[inert]'))
+      setAttribute(region, 'tabindex', overflows && !hasTabbable(region) ? '0' : '-1');
+  }
+
+  #parts(name: string): HTMLElement[] {
+    return [...this.#panel.querySelectorAll<HTMLElement>(partSelector(name))];
+  }
+}
+
+function setRoom(section: HTMLElement, state: true | 'measuring', room: string): void {
+  dom(section).style.setProperty('--_room', room);
+  setAttribute(section, 'data-fitted', state);
+}
+
+const isLevel = (a: Element, b: Element): boolean =>
+  Math.abs(dom(a).getBoundingClientRect().top - dom(b).getBoundingClientRect().top) < innerHeight / 2;
+
+function setsSideBySide(wrapper: Element): boolean {
+  const { display, flexDirection, gridTemplateColumns } = getComputedStyle(wrapper);
+  if (display.includes('grid')) return gridTemplateColumns.includes(' ');
+  return display.includes('flex') && flexDirection.startsWith('row');
+}
+
+/** What is sticky stops short of a scroller's padding, and the rest shows there. So the padding is made of something else. */
+function clearEdges(region: HTMLElement, overflows: boolean, sideways: boolean): void {
+  const style = getComputedStyle(region);
+  // In the author's own flex box or grid, a spacer would be an item.
+  const takesSpacers = style.display === 'block' || dom(region).matches(partSelector('body'));
+  setAttribute(region, 'data-spaced', false);
+  setAttribute(region, 'data-bordered', false);
+  if (!overflows) return;
+  const paddings = {
+    '--_top': style.paddingTop,
+    '--_bottom': style.paddingBottom,
+    '--_start': style.paddingInlineStart,
+  };
+  for (const [name, padding] of Object.entries(paddings)) dom(region).style.setProperty(name, padding);
+  setAttribute(region, 'data-spaced', takesSpacers);
+  setAttribute(region, 'data-bordered', sideways);
+}
+
+/** Buttons that do not fit in one row look best each in its own. */
+function stackIfWrapped(row: HTMLElement): void {
+  setAttribute(row, 'data-stacked', false);
+  const [first, ...others] = [...dom(row).children]
+    .filter(isRendered)
+    .map((button) => dom(button).getBoundingClientRect());
+  setAttribute(
+    row,
+    'data-stacked',
+    others.some(({ top }) => top >= first.bottom),
+  );
+}
