@@ -44,6 +44,7 @@ const importsRunDownward = LAYERS.map((layer, level) => ({
           'ngx-parley/testing',
           '@angular/router',
           '@angular/forms',
+          '@angular/material/dialog',
           '@angular/animations',
         ],
         patterns: ['../dialog-service', ...LAYERS.slice(0, level).map((upper) => `../${upper}/*`)],

@@ -10,6 +10,7 @@ for (const name of [
   'ngx-parley-focus',
   'ngx-parley-locales',
   'ngx-parley-lazy',
+  'ngx-parley-material',
   'ngx-parley-router',
   'ngx-parley-testing',
 ]) {

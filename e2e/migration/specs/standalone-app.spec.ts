@@ -78,9 +78,8 @@ app.behaves(
     ] as const) {
       const panel = await (await user.open(name)).boundingBox();
       const header = await user.page.getByText('Prices').boundingBox();
-      // Our panel has a border.
       for (const gap of [panel.width - width, panel.width - header.width, header.y - panel.y])
-        expect(Math.abs(gap)).toBeLessThanOrEqual(2);
+        expect(Math.abs(gap)).toBeLessThan(1);
       await user.page.keyboard.press('Escape');
       await expect(user.dialogs).toHaveCount(0);
     }
@@ -107,8 +106,8 @@ app.behaves('a template has its data and its ref', async (user) => {
   }
 });
 
-app.behaves('a dialog that stays opens one that moved, and closeAll() closes both', async (user) => {
-  await user.open('Keys', { stays: true });
+app.behaves('a dialog hears keys and opens another, and closeAll() closes both', async (user) => {
+  await user.open('Keys');
   await user.page.keyboard.press('k');
   await expect(user.page.getByText('Pressed k')).toBeVisible();
   await user.open('Help');
@@ -116,22 +115,18 @@ app.behaves('a dialog that stays opens one that moved, and closeAll() closes bot
   await expect(user.dialogs).toHaveCount(0);
 });
 
-test('the report says what moved, and where, why and what next for what stayed', () => {
-  const line =
-    app.workspace
-      .read('src/app/dialogs.ts')
-      .split('\n')
-      .findIndex((text) => text.includes('.keydownEvents')) + 1;
-  expect(app.report).toMatch(/Moved to ngx-parley[^]*src\/app\/rename\.ts:\d+ +Rename/);
-  expect(app.report).toMatch(new RegExp(`src/app/dialogs.ts:${line} .*keydownEvents.*\\n +To do: `));
-  expect(app.report).toMatch(/Left: src\/app\/shop\.ts:\d+ +open\(Keys\)/);
-  expect(app.report).toContain('Moved 7 of 8 open() calls.');
-  expect(app.report).toContain('"Material 3" recipe');
+test('each file changes in the name of one module alone', () => {
+  const expected = Object.entries(app.original).map(([path, text]) => [
+    path,
+    text.replace('@angular/material/dialog', 'ngx-parley/material'),
+  ]);
+  expect(app.workspace.snapshot()).toEqual(Object.fromEntries(expected));
+  expect(app.report).toContain('Moved 6 files');
 });
 
 test('a second run changes nothing', async () => {
   const converted = app.workspace.snapshot();
-  expect(await app.workspace.migrate()).toContain('Moved 0 of 1 open() calls.');
+  expect(await app.workspace.migrate()).toBe('Nothing here uses MatDialog.');
   expect(app.workspace.snapshot()).toEqual(converted);
 });
 

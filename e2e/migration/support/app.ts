@@ -56,13 +56,11 @@ export class User {
   }
 
   /** Opens a dialog, checks whose it is, and waits until it has focus and is at rest. */
-  async open(name: string, { stays = false } = {}) {
+  async open(name: string) {
     const dialog = this.dialogs.nth(await this.dialogs.count());
     await this.button(name).click();
     await expect(dialog).toBeVisible();
-    expect(await dialog.getAttribute('data-dialog-part')).toBe(
-      this.stage === 'after' && !stays ? 'panel' : null,
-    );
+    expect(await dialog.getAttribute('data-dialog-part')).toBe(this.stage === 'after' ? 'panel' : null);
     await expect.poll(() => dialog.evaluate((panel) => panel.matches(':focus-within'))).toBe(true);
     await this.rest();
     return dialog;

@@ -269,7 +269,7 @@ it('gives ids that another copy of the library does not', async () => {
   const ids = [];
   for (let copy = 0; copy < 2; copy++)
     await jest.isolateModulesAsync(
-      async () => void ids.push((await import('./parts/ids')).uniqueId('dialog')),
+      async () => void ids.push((await import('../private/src/dom/ids')).uniqueId('dialog')),
     );
   expect(ids[0]).not.toBe(ids[1]);
 });

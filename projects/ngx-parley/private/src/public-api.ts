@@ -7,6 +7,7 @@ export * from './angular/rows';
 export * from './angular/services';
 
 export * from './dom/given-back';
+export * from './dom/ids';
 export * from './dom/keys';
 export * from './dom/tree';
 export * from './dom/undo';

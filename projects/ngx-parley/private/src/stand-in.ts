@@ -8,7 +8,7 @@ export interface DialogInternals {
     readonly submit?: unknown;
   };
   /** Is asked once every other guard has agreed. */
-  lastGuard?: () => Promise<boolean>;
+  lastGuard?(reason: string): Promise<boolean>;
   readonly actions: {
     readonly failure: Signal<{ error: unknown } | undefined>;
     press(button: object): Promise<void>;

@@ -1,6 +1,6 @@
 import { CdkScrollable } from '@angular/cdk/scrolling';
 import { DestroyRef, Directive, ElementRef, inject, Injector, input, type InputSignal } from '@angular/core';
-import { uniqueId } from '../parts/ids';
+import { uniqueId } from 'ngx-parley/private';
 import { makeScrollable } from '../parts/scrollable';
 
 // These mark their hosts. The frame finds the marks, so they work at any depth and in projected content.

@@ -74,8 +74,14 @@ export class FormButtons {
     else if (!onlySubmits || !this.#submissions.hasNoForm(this.#scope)) void actions.press(button);
   }
 
-  readonly #onSubmit = (event: SubmitEvent): void =>
-    this.#dialog.run(() => this.#submissions.onSubmit(event));
+  readonly #onSubmit = (event: SubmitEvent): void => {
+    const closes = !!event.submitter && submitButtons.has(event.submitter);
+    if (closes || !this.#standsBy()) this.#dialog.run(() => this.#submissions.onSubmit(event));
+  };
+
+  #standsBy(): boolean {
+    return !!this.#dialog.needs.leavesForms && !this.#dialog.settings().buttons?.length;
+  }
 
   #allows(again: () => void): boolean {
     return !this.#submissions.awaitsForm(this.#scope, again) && this.#submissions.allows(this.#scope, again);
@@ -105,7 +111,7 @@ export class FormButtons {
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    if (!this.#enter.isForDialog(event)) return;
+    if (this.#standsBy() || !this.#enter.isForDialog(event)) return;
     const button = this.#dialog.actions.defaultButton();
     const target = targetOf(event);
     const leftToForm = target instanceof HTMLInputElement && hasSubmitter(target.form);

@@ -7,14 +7,13 @@ import {
   type NgZone,
   type Signal,
 } from '@angular/core';
-import { addTo, type Undo } from 'ngx-parley/private';
+import { addTo, uniqueId, type Undo } from 'ngx-parley/private';
 import type { Observable } from 'rxjs';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
 import type { Needs, Settings } from '../options/settings';
 import { merge, settle } from '../options/values';
 import { currentEvent } from '../page/user-input';
-import { uniqueId } from '../parts/ids';
 import { Actions } from './actions';
 import { Guards } from './guards';
 import { Moment } from './moment';
@@ -40,7 +39,7 @@ export class DialogController extends DialogRef {
   /** The DOM event behind the dismissal or action that is under way. */
   trigger?: Event;
   /** Is asked once every other guard has agreed. */
-  lastGuard?: () => Promise<boolean>;
+  lastGuard?: (reason: DismissReason) => Promise<boolean>;
 
   readonly #own = signal<Settings>({});
   readonly #state = signal<DialogState>('opening');
@@ -269,7 +268,8 @@ export class DialogController extends DialogRef {
     try {
       const agreed = this.#guards.agree(this.settings().canClose ?? true, reason);
       if (!(typeof agreed === 'boolean' ? agreed : await agreed)) return this.closed;
-      if (this.lastGuard && !(await settle(this.lastGuard(), this.#lifetime.signal))) return this.closed;
+      if (this.lastGuard && !(await settle(this.lastGuard(reason), this.#lifetime.signal)))
+        return this.closed;
       if (!this.#isFree()) return this.closed;
       const outcome = proceed();
       if (outcome instanceof Promise && !this.closed) await outcome;

@@ -16,6 +16,15 @@ export interface Settings extends DialogCommonOptions {
   buttons?: readonly DialogButton[];
 }
 
+/** Elements that stand in for the panel and its body. Whoever brings them styles and places them. */
+export interface Shell {
+  readonly panel: HTMLElement;
+  /** Somewhere in the panel. What is in it is the content, and the frame adds only the parts that the options ask for. */
+  readonly body: HTMLElement;
+  /** Attributes for the panel, over the frame's own. */
+  readonly attributes?: Record<string, string>;
+}
+
 /** What a helper or a directive needs of its dialog. It travels apart from the options, which are the user's. */
 export interface Needs {
   /** The helper that made the dialog. */
@@ -28,6 +37,10 @@ export interface Needs {
   submit?: DialogButton;
   /** Makes another kind of surface out of the modal or window that the options ask for. */
   kind?: (base: SurfaceKind) => SurfaceKind;
+  /** A panel of its own. The app's defaults, which are for the usual one, do not apply to it. */
+  shell?: Shell;
+  /** Whether Enter and a submit are left to the browser, for as long as the dialog has no button to answer them. */
+  leavesForms?: boolean;
 }
 
 /** A feature that decides what kind of surface its dialog has, before there is one. */

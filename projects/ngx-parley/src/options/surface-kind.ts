@@ -13,6 +13,8 @@ export interface SurfaceKind {
   readonly anchor?: HTMLElement;
   /** Whether an Escape that no layer above has taken is for it, wherever focus is. */
   readonly takesAnyEscape: boolean;
+  /** Whether its overlay's `keydownEvents()` tell of every key, and not only of an Escape that is for it. */
+  readonly hearsKeys?: boolean;
   /** Whether a press on an element, which has that owner, lies outside it. */
   isOutside(pressed: Element, owner: Owner, host: Element): boolean;
   /** Keeps it in its place, until undone. */

@@ -6,6 +6,7 @@ import type { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../life/controller';
 import { messageOf, type Failure } from '../life/failure';
 import type { Labels } from '../options/config';
+import type { Shell } from '../options/settings';
 import { read } from '../options/values';
 import { Announcer, speaksDescriptions } from '../parts/announcer';
 import { createIcon } from '../parts/icons';
@@ -29,13 +30,14 @@ export interface Framed {
  * `open()`, whatever change detection is doing, and it adds none of Angular's template runtime to an app.
  */
 export class Frame {
-  readonly panel = createPart('panel', 'div', { tabindex: '-1' });
-  /** What the panel is laid out in. */
-  readonly area = setChildren(createPart('area'), this.panel);
-  readonly body = createPart('body', 'div', { tabindex: '-1' });
-  readonly fit = new Fit(this.panel, this.body);
+  readonly panel: HTMLElement;
+  /** What goes into the overlay: the area that the panel is laid out in, or a panel that places itself. */
+  readonly root: HTMLElement;
+  readonly body: HTMLElement;
+  readonly fit: Fit;
   readonly announcer: Announcer;
   readonly #labels: Labels;
+  readonly #shell?: Shell;
   readonly #header = createPart('header');
   readonly #close = setChildren(
     createButton('close', () => this.#shown?.dialog.actions.dismiss('close-button')),
@@ -56,7 +58,15 @@ export class Frame {
   /** Set for a flow's step that came while the user was in the panel. A new role would be read out as a new dialog. */
   #keptRole?: string | null;
 
-  constructor(labels: Labels, zone: NgZone) {
+  constructor(labels: Labels, zone: NgZone, shell?: Shell) {
+    this.panel = setAttributes(shell?.panel ?? document.createElement('div'), {
+      'data-dialog-part': 'panel',
+      tabindex: '-1',
+    });
+    this.root = shell?.panel ?? setChildren(createPart('area'), this.panel);
+    this.body = shell?.body ?? createPart('body', 'div', { tabindex: '-1' });
+    this.fit = new Fit(this.panel, this.body);
+    this.#shell = shell;
     this.#labels = labels;
     this.announcer = new Announcer(zone);
   }
@@ -74,31 +84,32 @@ export class Frame {
     const icon = settings.icon && contents.icon.element;
     const title = read(settings.title);
 
-    setChildren(
-      this.body,
+    const header = this.#drawHeader(dialog, title, icon);
+    const inside = [
       !title && icon,
       read(settings.description as string) && contents.description.element,
       dialog.contentState() === 'loading' && setText(this.#loading, read(this.#labels.loading)),
       settings.content && contents.content.element,
-    );
-    setChildren(
-      this.panel,
-      this.#drawHeader(dialog, title, icon),
-      this.body,
-      this.#drawError(shown),
-      this.#footer.draw(dialog, (button) => buttons.press(button)),
-      this.announcer.element,
-    );
+    ];
+    const after = [this.#drawError(shown), this.#footer.draw(dialog, (button) => buttons.press(button))];
+    if (this.#shell) {
+      setChildren(this.body, header, ...inside, ...after);
+      setChildren(this.panel, this.announcer.element);
+    } else {
+      setChildren(this.body, ...inside);
+      setChildren(this.panel, header, this.body, ...after, this.announcer.element);
+    }
     setAttributes(this.panel, {
       id: dialog.id,
       role: this.#keptRole ?? settings.role ?? 'dialog',
       'aria-modal': settings.modal && 'true',
       'data-kind': dialog.needs.helper,
+      ...this.#shell?.attributes,
     });
     // Chromium reports a new `alertdialog` as an alert too. Orca then reads it again and takes focus off its button,
     // unless it appears in a live region.
     const isNewAlert = !this.#keptRole && settings.role === 'alertdialog';
-    setAttribute(this.area, 'aria-live', isNewAlert && 'off');
+    if (this.panel.parentElement) setAttribute(this.panel.parentElement, 'aria-live', isNewAlert && 'off');
     this.#relabel();
     if (dialog.busy() !== this.#isWaiting) this.#announceWait(dialog.busy());
   }
@@ -214,6 +225,7 @@ export class Frame {
         (description === undefined && idsOf('description').join(' ')) ||
         undefined,
       'aria-description': description || undefined,
+      ...this.#shell?.attributes,
     });
   }
 

@@ -66,6 +66,7 @@ export class Dismissal {
   wants(layer: Layer, event: Event): boolean {
     if (event.type === 'keydown') {
       if (isEscape(event as KeyboardEvent)) return this.#escape.layer() === layer;
+      if (layer.kind().hearsKeys) return !this.#stack.isCovered(layer);
       // A modal keeps keys from the overlays below. The CDK enters the zone for each, so it does that only if there are any.
       const panes = [...this.#page.getElementsByClassName('cdk-overlay-pane')];
       return (

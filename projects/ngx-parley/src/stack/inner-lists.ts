@@ -114,7 +114,7 @@ function free(list: HTMLElement, control: Element, panel: Element, topLayer: Top
   function follow(): void {
     const now = boxOf(anchor);
     const width = isAsWide ? now.width : box.width;
-    const height = applied ? dom(list).offsetHeight : box.height;
+    const height = applied ? boxOf(list).height : box.height;
     const sides = [now.bottom + gap, now.top - gap - height];
     if (opensUp) sides.reverse();
     const top = sides.find((side) => side >= 0 && side + height <= innerHeight) ?? sides[0];

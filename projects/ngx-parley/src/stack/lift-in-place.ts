@@ -1,14 +1,4 @@
-import {
-  boxOf,
-  combine,
-  contains,
-  dom,
-  isFixed,
-  lineage,
-  listen,
-  matches,
-  type Undo,
-} from 'ngx-parley/private';
+import { boxOf, combine, contains, isFixed, lineage, listen, type Undo } from 'ngx-parley/private';
 import { override, type TopLayer } from './top-layer';
 
 /** What lifting may change: sizes that count from an ancestor, and the look of a host whose shadow root is closed. */
@@ -31,10 +21,9 @@ export function liftInPlace(element: HTMLElement, topLayer: TopLayer, onStale: (
   const style = getComputedStyle(element);
   const before = boxOf(element);
   const looks = KEPT.map((name) => style[name]);
-  const { offsetParent } = dom(element);
   const countsFromPage = !lineage(element).some((outer) => outer !== element && isOrigin(outer, style));
   // WebKit goes on laying an absolute element out in the positioned ancestor that it had.
-  const isInPage = !lineage(element).some(isFixed) && matches(offsetParent, 'body');
+  const isInPage = countsFromPage && !isFixed(element);
   const leave = topLayer.enter(element, !isInPage && style.position !== 'relative');
 
   const corrections: Undo[] = [];
@@ -43,9 +32,10 @@ export function liftInPlace(element: HTMLElement, topLayer: TopLayer, onStale: (
       if (style[name] !== looks[i]) corrections.push(override(element, { [name]: looks[i] }));
     });
     const after = boxOf(element);
+    const isLaidOutAlike = countsFromPage && !corrections.length;
     // With no inset of its own it was where the flow had left it, and in the top layer that is the corner.
-    const dx = !countsFromPage || [style.left, style.right].includes('0px') ? before.x - after.x : 0;
-    const dy = !countsFromPage || style.top === '0px' ? before.y - after.y : 0;
+    const dx = !isLaidOutAlike || [style.left, style.right].includes('0px') ? before.x - after.x : 0;
+    const dy = !isLaidOutAlike || style.top === '0px' ? before.y - after.y : 0;
     if (dx || dy) corrections.push(shift(element, dx, dy));
   }
   const isExact = countsFromPage && !corrections.length;

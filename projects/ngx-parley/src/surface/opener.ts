@@ -60,7 +60,7 @@ export class DialogOpener {
     return new DialogController(
       this.#injector,
       this.#zone,
-      merge<Settings>(app, defaults, ...shaped),
+      merge<Settings>(own.shell ? {} : app, defaults, ...shaped),
       settings,
       own,
     );

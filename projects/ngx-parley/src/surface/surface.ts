@@ -66,7 +66,7 @@ export class Surface implements Layer {
     this.dialog = dialog;
     this.#stack = injector.get(DialogStack);
     this.#input = injector.get(UserInput);
-    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone);
+    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone, dialog.needs.shell);
     this.panel = this.#frame.panel;
 
     const opener = this.kind().anchor ?? this.#input.opener();
@@ -76,7 +76,7 @@ export class Surface implements Layer {
     try {
       // All that looks at the page comes first, so that a throw leaves nothing in it.
       this.#focus = new SurfaceFocus(this.#frame, opener, this.territory, injector.get(FocusMonitor));
-      attached = attachOverlay(this.#frame.area, injector, {
+      attached = attachOverlay(this.#frame.root, injector, {
         settings: dialog.settings(),
         eventPredicate: (event) => dismissal.wants(this, event),
         onMoved: () => this.#stack.onMoved(),
@@ -90,6 +90,7 @@ export class Surface implements Layer {
     const detached = overlay.detachments().subscribe(() => this.finish('destroyed'));
     this.overlay = overlay;
     this.host = overlay.hostElement;
+    setAttribute(this.host, 'data-shell', !!dialog.needs.shell);
     this.#detach = combine(detach, () => this.#unplace?.());
 
     this.#stopListening = zone.runOutsideAngular(() =>
@@ -229,6 +230,8 @@ export class Surface implements Layer {
     if (sealedAs === this.#sealedAs) return;
     // Taking over the dimming from a dialog below must not show as a fade.
     setAttribute(this.#backdrop, 'data-instant', this.#stack.dim() > 1 || settings.animation === 'none');
+    // Giving the page back never waits.
+    if (this.#sealedAs && !kind.seals) this.#stack.seal();
     if (this.#sealedAs) this.#stack.sealSoon();
     this.#sealedAs = sealedAs;
   }

@@ -6,6 +6,6 @@ export const isTab = (event: KeyboardEvent): boolean => event.key === 'Tab' || e
 
 /** Escape as a command: no modifier, and not for an input method. */
 export const isEscape = (event: KeyboardEvent): boolean =>
-  event.key === 'Escape' &&
+  (event.key === 'Escape' || event.keyCode === 27) &&
   !belongsToIme(event) &&
   !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey);

@@ -52,7 +52,7 @@ export class PageWatch {
   readonly #marks = new Set<Element>();
   readonly #selectors = new Set<{ selector: string }>();
   readonly #listeners = new Set<() => void>();
-  /** Children of the body that have had no turn yet to float or to take focus. */
+  /** Children of the body that are in the flow, and have until the next frame to take focus. */
   readonly #newcomers = new Set<Element>();
   #clock = 0;
   #users = 0;
@@ -132,10 +132,6 @@ export class PageWatch {
   #onChange(): void {
     if (!this.#users) return;
     this.#settle();
-    for (const newcomer of this.#newcomers) {
-      this.#newcomers.delete(newcomer);
-      this.#judge(newcomer);
-    }
     if (!this.#hasNews) return;
     this.#hasNews = false;
     for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) listener();
@@ -236,8 +232,18 @@ export class PageWatch {
     const inSight = !isNew && (holds(element, BACKDROP) || isInSight(element));
     const arrival = isNew ? { cameAt: this.#clock, cause: this.#changes.cause } : { cameAt: 0 };
     this.candidates.set(element, { ...arrival, inSight, isPopup: false, isToast: false });
-    if (isNew && isRootChild(element)) this.#newcomers.add(element);
+    if (isNew && isRootChild(element) && !takesNoRoom(element)) this.#giveTurn(element);
     this.#judge(element);
+  }
+
+  #giveTurn(newcomer: Element): void {
+    this.#newcomers.add(newcomer);
+    requestAnimationFrame(() => {
+      this.#newcomers.delete(newcomer);
+      this.#judge(newcomer);
+      this.#hasNews = true;
+      this.#onChange();
+    });
   }
 
   #judge(element: Element): void {
