@@ -126,6 +126,20 @@ export async function whilePressing(page, key) {
   });
 }
 
+/** The same for each move of the mouse in the middle of dragging a sheet. */
+export async function whileDragging(page) {
+  await busyTime(page, () => openOnce(page));
+  // A caret that blinks has the page painted.
+  await page.focus('[data-dialog-part=sheet-handle]');
+  const { x, y } = await page.locator('[data-dialog-part=sheet-handle]').boundingBox();
+  await page.mouse.move(x + 9, y + 9);
+  await page.mouse.down();
+  await busyTime(page, () => page.mouse.move(x + 9, y - 20));
+  return perStep(page, async () => {
+    for (let i = 1; i <= FRAMES; i++) await page.mouse.move(x + 9, y - 20 - 5 * i);
+  });
+}
+
 async function perStep(page, run) {
   const before = await metric(page, 'ScriptDuration');
   const total = await busyTime(page, run);

@@ -12,6 +12,7 @@ import {
   openOnce,
   retained,
   stack,
+  whileDragging,
   whileOpen,
   whilePressing,
 } from './measures.mjs';
@@ -141,6 +142,14 @@ async function open() {
   }
 }
 
+async function drag() {
+  const samples = { 1000: [], 20000: [] };
+  for (let i = 0; i < 5; i++)
+    for (const size in samples) samples[size].push((await once(visit('sheet', +size), whileDragging)).total);
+  console.log('\nA frame of dragging a sheet, by the elements in the page (ms, medians of 5)');
+  console.table(byLibrary(Object.keys(samples), (size) => round(median(samples[size]), 2)));
+}
+
 async function scale() {
   const stacks = [];
   for (let i = 0; i < 5; i++) stacks.push(await once(visit('parley', 1000), stack));
@@ -164,6 +173,6 @@ async function scale() {
   console.table(await once(visit('parley', 1000), retained));
 }
 
-const PARTS = { size, opening, open, scale };
+const PARTS = { size, opening, open, drag, scale };
 for (const part of process.env.PARTS?.split(',') ?? Object.keys(PARTS)) await PARTS[part]();
 await browser.close();

@@ -15,6 +15,8 @@ const OPTIONAL = [
   ['dialogTrigger', 'ngx-parley'],
   ['move-handle', 'ngx-parley'],
   ['data-swiping', 'ngx-parley'],
+  ['sheet-handle', 'ngx-parley'],
+  ['data-maximized-host', 'ngx-parley'],
   ['dialog-markup', 'ngx-parley'],
   ['trapFocusPaused', 'ngx-parley-focus'],
   ['dialogEntry', 'ngx-parley-router'],

@@ -1,5 +1,6 @@
 import type { Type } from '@angular/core';
 import type { Route } from '@angular/router';
+import { AskOnce } from './examples/ask-once';
 import { Basket } from './examples/basket';
 import { DeleteRow } from './examples/delete-row';
 import { EditUser } from './examples/edit-user';
@@ -13,6 +14,7 @@ import { Messages } from './examples/messages';
 import { Notes } from './examples/notes';
 import { Orders, orderRoutes } from './examples/orders';
 import { OwnDropdown } from './examples/own-dropdown';
+import { PlacesSheet } from './examples/places-sheet';
 import { ProductEditor } from './examples/product-editor';
 import { Rename } from './examples/rename';
 import { Terms } from './examples/terms';
@@ -119,11 +121,25 @@ export const EXAMPLES: readonly Example[] = [
     topics: ['dialogs#layouts', 'dialogs#declare-a-dialog', 'routing#close-on-back'],
   },
   {
+    path: 'places-sheet',
+    title: 'Pull up a sheet',
+    component: PlacesSheet,
+    about: 'A bottom sheet with three heights. Drag it, or use the arrow keys on its handle.',
+    topics: ['dialogs#layouts'],
+  },
+  {
+    path: 'ask-once',
+    title: "Don't ask again",
+    component: AskOnce,
+    about: 'A confirm with a checkbox in its footer, and a count in its header.',
+    topics: ['helpers#alert-and-confirm'],
+  },
+  {
     path: 'notes',
     title: 'Take notes in windows',
     component: Notes,
     about:
-      'Windows that leave the page usable. Drag and resize them, and press F6 to go to the page and back.',
+      'Windows that leave the page usable. Drag, resize and maximize them, and press F6 to go to the page and back.',
     topics: ['dialogs#layouts', 'dialogs#the-stack'],
   },
   {

@@ -75,3 +75,16 @@ for (const trigger of ['<button', '<a href="/terms"']) {
     await reader.hears(['Harbour', 'Inside button']);
   });
 }
+
+test("a sheet's handle says its name and its position", async ({ reader }) => {
+  await reader.arriveAt(() => {
+    const features = [t.parley.sheet({ snapPoints: [0.4, 0.9] })];
+    t.dialogs.open(t.component('<button id="inside">Inside</button>'), { ariaLabel: 'Harbour', features });
+  });
+  await reader.press('Return');
+  await reader.hears(['Harbour', 'Inside button']);
+  await reader.press('Tab');
+  await reader.hears(['Sheet height', '40']);
+  await reader.press('Up');
+  await reader.hears(['90']);
+});

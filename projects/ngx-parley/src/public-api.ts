@@ -21,7 +21,9 @@ export type { PromptOptions } from './messages/prompt';
 export { anchorTo, type AnchorOptions, type AnchorTarget } from './features/anchor-to';
 export { draggable } from './features/draggable';
 export { html } from './features/html';
+export { maximizable, type MaximizeOptions } from './features/maximizable';
 export { resizable } from './features/resizable';
+export { sheet, type SheetOptions } from './features/sheet';
 export { swipeToClose } from './features/swipe-to-close';
 
 export { KEEP_OPEN, type DialogButton } from './options/button';

@@ -1,5 +1,5 @@
 import { Component, inject, type TemplateRef } from '@angular/core';
-import { DialogService, draggable, resizable } from 'ngx-parley';
+import { DialogService, draggable, maximizable, resizable } from 'ngx-parley';
 
 @Component({
   selector: 'demo-notes',
@@ -21,7 +21,7 @@ export class Notes {
       modal: false,
       width: 300,
       position: { bottom: offset, end: offset },
-      features: [draggable(), resizable()],
+      features: [draggable(), resizable(), maximizable()],
     });
   }
 }

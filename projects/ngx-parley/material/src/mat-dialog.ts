@@ -54,6 +54,7 @@ export class MatDialog extends MaterialDialog implements OnDestroy {
   override readonly afterAllClosed: Observable<void>;
 
   /** It takes arguments only so that a subclass may pass some, as it may to Material's. */
+  // eslint-disable-next-line @angular-eslint/prefer-inject
   constructor(...unused: unknown[]);
   constructor() {
     super();

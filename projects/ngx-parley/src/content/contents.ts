@@ -7,11 +7,13 @@ import { read } from '../options/values';
 import { createIcon } from '../parts/icons';
 import { Slot } from './slot';
 
-/** All that the app gives one dialog to show: its icon, its description and its content. */
+/** All that the app gives one dialog to show: its icon, its description, its content, and more for the header and footer. */
 export class Contents {
   readonly icon: Slot;
   readonly description: Slot;
   readonly content: Slot;
+  readonly header: Slot;
+  readonly footer: Slot;
 
   readonly #dialog: DialogController;
   readonly #slots: Slot[];
@@ -26,7 +28,9 @@ export class Contents {
     this.icon = new Slot('icon', dialog, onSettled);
     this.description = new Slot('description', dialog, onSettled);
     this.content = new Slot('content', dialog, onSettled);
-    this.#slots = [this.icon, this.description, this.content];
+    this.header = new Slot('header-content', dialog, onSettled);
+    this.footer = new Slot('footer-content', dialog, onSettled);
+    this.#slots = [this.icon, this.description, this.content, this.header, this.footer];
     this.icon.element.setAttribute('aria-hidden', 'true');
     dialog.onClose(() => this.#slots.forEach((slot) => slot.abort()));
   }
@@ -41,6 +45,8 @@ export class Contents {
       const isNew = this.content.show(settings().content, settings());
       this.#showIcon(settings());
       this.#showDescription(settings());
+      this.header.show(settings().headerContent);
+      this.footer.show(settings().footerContent);
       const state = this.#state();
       untracked(() => contentState.set(state));
       return isNew;

@@ -1,9 +1,18 @@
 import { closest, combine, dom, holdAttribute } from 'ngx-parley/private';
 import type { DialogFeature } from '../options/setup';
-import { addHandle, gestureFeature, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
+import {
+  addHandle,
+  gestureFeature,
+  isHeld,
+  keepInView,
+  measure,
+  moveTo,
+  onDrag,
+  type Gesture,
+} from './gestures';
 
 const GRIP = '[data-dialog-part=header],[data-dialog-part=title],[data-dialog-part=move-handle]';
-const CONTROL = 'a,input,select,textarea,button:not([data-dialog-part=move-handle])';
+const CONTROL = 'a,label,input,select,textarea,button:not([data-dialog-part=move-handle])';
 
 /** Lets the user move the dialog by its header or `dialogTitle`, or with the arrow keys on its move handle. */
 export function draggable(): DialogFeature {
@@ -17,7 +26,11 @@ export function draggable(): DialogFeature {
     return combine(
       addHandle(context, 'move', move).remove,
       holdAttribute(panel, 'data-draggable'),
-      onDrag(panel, move, (target) => !!closest(target, GRIP) && !dom(target).closest(CONTROL)),
+      onDrag(
+        panel,
+        move,
+        (target) => !isHeld(panel) && !!closest(target, GRIP) && !dom(target).closest(CONTROL),
+      ),
       keepInView(panel),
     );
   });

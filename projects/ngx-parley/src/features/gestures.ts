@@ -67,6 +67,9 @@ export function addHandle(
   return { handle, remove };
 }
 
+/** Whether another feature has decided the panel's size and place for now. */
+export const isHeld = (panel: HTMLElement): boolean => panel.matches('[data-sheet],[data-maximized]');
+
 /** Makes the gesture with a mouse, a finger or a pen, from any press on the element that `startsOn` accepts. */
 export function onDrag(
   element: HTMLElement,
@@ -118,6 +121,7 @@ export function moveTo(panel: HTMLElement, left: number, top: number): void {
 /** Brings a moved panel back into view whenever it or the viewport changes size. */
 export function keepInView(panel: HTMLElement): Undo | undefined {
   const watch = watchLayout(panel, () => {
+    if (isHeld(panel)) return;
     const { left, top } = measure(panel).box;
     moveTo(panel, left, top);
   });

@@ -5,7 +5,8 @@ import type { DialogController } from './controller';
 
 /** Closes the dialog when its parent closes, or its injector or view container is destroyed. */
 export function closeWithOwners(dialog: DialogController): void {
-  const { injector, viewContainerRef, content, description } = dialog.settings();
+  const { injector, viewContainerRef, content, description, headerContent, footerContent } =
+    dialog.settings();
   const destroyed = (): void => dialog.closeFor('destroyed');
 
   for (const owner of [injector, viewContainerRef?.injector]) {
@@ -16,7 +17,7 @@ export function closeWithOwners(dialog: DialogController): void {
       destroyed();
     }
   }
-  for (const template of [content, description]) {
+  for (const template of [content, description, headerContent, footerContent]) {
     if (isTemplate(template) && !declarationOf(template)) destroyed();
   }
   dialog.onClose(dialog.parent?.onClose(() => dialog.closeFor('parent')));

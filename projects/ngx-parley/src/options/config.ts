@@ -1,4 +1,4 @@
-import { inject, InjectionToken, type EnvironmentProviders } from '@angular/core';
+import { computed, inject, InjectionToken, isSignal, type EnvironmentProviders } from '@angular/core';
 import { GIVEN_CONFIG, provideConfig } from 'ngx-parley/startup';
 import type { DialogCommonOptions } from './setup';
 import { merge, type Live } from './values';
@@ -22,6 +22,9 @@ const LABELS = {
   progress: 'In progress',
   move: 'Move with the arrow keys',
   resize: 'Resize with the arrow keys',
+  sheet: 'Sheet height',
+  maximize: 'Maximize',
+  restore: 'Restore size',
 };
 
 /**
@@ -41,7 +44,7 @@ export interface DialogConfig {
    */
   defaults?: Omit<DialogCommonOptions, 'id' | 'parent'>;
   /** Replacements for built-in strings. Default: English. */
-  labels?: DialogLabels;
+  labels?: Partial<Record<keyof DialogLabels, Live<string | undefined>>>;
   /** How many dialogs may be open before `open()` throws, to stop a runaway loop. Default: `200`. */
   maxOpen?: number;
   /** A selector for what stays behind dialogs, as if it had `data-dialog-below`. Default: none. */
@@ -54,6 +57,16 @@ export interface DialogConfig {
 
 interface FullConfig extends Required<DialogConfig> {
   labels: Labels;
+}
+
+/** A signal may follow a language that lacks the label. */
+function withEnglish(given: DialogConfig['labels']): Labels {
+  const labels = merge<Labels>(LABELS, given as Labels);
+  for (const name of Object.keys(LABELS) as (keyof typeof LABELS)[]) {
+    const label = labels[name];
+    if (isSignal(label)) labels[name] = computed(() => label() ?? LABELS[name]);
+  }
+  return labels;
 }
 
 function checkLayer(name: string): string {
@@ -72,7 +85,7 @@ const complete = ({
   cssLayer = '',
 }: DialogConfig): FullConfig => ({
   defaults,
-  labels: merge<Labels>(LABELS, labels),
+  labels: withEnglish(labels),
   maxOpen,
   below,
   exempt,

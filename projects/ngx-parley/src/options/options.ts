@@ -41,6 +41,10 @@ export interface DialogFrameOptions {
   description?: DialogText;
   /** Shown before the title. Default: none. */
   icon?: DialogIcon;
+  /** Shown in the header, between the title and the X. It has the context of a content template. Default: none. */
+  headerContent?: TemplateRef<unknown>;
+  /** Shown in the footer, before the buttons. It has the context of a content template. Default: none. */
+  footerContent?: TemplateRef<unknown>;
   /** Whether there is an X. Default: if there is a `title`. */
   closeButton?: boolean;
   /** Default: `'dialog'`, and `'alertdialog'` for alert and confirm. */

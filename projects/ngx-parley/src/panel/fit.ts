@@ -6,6 +6,7 @@ import {
   hasLayout,
   isRendered,
   lineage,
+  matches,
   scrolls,
   setAttribute,
   type Undo,
@@ -145,7 +146,7 @@ function clearEdges(region: HTMLElement, overflows: boolean, sideways: boolean):
 function stackIfWrapped(row: HTMLElement): void {
   setAttribute(row, 'data-stacked', false);
   const [first, ...others] = [...dom(row).children]
-    .filter(isRendered)
+    .filter((child) => isRendered(child) && !matches(child, partSelector('footer-content')))
     .map((button) => dom(button).getBoundingClientRect());
   setAttribute(
     row,

@@ -11,7 +11,11 @@ export class Footer {
   #press?: (index: number) => void;
 
   /** Returns the footer, if it has anything to show. */
-  draw(dialog: DialogController, press: (button: DialogButton) => void): HTMLElement | false {
+  draw(
+    dialog: DialogController,
+    press: (button: DialogButton) => void,
+    content?: HTMLElement,
+  ): HTMLElement | false {
     const { buttons = [] } = dialog.settings();
     this.#press = (index) => press(buttons[index]);
     // Moved in the DOM and not by CSS, so that Tab follows what is seen.
@@ -20,9 +24,10 @@ export class Footer {
       .sort((a, b) => +(b.align === 'start') - +(a.align === 'start'));
     setChildren(
       this.#element,
+      content,
       ...shown.map((button) => this.#drawButton(dialog, button, buttons.indexOf(button))),
     );
-    return shown.length > 0 && this.#element;
+    return (shown.length > 0 || !!content) && this.#element;
   }
 
   #drawButton({ actions, contentState }: DialogController, button: DialogButton, index: number): HTMLElement {

@@ -84,14 +84,21 @@ export class Frame {
     const icon = settings.icon && contents.icon.element;
     const title = read(settings.title);
 
-    const header = this.#drawHeader(dialog, title, icon);
+    const header = this.#drawHeader(shown, title, icon);
     const inside = [
       !title && icon,
       read(settings.description as string) && contents.description.element,
       dialog.contentState() === 'loading' && setText(this.#loading, read(this.#labels.loading)),
       settings.content && contents.content.element,
     ];
-    const after = [this.#drawError(shown), this.#footer.draw(dialog, (button) => buttons.press(button))];
+    const after = [
+      this.#drawError(shown),
+      this.#footer.draw(
+        dialog,
+        (button) => buttons.press(button),
+        settings.footerContent && contents.footer.element,
+      ),
+    ];
     if (this.#shell) {
       setChildren(this.body, header, ...inside, ...after);
       setChildren(this.panel, this.announcer.element);
@@ -178,14 +185,24 @@ export class Frame {
     this.announcer.status(isWaiting && read(this.#labels.busy), MOMENT_MS);
   }
 
-  #drawHeader({ id, settings }: DialogController, title?: string, icon?: HTMLElement): HTMLElement | false {
-    const { headingLevel = 2, titleId = `${id}-title`, closeButton = !!title } = settings();
+  #drawHeader(
+    { dialog: { id, settings }, contents }: Framed,
+    title?: string,
+    icon?: HTMLElement,
+  ): HTMLElement | false {
+    const { headingLevel = 2, titleId = `${id}-title`, closeButton = !!title, headerContent } = settings();
     const tag = `h${headingLevel}` as 'h2';
     if (this.#title?.localName !== tag) this.#title = createPart('title', tag);
     setText(this.#title, title).id = titleId;
     setAttribute(this.#close, 'aria-label', read(this.#labels.close));
-    setChildren(this.#header, title && icon, title && this.#title, closeButton && this.#close);
-    return (!!title || closeButton) && this.#header;
+    setChildren(
+      this.#header,
+      title && icon,
+      title && this.#title,
+      headerContent && contents.header.element,
+      closeButton && this.#close,
+    );
+    return (!!title || !!headerContent || closeButton) && this.#header;
   }
 
   #drawError({ dialog, contents }: Framed): HTMLElement | false {

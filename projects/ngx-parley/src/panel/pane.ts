@@ -30,6 +30,8 @@ export function fitPane(
   return combine(
     drawIn,
     () => resizes.disconnect(),
+    // The observer tells only after the frame's callbacks, which may measure the panel.
+    listen(window, 'resize', fit),
     // The panel may have changed since, and a drag is about to measure it.
     listen(panel, 'pointerdown', fit, true),
   );

@@ -18,6 +18,11 @@ export function createIcon(name: keyof typeof PATHS): Element {
       `ngx-parley: "${name}" is no icon. Use info, success, warning, error, a template or a component.`,
     );
   }
+  return drawIcon(PATHS[name]);
+}
+
+/** Draws a path in the style of the built-in icons. */
+export function drawIcon(path: string): Element {
   const svg = setAttributes(document.createElementNS(SVG, 'svg'), {
     viewBox: '0 0 24 24',
     width: '24',
@@ -28,6 +33,6 @@ export function createIcon(name: keyof typeof PATHS): Element {
     'stroke-linejoin': 'round',
     'aria-hidden': 'true',
   });
-  svg.append(setAttributes(document.createElementNS(SVG, 'path'), { d: PATHS[name] }));
+  svg.append(setAttributes(document.createElementNS(SVG, 'path'), { d: path }));
   return svg;
 }

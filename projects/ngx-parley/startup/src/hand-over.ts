@@ -8,7 +8,7 @@ import {
 
 /** The app's settings, as far as they are read outside the core. */
 export interface GivenConfig {
-  labels?: Partial<Record<string, string | Signal<string>>>;
+  labels?: Partial<Record<string, string | Signal<string | undefined>>>;
   cssLayer?: string;
 }
 

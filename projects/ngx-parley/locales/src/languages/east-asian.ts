@@ -22,6 +22,9 @@ export const ja: DialogLocale = {
   progress: '進行中',
   move: '矢印キーで移動',
   resize: '矢印キーでサイズを変更',
+  sheet: 'シートの高さ',
+  maximize: '最大化',
+  restore: '元のサイズに戻す',
 };
 
 /** Korean. Model-translated. */
@@ -46,6 +49,9 @@ export const ko: DialogLocale = {
   progress: '진행 중',
   move: '화살표 키로 이동',
   resize: '화살표 키로 크기 조정',
+  sheet: '시트 높이',
+  maximize: '최대화',
+  restore: '이전 크기로 복원',
 };
 
 /** Chinese (Simplified). Model-translated. */
@@ -70,6 +76,9 @@ export const zhHans: DialogLocale = {
   progress: '正在进行',
   move: '使用方向键移动',
   resize: '使用方向键调整大小',
+  sheet: '面板高度',
+  maximize: '最大化',
+  restore: '还原大小',
 };
 
 /** Chinese (Traditional). Model-translated. */
@@ -94,4 +103,7 @@ export const zhHant: DialogLocale = {
   progress: '進行中',
   move: '使用方向鍵移動',
   resize: '使用方向鍵調整大小',
+  sheet: '面板高度',
+  maximize: '最大化',
+  restore: '還原大小',
 };

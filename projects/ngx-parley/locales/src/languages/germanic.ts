@@ -22,6 +22,9 @@ export const da: DialogLocale = {
   progress: 'I gang',
   move: 'Flyt med piletasterne',
   resize: 'Tilpas størrelsen med piletasterne',
+  sheet: 'Panelets højde',
+  maximize: 'Maksimer',
+  restore: 'Gendan størrelse',
 };
 
 /** German. Model-translated. */
@@ -46,6 +49,9 @@ export const de: DialogLocale = {
   progress: 'In Bearbeitung',
   move: 'Mit den Pfeiltasten verschieben',
   resize: 'Größe mit den Pfeiltasten ändern',
+  sheet: 'Höhe des Bereichs',
+  maximize: 'Maximieren',
+  restore: 'Größe wiederherstellen',
 };
 
 /** English, the same as the built-in labels. */
@@ -70,6 +76,9 @@ export const en: DialogLocale = {
   progress: 'In progress',
   move: 'Move with the arrow keys',
   resize: 'Resize with the arrow keys',
+  sheet: 'Sheet height',
+  maximize: 'Maximize',
+  restore: 'Restore size',
 };
 
 /** Norwegian Bokmål. Model-translated. */
@@ -94,6 +103,9 @@ export const nb: DialogLocale = {
   progress: 'Pågår',
   move: 'Flytt med piltastene',
   resize: 'Endre størrelse med piltastene',
+  sheet: 'Panelhøyde',
+  maximize: 'Maksimer',
+  restore: 'Gjenopprett størrelse',
 };
 
 /** Dutch. Model-translated. */
@@ -118,6 +130,9 @@ export const nl: DialogLocale = {
   progress: 'Wordt uitgevoerd',
   move: 'Verplaatsen met de pijltoetsen',
   resize: 'Formaat wijzigen met de pijltoetsen',
+  sheet: 'Hoogte van het paneel',
+  maximize: 'Maximaliseren',
+  restore: 'Vorig formaat',
 };
 
 /** Swedish. Model-translated. */
@@ -142,4 +157,7 @@ export const sv: DialogLocale = {
   progress: 'Pågår',
   move: 'Flytta med piltangenterna',
   resize: 'Ändra storlek med piltangenterna',
+  sheet: 'Panelens höjd',
+  maximize: 'Maximera',
+  restore: 'Återställ storlek',
 };

@@ -22,6 +22,9 @@ export const el: DialogLocale = {
   progress: 'Σε εξέλιξη',
   move: 'Μετακίνηση με τα πλήκτρα βέλους',
   resize: 'Αλλαγή μεγέθους με τα πλήκτρα βέλους',
+  sheet: 'Ύψος πλαισίου',
+  maximize: 'Μεγιστοποίηση',
+  restore: 'Επαναφορά μεγέθους',
 };
 
 /** Finnish. Model-translated. */
@@ -46,6 +49,9 @@ export const fi: DialogLocale = {
   progress: 'Käynnissä',
   move: 'Siirrä nuolinäppäimillä',
   resize: 'Muuta kokoa nuolinäppäimillä',
+  sheet: 'Paneelin korkeus',
+  maximize: 'Suurenna',
+  restore: 'Palauta koko',
 };
 
 /** Hungarian. Model-translated. */
@@ -70,6 +76,9 @@ export const hu: DialogLocale = {
   progress: 'Folyamatban',
   move: 'Áthelyezés a nyílbillentyűkkel',
   resize: 'Átméretezés a nyílbillentyűkkel',
+  sheet: 'Panel magassága',
+  maximize: 'Teljes méret',
+  restore: 'Előző méret',
 };
 
 /** Turkish. Model-translated. */
@@ -94,4 +103,7 @@ export const tr: DialogLocale = {
   progress: 'Devam ediyor',
   move: 'Ok tuşlarıyla taşı',
   resize: 'Ok tuşlarıyla yeniden boyutlandır',
+  sheet: 'Panel yüksekliği',
+  maximize: 'Ekranı kapla',
+  restore: 'Önceki boyut',
 };

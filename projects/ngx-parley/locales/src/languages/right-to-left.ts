@@ -22,6 +22,9 @@ export const ar: DialogLocale = {
   progress: 'قيد التقدم',
   move: 'النقل باستخدام مفاتيح الأسهم',
   resize: 'تغيير الحجم باستخدام مفاتيح الأسهم',
+  sheet: 'ارتفاع اللوحة',
+  maximize: 'تكبير',
+  restore: 'استعادة الحجم',
 };
 
 /** Persian. Model-translated. */
@@ -46,6 +49,9 @@ export const fa: DialogLocale = {
   progress: 'در حال انجام',
   move: 'انتقال با کلیدهای جهت',
   resize: 'تغییر اندازه با کلیدهای جهت',
+  sheet: 'ارتفاع پنل',
+  maximize: 'بزرگ کردن',
+  restore: 'بازگرداندن اندازه',
 };
 
 /** Hebrew. Model-translated. */
@@ -70,4 +76,7 @@ export const he: DialogLocale = {
   progress: 'בתהליך',
   move: 'הזזה באמצעות מקשי החצים',
   resize: 'שינוי גודל באמצעות מקשי החצים',
+  sheet: 'גובה החלונית',
+  maximize: 'הגדלה',
+  restore: 'שחזור הגודל',
 };

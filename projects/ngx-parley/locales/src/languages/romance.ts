@@ -22,6 +22,9 @@ export const es: DialogLocale = {
   progress: 'En curso',
   move: 'Mover con las teclas de flecha',
   resize: 'Cambiar el tamaño con las teclas de flecha',
+  sheet: 'Altura del panel',
+  maximize: 'Maximizar',
+  restore: 'Restaurar el tamaño',
 };
 
 /** French. Model-translated. */
@@ -46,6 +49,9 @@ export const fr: DialogLocale = {
   progress: 'En cours',
   move: 'Déplacer avec les touches fléchées',
   resize: 'Redimensionner avec les touches fléchées',
+  sheet: 'Hauteur du panneau',
+  maximize: 'Agrandir',
+  restore: 'Rétablir la taille',
 };
 
 /** Italian. Model-translated. */
@@ -70,6 +76,9 @@ export const it: DialogLocale = {
   progress: 'In corso',
   move: 'Sposta con i tasti freccia',
   resize: 'Ridimensiona con i tasti freccia',
+  sheet: 'Altezza del pannello',
+  maximize: 'Ingrandisci',
+  restore: 'Ripristina le dimensioni',
 };
 
 /** Portuguese (Brazil). Model-translated. */
@@ -94,6 +103,9 @@ export const ptBR: DialogLocale = {
   progress: 'Em andamento',
   move: 'Mover com as teclas de seta',
   resize: 'Redimensionar com as teclas de seta',
+  sheet: 'Altura do painel',
+  maximize: 'Maximizar',
+  restore: 'Restaurar tamanho',
 };
 
 /** Portuguese (Portugal). Model-translated. */
@@ -118,6 +130,9 @@ export const ptPT: DialogLocale = {
   progress: 'Em curso',
   move: 'Mover com as teclas de seta',
   resize: 'Redimensionar com as teclas de seta',
+  sheet: 'Altura do painel',
+  maximize: 'Maximizar',
+  restore: 'Restaurar tamanho',
 };
 
 /** Romanian. Model-translated. */
@@ -142,4 +157,7 @@ export const ro: DialogLocale = {
   progress: 'În curs',
   move: 'Mutați cu tastele săgeți',
   resize: 'Redimensionați cu tastele săgeți',
+  sheet: 'Înălțimea panoului',
+  maximize: 'Maximizați',
+  restore: 'Restabiliți dimensiunea',
 };

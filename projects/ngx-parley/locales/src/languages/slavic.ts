@@ -22,6 +22,9 @@ export const cs: DialogLocale = {
   progress: 'Probíhá',
   move: 'Přesunout pomocí kláves se šipkami',
   resize: 'Změnit velikost pomocí kláves se šipkami',
+  sheet: 'Výška panelu',
+  maximize: 'Maximalizovat',
+  restore: 'Obnovit velikost',
 };
 
 /** Polish. Model-translated. */
@@ -46,6 +49,9 @@ export const pl: DialogLocale = {
   progress: 'W toku',
   move: 'Przenieś za pomocą klawiszy strzałek',
   resize: 'Zmień rozmiar za pomocą klawiszy strzałek',
+  sheet: 'Wysokość panelu',
+  maximize: 'Maksymalizuj',
+  restore: 'Przywróć rozmiar',
 };
 
 /** Russian. Model-translated. */
@@ -70,6 +76,9 @@ export const ru: DialogLocale = {
   progress: 'Выполняется',
   move: 'Переместить клавишами со стрелками',
   resize: 'Изменить размер клавишами со стрелками',
+  sheet: 'Высота панели',
+  maximize: 'Развернуть',
+  restore: 'Восстановить размер',
 };
 
 /** Ukrainian. Model-translated. */
@@ -94,4 +103,7 @@ export const uk: DialogLocale = {
   progress: 'Виконується',
   move: 'Перемістити клавішами зі стрілками',
   resize: 'Змінити розмір клавішами зі стрілками',
+  sheet: 'Висота панелі',
+  maximize: 'Розгорнути',
+  restore: 'Відновити розмір',
 };

@@ -22,6 +22,9 @@ export const bn: DialogLocale = {
   progress: 'চলছে',
   move: 'তীর কী দিয়ে সরান',
   resize: 'তীর কী দিয়ে আকার পরিবর্তন করুন',
+  sheet: 'প্যানেলের উচ্চতা',
+  maximize: 'বড় করুন',
+  restore: 'আগের আকারে ফেরান',
 };
 
 /** Hindi. Model-translated. */
@@ -46,4 +49,7 @@ export const hi: DialogLocale = {
   progress: 'प्रगति पर है',
   move: 'तीर कुंजियों से खिसकाएँ',
   resize: 'तीर कुंजियों से आकार बदलें',
+  sheet: 'पैनल की ऊँचाई',
+  maximize: 'बड़ा करें',
+  restore: 'पहले जैसा आकार करें',
 };

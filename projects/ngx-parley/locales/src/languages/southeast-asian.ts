@@ -22,6 +22,9 @@ export const id: DialogLocale = {
   progress: 'Sedang berlangsung',
   move: 'Pindahkan dengan tombol panah',
   resize: 'Ubah ukuran dengan tombol panah',
+  sheet: 'Tinggi panel',
+  maximize: 'Maksimalkan',
+  restore: 'Pulihkan ukuran',
 };
 
 /** Thai. Model-translated. */
@@ -46,6 +49,9 @@ export const th: DialogLocale = {
   progress: 'กำลังดำเนินการ',
   move: 'ย้ายด้วยแป้นลูกศร',
   resize: 'ปรับขนาดด้วยแป้นลูกศร',
+  sheet: 'ความสูงของแผง',
+  maximize: 'ขยายใหญ่สุด',
+  restore: 'คืนค่าขนาด',
 };
 
 /** Vietnamese. Model-translated. */
@@ -70,4 +76,7 @@ export const vi: DialogLocale = {
   progress: 'Đang thực hiện',
   move: 'Di chuyển bằng các phím mũi tên',
   resize: 'Đổi kích thước bằng các phím mũi tên',
+  sheet: 'Chiều cao của bảng',
+  maximize: 'Phóng to',
+  restore: 'Khôi phục kích thước',
 };

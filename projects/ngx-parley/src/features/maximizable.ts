@@ -1,0 +1,133 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  effect,
+  NgZone,
+  signal,
+  ViewEncapsulation,
+  type WritableSignal,
+} from '@angular/core';
+import {
+  closest,
+  combine,
+  CONTROL,
+  holdAttribute,
+  listen,
+  setAttribute,
+  targetOf,
+  type Undo,
+} from 'ngx-parley/private';
+import { DIALOG_CONFIG } from '../options/config';
+import type { DialogFeature, DialogFeatureContext } from '../options/setup';
+import { read } from '../options/values';
+import { drawIcon } from '../parts/icons';
+import { partSelector } from '../parts/parts';
+import { createButton } from '../parts/press';
+import { useStyles } from '../parts/styles';
+import { Lingering } from './lingering';
+
+@Component({
+  selector: 'dialog-maximize-styles',
+  template: '',
+  styleUrl: './maximizable.scss',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class MaximizeStyles {}
+
+/** What `maximizable()` takes. */
+export interface MaximizeOptions {
+  /** Whether the dialog fills the viewport. Set it to change that. Default: none, and the dialog opens at its usual size. */
+  maximized?: WritableSignal<boolean>;
+}
+
+const ICONS = { maximize: 'M4 4h16v16H4z', restore: 'M4 8h12v12H4zM8 8V4h12v12h-4' };
+
+let lingering: Lingering | undefined;
+
+/** Lets the user make the dialog fill the viewport and put it back, with a button or a double click on the header. */
+export function maximizable({ maximized }: MaximizeOptions = {}): DialogFeature {
+  return {
+    attach(context) {
+      // An anchored dialog has the size and place that its target leaves it.
+      if (context.panel.closest('[data-anchored]')) return undefined;
+      useStyles(context.injector, MaximizeStyles);
+      return context.injector
+        .get(NgZone)
+        .runOutsideAngular(() => attach(context, maximized ?? signal(false)));
+    },
+  };
+}
+
+function attach({ panel, injector }: DialogFeatureContext, maximized: WritableSignal<boolean>): Undo {
+  const { labels } = injector.get(DIALOG_CONFIG);
+  const host = panel.closest(partSelector('host'));
+  const button = createButton('maximize', toggle);
+  let unmark: Undo | undefined;
+  let pressed: Element | undefined;
+
+  function toggle(): void {
+    injector.get(NgZone).run(() => maximized.update((value) => !value));
+    draw();
+  }
+
+  function draw(): void {
+    const action = maximized() ? 'restore' : 'maximize';
+    setAttribute(button, 'aria-label', read(labels[action]));
+    if (!button.firstChild) button.append(drawIcon(''));
+    button.querySelector('path')?.setAttribute('d', ICONS[action]);
+    unmark?.();
+    unmark = maximized()
+      ? combine(
+          holdAttribute(panel, 'data-maximized'),
+          holdAttribute(panel, 'data-stretched'),
+          host && holdAttribute(host, 'data-maximized-host'),
+        )
+      : undefined;
+  }
+
+  // The header and what is in it come and go with the options.
+  const parts = new MutationObserver(place);
+  function place(): void {
+    const header = panel.querySelector(`:scope > ${partSelector('header')}`);
+    const close = header?.querySelector(`:scope > ${partSelector('close')}`) ?? null;
+    const home = header ?? panel;
+    if (button.parentNode !== home || (header && button.nextSibling !== close))
+      home.insertBefore(button, close);
+    for (const parent of [panel, home]) parts.observe(parent, { childList: true });
+  }
+
+  function onDoubleClick(): void {
+    const grip = closest(pressed, `${partSelector('header')},${partSelector('title')},${CONTROL},label`);
+    if (
+      grip?.matches(`${partSelector('header')},${partSelector('title')}`) &&
+      !panel.hasAttribute('data-sheet')
+    )
+      toggle();
+  }
+
+  lingering ??= new Lingering();
+  lingering.clear(panel);
+  place();
+  draw();
+  const drawing = effect(draw, { injector, manualCleanup: true });
+  return combine(
+    () =>
+      lingering?.leave(
+        panel,
+        combine(unmark, () => button.remove()),
+      ),
+    () => drawing.destroy(),
+    () => parts.disconnect(),
+    // A drag captures the pointer, so the double click itself is the panel's.
+    listen(
+      panel,
+      'pointerdown',
+      (press) => {
+        pressed = targetOf(press);
+      },
+      true,
+    ),
+    listen(panel, 'dblclick', onDoubleClick),
+  );
+}

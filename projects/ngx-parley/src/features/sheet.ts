@@ -1,0 +1,108 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  effect,
+  NgZone,
+  signal,
+  untracked,
+  ViewEncapsulation,
+  type WritableSignal,
+} from '@angular/core';
+import { combine, listen, matches, setAttribute, type Undo } from 'ngx-parley/private';
+import { DIALOG_CONFIG } from '../options/config';
+import type { DialogFeature, DialogFeatureContext } from '../options/setup';
+import { read } from '../options/values';
+import { useStyles } from '../parts/styles';
+import { BottomSheet, type SnapPoint } from './bottom-sheet';
+import { Lingering } from './lingering';
+
+@Component({
+  selector: 'dialog-sheet-styles',
+  template: '',
+  styleUrls: ['./sheet-placement.scss', './sheet.scss'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class SheetStyles {}
+
+/** What `sheet()` takes. */
+export interface SheetOptions<P extends number | string = number | string> {
+  /** The heights at which the sheet rests: shares of the viewport's height, or CSS lengths. Default: that of the content. */
+  snapPoints?: readonly P[];
+  /** The point at which the sheet is. Set it to move the sheet. Default: none, and the sheet opens at the first point. */
+  snap?: WritableSignal<P>;
+  /** Makes the dialog a sheet only while the viewport is at most 40 rem wide. Default: `false`. */
+  onSmall?: boolean;
+}
+
+/** A dialog that has asked for one of these has its own way with a small screen. */
+const OWN_LAYOUT = '[data-drawer],[data-size=full],[data-full-screen-on-small]';
+
+let lingering: Lingering | undefined;
+
+/** Shows the dialog as a bottom sheet, which the user can drag between its snap points, and down to dismiss it. */
+export function sheet<P extends number | string>(options: SheetOptions<P> = {}): DialogFeature {
+  options.snapPoints?.forEach(checkPoint);
+  return {
+    attach(context) {
+      useStyles(context.injector, SheetStyles, { unlayered: 1 });
+      return context.injector.get(NgZone).runOutsideAngular(() => attach(context, options));
+    },
+  };
+}
+
+function checkPoint(point: unknown): void {
+  const isShare = typeof point === 'number' && point > 0 && point <= 1;
+  // Without `CSS` there is no layout either.
+  const isLength =
+    typeof point === 'string' && (globalThis.CSS?.supports?.('height', `calc(${point})`) ?? true);
+  if (isShare || isLength) return;
+  throw new Error(
+    `ngx-parley: ${JSON.stringify(point)} is no snap point. Give a number above 0 and up to 1, or a CSS length such as '20rem'.`,
+  );
+}
+
+function attach<P extends SnapPoint>(
+  context: DialogFeatureContext,
+  { snapPoints = [], snap, onSmall }: SheetOptions<P>,
+): Undo {
+  const { panel, injector } = context;
+  const point = snap ?? signal<P | undefined>(snapPoints[0]);
+  const label = injector.get(DIALOG_CONFIG).labels.sheet;
+  const small = globalThis.matchMedia?.('(max-width: 40rem)');
+  const onSnap = (reached: SnapPoint): void => injector.get(NgZone).run(() => point.set(reached as P));
+  let shown: BottomSheet | undefined;
+
+  function follow(): void {
+    const [wanted, name] = [point(), read(label)];
+    if (wanted !== undefined) checkPoint(wanted);
+    const isSheet =
+      !panel.closest('[data-anchored],[data-shell]') &&
+      (!onSmall || (!!small?.matches && !matches(panel, OWN_LAYOUT)));
+    untracked(() => {
+      if (!isSheet) shown?.undo();
+      shown = isSheet ? (shown ?? new BottomSheet(context, snapPoints, wanted, onSnap)) : undefined;
+      if (wanted !== undefined) shown?.goTo(wanted);
+      if (shown?.handle.hasAttribute('role')) setAttribute(shown.handle, 'aria-label', name);
+    });
+  }
+
+  lingering ??= new Lingering();
+  lingering.clear(panel);
+  follow();
+  const following = effect(() => injector.get(NgZone).runOutsideAngular(follow), {
+    injector,
+    manualCleanup: true,
+  });
+  const options = new MutationObserver(follow);
+  options.observe(panel, { attributeFilter: ['data-drawer', 'data-size', 'data-full-screen-on-small'] });
+  return combine(
+    () => {
+      shown?.stopListening();
+      if (shown) lingering?.leave(panel, shown.undo);
+    },
+    () => following.destroy(),
+    () => options.disconnect(),
+    small instanceof EventTarget && listen(small, 'change', follow),
+  );
+}
