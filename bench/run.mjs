@@ -19,6 +19,7 @@ import {
 
 const LIBRARIES = process.env.LIBRARIES?.split(',') ?? [
   'parley',
+  'parley-material',
   'material',
   'cdk',
   'ngneat',

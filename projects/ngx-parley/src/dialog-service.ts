@@ -31,7 +31,7 @@ export class DialogService extends DialogCalls {
     return this.openDialogs().find((dialog) => dialog.id === id);
   }
 
-  /** Closes every dialog and layer now, top first, without asking `canClose`. */
+  /** Closes every dialog, and every popover from `DialogLayers`, now, top first, without asking `canClose`. */
   closeAll(): void {
     this.#stack.closeAll('close-all');
   }

@@ -22,9 +22,10 @@ type OptionsArgument<C> =
     ? [options?: ComponentDialogOptions<C>]
     : [options: ComponentDialogOptions<C> & { data: DialogDataOf<C> }];
 
-/** The compiler reports the overload for templates when a component's options are left out, so that says what is wrong. */
+/** A template or `html()`. For a component that was given no options, it has the compiler say that `data` is missing. */
 type ContentArgument<T> = TemplateRef<unknown> | DialogMarkup | (T & MissingData<NoInfer<T>>);
 
+/** What the compiler reports for a component that needs `data`. */
 type MissingData<T> = T extends
   Type<infer C> | (() => PromiseLike<Type<infer C> | { default: Type<infer C> }>)
   ? undefined extends DialogDataOf<C>

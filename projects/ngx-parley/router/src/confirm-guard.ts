@@ -3,6 +3,7 @@ import { DialogService, type ChoiceOptions } from 'ngx-parley';
 import { createGuard } from 'ngx-parley/startup';
 import type { Observable } from 'rxjs';
 
+/** A value now, or later through a promise or an observable. */
 type Answer<T> = T | PromiseLike<T> | Observable<T>;
 
 /** Text, or a function that makes it from the guard's subject. */
@@ -15,9 +16,9 @@ type GuardText<T> = string | Signal<string> | ((subject: T) => string);
 export interface ConfirmGuardOptions<T> extends Omit<Partial<ChoiceOptions>, 'title' | 'message' | 'action'> {
   /** Whether to ask at all. Default: always. */
   when?: (subject: T) => Answer<boolean>;
-  /** Default: none. */
+  /** The question's heading. Default: none. */
   title?: GuardText<T>;
-  /** Default: none. */
+  /** The question's text. Default: none. */
   message?: GuardText<T> | ChoiceOptions['message'];
   /**
    * Makes the choices Save (`okLabel`), Discard (`denyLabel`) and Cancel. The navigation goes on once this has

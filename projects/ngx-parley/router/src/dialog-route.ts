@@ -9,6 +9,7 @@ import {
 import type { ComponentDialogOptions, DialogResultOf } from 'ngx-parley';
 import { keepPlaceOfPage, KEY, RoutedDialog, type Resolved } from './routed-dialog';
 
+/** The members of a `Route` that are passed on as they are. */
 type Passed =
   | 'path'
   | 'matcher'

@@ -1,6 +1,8 @@
 import type { ConnectedPosition } from '@angular/cdk/overlay';
 
+/** A side of the anchor. */
 export type Side = 'top' | 'bottom' | 'start' | 'end';
+/** A side, alone or with an alignment. */
 type Named = Side | `${'top' | 'bottom'}-${'start' | 'end'}` | `${'start' | 'end'}-${'top' | 'bottom'}`;
 
 /**

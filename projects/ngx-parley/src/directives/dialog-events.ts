@@ -6,6 +6,7 @@ import { currentEvent } from '../page/user-input';
 
 /** What `(opened)` emits. */
 export interface DialogOpenedEvent<R = unknown> {
+  /** The dialog's ref. */
   ref: DialogRef<R>;
   /** The DOM event that opened the dialog, if one did. */
   event: Event | undefined;
@@ -13,7 +14,9 @@ export interface DialogOpenedEvent<R = unknown> {
 
 /** What `(closed)` emits. */
 export interface DialogClosedEvent<R = unknown> {
+  /** The dialog's result. It is `undefined` if the dialog was dismissed. */
   result: R | undefined;
+  /** Why the dialog closed. */
   reason: CloseReason;
   /** The DOM event that closed the dialog, if one did. */
   event: Event | undefined;

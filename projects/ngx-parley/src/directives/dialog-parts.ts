@@ -8,14 +8,14 @@ import { makeScrollable } from '../parts/scrollable';
 /** Marks the heading in the content that names the dialog. */
 @Directive({ selector: '[dialogTitle]', host: { 'data-dialog-part': 'title', '[id]': 'id()' } })
 export class DialogTitle {
-  /** Default: generated. */
+  /** The element's `id`. Default: generated. */
   readonly id = input(uniqueId('dialog-title'));
 }
 
 /** Marks the text in the content that is read out with the dialog's name. */
 @Directive({ selector: '[dialogDescription]', host: { 'data-dialog-part': 'description', '[id]': 'id()' } })
 export class DialogDescription {
-  /** Default: generated. */
+  /** The element's `id`. Default: generated. */
   readonly id = input(uniqueId('dialog-description'));
 }
 

@@ -5,13 +5,13 @@ import { ask, cancelButton, createMessage, type MessageOptions, type Venue } fro
 
 /** What `alert()` takes. */
 export interface AlertOptions extends MessageOptions {
-  /** Default: the `ok` label. */
+  /** The text of the OK button. Default: the `ok` label. */
   okLabel?: Live<string>;
 }
 
 /** What `confirm()` takes. */
 export interface ConfirmOptions extends AlertOptions {
-  /** Default: the `cancel` label. */
+  /** The text of the Cancel button. Default: the `cancel` label. */
   cancelLabel?: Live<string>;
   /** Paints OK as a warning and starts on Cancel, so that a stray Enter does no harm. Default: `false`. */
   danger?: boolean;

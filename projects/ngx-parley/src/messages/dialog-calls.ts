@@ -26,9 +26,10 @@ type OptionsArgument<C> =
     ? [options?: ComponentDialogOptions<C>]
     : [options: ComponentDialogOptions<C> & { data: DialogDataOf<C> }];
 
-/** The compiler reports the overload for templates when a component's options are left out, so that says what is wrong. */
+/** A template or `html()`. For a component that was given no options, it has the compiler say that `data` is missing. */
 type ContentArgument<T> = TemplateRef<unknown> | DialogMarkup | (T & MissingData<NoInfer<T>>);
 
+/** What the compiler reports for a component that needs `data`. */
 type MissingData<T> = T extends Type<infer C> | ComponentLoader<infer C>
   ? undefined extends DialogDataOf<C>
     ? never
@@ -44,7 +45,7 @@ export class DialogCalls {
     this.#venue = venue;
   }
 
-  /** Opens a component, or loads one and opens it. Its `injectDialogRef()` member types the result and the data. */
+  /** Opens a component, or a function that imports one. Await the `result` of the ref to get the answer. */
   open<C>(
     component: Type<C> | ComponentLoader<C>,
     ...options: OptionsArgument<NoInfer<C>>

@@ -15,7 +15,7 @@ export interface ProgressOptions extends MessageOptions {
   max?: number;
   /** Whether the user may cancel. Otherwise nothing dismisses the dialog. Default: `false`. */
   cancellable?: boolean;
-  /** Default: the `cancel` label. */
+  /** The text of the Cancel button. Default: the `cancel` label. */
   cancelLabel?: Live<string>;
 }
 

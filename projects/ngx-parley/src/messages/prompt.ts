@@ -11,7 +11,7 @@ import { ask, cancelButton, createMessage, type Venue } from './message';
 export interface PromptOptions extends Omit<ConfirmOptions, 'action'>, PromptFieldOptions {
   /** The field's visible label. Default: none, and the message or the title names the field. */
   label?: Live<string>;
-  /** Default: none. */
+  /** The field's placeholder. Default: none. */
   placeholder?: Live<string>;
   /** Gives an error message, or nothing if the text is fine. Typing on aborts it. Default: none. */
   validate?: (text: string, abort: AbortSignal) => MaybeAsync<string | null | undefined>;

@@ -14,28 +14,29 @@ export type ActionResult<R> =
 
 /** A button in a dialog's footer. */
 export interface DialogButton<R = unknown> {
+  /** The button's text. */
   label: Live<string>;
   /** The dialog's result when this button closes it. Default: `undefined`. */
   value?: R;
-  /** Default: `'secondary'`. */
+  /** The button's look. Default: `'secondary'`. */
   kind?: 'primary' | 'secondary' | 'danger' | 'quiet';
-  /** Default: none. */
+  /** CSS classes for the button. Default: none. */
   class?: string | readonly string[];
   /** The end of the footer that the button sits at. Default: `'end'`. */
   align?: 'start' | 'end';
-  /** Default: `false`. */
+  /** Whether the button is disabled. Default: `false`. */
   disabled?: Live<boolean>;
-  /** Default: `false`. */
+  /** Whether the button is left out. Default: `false`. */
   hidden?: Live<boolean>;
   /** Whether Enter presses this button. Default: true for the first primary button, if no other says so. */
   default?: boolean;
-  /** Makes this the way out: it asks `canClose`, and answers Escape, the X and an outside click. Default: `false`. */
+  /** Makes this the Cancel button. It asks `canClose`, and it also answers Escape, the X and a click outside. Default: `false`. */
   cancel?: boolean;
   /** Whether the content's form is validated and submitted first. Default: true for the default button. */
   submit?: boolean;
   /**
-   * Runs before the dialog closes. What it gives is the result; an observable, also one that a promise gives,
-   * runs to its end and gives its last value. If it fails, the dialog stays open and shows the error. Default: none.
+   * Runs before the dialog closes. What it gives is the result. An observable runs until it completes, and its last
+   * value counts. If the action fails, the dialog stays open and shows the error. Default: none.
    */
   action?: (abort: AbortSignal) => ActionResult<R>;
   /** Whether the dialog may be dismissed while the action runs, which aborts it. Default: `false`. */

@@ -47,7 +47,7 @@ export abstract class DialogRef<R = unknown, D = unknown, C = unknown> {
     changes: DialogUpdate<R, NoInfer<N>> & { content: DialogContentSource<N> },
   ): void;
 
-  /** Emits once the dialog is shown and focused and the page is sealed. Completes empty if it closed first. */
+  /** Emits once the dialog is shown and has focus. If it closes before that, this completes with no value. */
   abstract afterOpened(): Observable<void>;
   /** Emits the result the moment it is decided. */
   abstract beforeClosed(): Observable<R | undefined>;
@@ -57,15 +57,18 @@ export abstract class DialogRef<R = unknown, D = unknown, C = unknown> {
 
 /** The ref of an alert, confirm or prompt. It always has an answer, and can be awaited for it. */
 export interface AwaitableDialogRef<R> extends DialogRef<R, undefined>, Promise<R> {
+  /** Resolves to the answer. */
   readonly result: Promise<R>;
+  /** Emits the answer the moment it is decided. */
   beforeClosed(): Observable<R>;
+  /** Emits the answer once the dialog is gone. */
   afterClosed(): Observable<R>;
 }
 
 /** Injects the dialog's `data`, unchecked. `injectDialogRef<R, D>().data` is the checked way. */
 export const DIALOG_DATA = new InjectionToken<unknown>('DIALOG_DATA');
 
-/** Injects the ref of the surrounding dialog. Kept in a public member, it gives `open()` its result and data types. */
+/** Injects the ref of the dialog that the component is in. Keep it in a public member, so that `open()` knows the types. */
 export function injectDialogRef<R = unknown, D = unknown>(): DialogRef<R, D> {
   const ref = inject(DialogRef, { optional: true });
   if (!ref)

@@ -3,7 +3,9 @@ export type DialogLength = string | number;
 
 /** Distances from the edges of the viewport or container. Along an axis with none, the dialog is centred. */
 export interface DialogOffsets {
+  /** From the top edge. */
   top?: DialogLength;
+  /** From the bottom edge. */
   bottom?: DialogLength;
   /** From the left edge, or the right in right-to-left text. */
   start?: DialogLength;
@@ -15,17 +17,17 @@ export interface DialogOffsets {
 export interface DialogLayout {
   /** A preset width: 25, 32, 48 or 68 rem, or the whole viewport. Default: `'md'`, and `'sm'` for helpers. */
   size?: 'sm' | 'md' | 'lg' | 'xl' | 'full';
-  /** Default: set by `size`. */
+  /** The dialog's width. Default: set by `size`. */
   width?: DialogLength;
-  /** Default: none. */
+  /** The least width, as far as the viewport allows. Default: none. */
   minWidth?: DialogLength;
-  /** Default: the viewport, which no dialog exceeds. */
+  /** The greatest width. Default: the viewport, which no dialog exceeds. */
   maxWidth?: DialogLength;
-  /** Default: that of the content. */
+  /** The dialog's height. Default: that of the content. */
   height?: DialogLength;
-  /** Default: none. */
+  /** The least height, as far as the viewport allows. Default: none. */
   minHeight?: DialogLength;
-  /** Default: the viewport, which no dialog exceeds. */
+  /** The greatest height. Default: the viewport, which no dialog exceeds. */
   maxHeight?: DialogLength;
   /** Where the dialog sits. Default: `'center'`. */
   position?: 'center' | 'top' | DialogOffsets;
@@ -33,7 +35,7 @@ export interface DialogLayout {
   drawer?: 'start' | 'end' | 'top' | 'bottom';
   /** Fills the viewport when that is at most 40 rem wide. Default: `false`. */
   fullScreenOnSmall?: boolean;
-  /** With `false`, content reaches the edges, and its title, section and actions pad themselves. Default: `true`. */
+  /** With `false`, the content reaches the edges. `dialogTitle`, `dialogContent` and `dialogActions` keep a padding. Default: `true`. */
   bodyPadding?: boolean;
   /** Classes for the panel. Default: none. */
   panelClass?: string | readonly string[];

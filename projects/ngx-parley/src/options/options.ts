@@ -31,7 +31,7 @@ export type DialogText = Live<string> | TemplateRef<unknown> | DialogMarkup;
 /** A built-in icon, or a template or component that draws another. */
 export type DialogIcon = 'info' | 'success' | 'warning' | 'error' | TemplateRef<unknown> | Type<unknown>;
 
-/** The options that shape the frame around the content. */
+/** The options for the header, and for what screen readers say. */
 export interface DialogFrameOptions {
   /** The heading, and the dialog's accessible name. Default: none, and no header. */
   title?: Live<string | undefined>;
@@ -47,7 +47,7 @@ export interface DialogFrameOptions {
   footerContent?: TemplateRef<unknown>;
   /** Whether there is an X. Default: if there is a `title`. */
   closeButton?: boolean;
-  /** Default: `'dialog'`, and `'alertdialog'` for alert and confirm. */
+  /** The ARIA role. Default: `'dialog'`, and `'alertdialog'` for alert and confirm. */
   role?: 'dialog' | 'alertdialog';
   /** The accessible name, in place of the title. Default: none. */
   ariaLabel?: Live<string | undefined>;
@@ -61,19 +61,19 @@ export interface DialogFrameOptions {
   titleId?: string;
   /** The description's `id`. Default: generated. */
   descriptionId?: string;
-  /** Words for an error from an action or a load. Default: the server's own words, or an `Error`'s `message`. */
+  /** Turns the error of an action or a load into the text that the user reads. Default: the server's own words, or an `Error`'s `message`. */
   errorMessage?: (error: unknown) => string | undefined;
 }
 
 /** The options that decide how a dialog behaves. */
 export interface DialogBehaviour {
-  /** Whether the page is sealed and focus is trapped. Default: `true`. */
+  /** Whether the page is blocked and focus stays in the dialog. Default: `true`. */
   modal?: boolean;
   /** Whether a modal dims the page. Default: `true`. */
   backdrop?: boolean;
   /** Whether the page is kept from scrolling. Default: the same as `modal`. */
   lockScroll?: boolean;
-  /** What Escape does. The `defer` forms hand it to the `parent`, if there is one. Default: `'close'`. */
+  /** What Escape does. With the two `defer` values, the `parent` answers it if there is one. Default: `'close'`. */
   escape?: 'close' | 'ignore' | 'defer-otherwise-close' | 'defer-otherwise-ignore';
   /** Whether keys pressed in the dialog are kept from the page's listeners on `document` and `window`. Default: `false`. */
   containKeys?: boolean;
@@ -92,7 +92,7 @@ export interface DialogBehaviour {
   initialFocus?: FocusTarget;
   /** Where focus goes on closing. Default: `true`, back to the opener. */
   returnFocus?: ReturnFocus;
-  /** Default: the page's `dir`, or that of a CDK `Dir` that the injector can see. */
+  /** The direction of the text, and of the CDK's widgets in the dialog. Default: the page's `dir`, or that of a CDK `Dir` that the injector can see. */
   direction?: 'ltr' | 'rtl';
 }
 
@@ -103,7 +103,7 @@ export interface DialogUpdate<R = unknown, C = unknown>
   inputs?: DialogInputs<C>;
   /** Handlers for the component's outputs. */
   outputs?: DialogOutputs<C>;
-  /** Fetches more inputs. The frame shows meanwhile, and offers Retry if this fails. Default: none. */
+  /** Fetches more inputs. The dialog shows a spinner meanwhile, and offers Retry if this fails. Default: none. */
   load?: (abort: AbortSignal) => MaybeAsync<DialogInputs<C>>;
   /** The footer's buttons. Default: none. */
   buttons?: readonly DialogButton<R>[];

@@ -6,7 +6,9 @@ import type { DialogBehaviour, DialogFrameOptions, DialogUpdate, DismissReason }
 
 /** What a content template is given: `let-ref` and `let-data="data"`. */
 export interface DialogContext<R = unknown, D = unknown> {
+  /** The dialog's ref. */
   $implicit: DialogRef<R, D>;
+  /** The `data` option. */
   data: D;
 }
 
@@ -18,8 +20,11 @@ export interface DialogFeature {
 
 /** What a feature works with. */
 export interface DialogFeatureContext {
+  /** The dialog's ref. */
   ref: DialogRef;
+  /** The dialog's box. */
   panel: HTMLElement;
+  /** The app's injector. */
   injector: Injector;
   /** Dismisses the dialog as the user would: through `canClose` and the cancel button. */
   dismiss(reason: DismissReason): Promise<boolean>;
@@ -31,11 +36,11 @@ export interface DialogSetup {
   id?: string;
   /** The content sees this injector's providers, and closes when it is destroyed. Default: the app's. */
   injector?: Injector;
-  /** Stands for its injector. Default: none. */
+  /** Works like `injector`, with this container's injector. Default: none. */
   viewContainerRef?: ViewContainerRef;
   /** More providers for the content, destroyed with it. Default: none. */
   providers?: readonly Provider[];
-  /** A dialog that takes this one with it when it closes. Default: none. */
+  /** Another dialog. When that closes, this one closes too. Default: none. */
   parent?: DialogRef;
   /** An element, or its selector, to render and centre in. Default: the viewport. */
   container?: HTMLElement | { nativeElement: HTMLElement } | string;

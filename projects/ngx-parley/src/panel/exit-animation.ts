@@ -20,3 +20,9 @@ export function animationsEnd(elements: HTMLElement[]): Promise<unknown> | undef
     });
   });
 }
+
+/** With no animation, a dialog waits only until those who await its result have had their turn. */
+export async function afterResult(result: Promise<unknown>): Promise<void> {
+  await result;
+  await result;
+}

@@ -20,7 +20,7 @@ export interface DialogLayerOptions {
   trigger?: HTMLElement;
   /** Moves focus in and holds Tab there, which pauses the trap below. Default: `false`. */
   trapFocus?: boolean;
-  /** Default: `true`. */
+  /** Whether a click outside closes it. Default: `true`. */
   closeOnOutsideClick?: boolean;
 }
 

@@ -1,19 +1,11 @@
 import { FocusMonitor } from '@angular/cdk/a11y';
-import { Directionality } from '@angular/cdk/bidi';
 import type { OverlayRef } from '@angular/cdk/overlay';
 import { effect, untracked } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
-import {
-  activeElement,
-  combine,
-  hasLayout,
-  listen,
-  setAttribute,
-  type Territory,
-  type Undo,
-} from 'ngx-parley/private';
+import { activeElement, combine, hasLayout, listen, setAttribute } from 'ngx-parley/private';
+import type { Territory, Undo } from 'ngx-parley/private';
 import { Contents } from '../content/contents';
-import { createDirectionality, directionOf } from '../content/direction';
+import { directionOf } from '../content/direction';
 import { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../life/controller';
 import { DIALOG_CONFIG } from '../options/config';
@@ -21,12 +13,11 @@ import type { CloseReason } from '../options/options';
 import type { Settings } from '../options/settings';
 import type { SurfaceKind } from '../options/surface-kind';
 import { UserInput } from '../page/user-input';
-import { animationsEnd } from '../panel/exit-animation';
+import { afterResult, animationsEnd } from '../panel/exit-animation';
 import { Frame, type Framed } from '../panel/frame';
 import { applyLayout } from '../panel/layout';
 import { createPart, setAttributes } from '../parts/parts';
 import { holdFocus } from '../parts/press';
-import { makeScrollable } from '../parts/scrollable';
 import { Dismissal } from '../stack/dismissal';
 import { showInnerLists } from '../stack/inner-lists';
 import { kindOf } from '../stack/kinds';
@@ -35,6 +26,7 @@ import { DialogStack } from '../stack/stack';
 import { actAsWindow } from '../stack/window';
 import { attachOverlay } from './overlay';
 import { reclaimPulledFocus } from './pulled-focus';
+import { reportScrolling } from './scrolling';
 import { SurfaceFocus } from './surface-focus';
 
 /** A panel and its backdrop on the page. It shows one dialog, or for a flow several in turn. */
@@ -147,7 +139,7 @@ export class Surface implements Layer {
     this.#frame.draw({ dialog, contents, buttons });
     this.#unplace?.();
     this.#unplace = dialog.zone.runOutsideAngular(() => this.kind().place(this.overlay, this.panel));
-    this.#reportScrolling(dialog);
+    reportScrolling(this.#frame, dialog);
     contents.show();
     draw();
     if (dialog.closed) return;
@@ -236,13 +228,6 @@ export class Surface implements Layer {
     this.#sealedAs = sealedAs;
   }
 
-  #reportScrolling(dialog: DialogController): void {
-    const direction = { provide: Directionality, useFactory: () => createDirectionality(dialog) };
-    // With very little room, it is the panel that scrolls.
-    for (const region of [this.#frame.body, this.panel])
-      dialog.onClose(makeScrollable(region, dialog.injector, [direction]));
-  }
-
   #showState(): void {
     const state = this.closed ? 'closing' : this.#wasOpen ? 'open' : 'opening';
     for (const part of [this.panel, this.#backdrop]) setAttribute(part, 'data-state', state);
@@ -302,7 +287,7 @@ export class Surface implements Layer {
 
     // The content is never destroyed within `close()`: its caller may be that content, with more to do.
     if (!exit) this.dialog.beforeClosed().subscribe({ complete: this.#detach });
-    const answered = hasLayout(document) && !isAbrupt ? afterResult(this.dialog) : Promise.resolve();
+    const answered = hasLayout(document) && !isAbrupt ? afterResult(this.dialog.result) : Promise.resolve();
     void (exit ?? answered).then(() => {
       this.#detach();
       try {
@@ -313,10 +298,4 @@ export class Surface implements Layer {
       done?.();
     });
   }
-}
-
-/** Resolves once those who await the result have had their turn. */
-async function afterResult({ result }: DialogController): Promise<void> {
-  await result;
-  await result;
 }

@@ -58,7 +58,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   readonly showDelay = input(300, { alias: 'tooltipDialogShowDelay' });
   /** Milliseconds after the pointer has left before it hides. Default: `200`. */
   readonly hideDelay = input(200, { alias: 'tooltipDialogHideDelay' });
-  /** Whether the page is sealed while the dialog has focus. Default: `false`. */
+  /** Whether the page is blocked while the dialog has focus. Default: `false`. */
   readonly modal = input(false, { alias: 'tooltipDialogModal' });
   /** Keeps it from opening, and closes it if it is open. Default: `false`. */
   readonly disabled = input(false, { alias: 'tooltipDialogDisabled' });

@@ -2,6 +2,7 @@ import { inject, InjectionToken, Injector, isSignal, runInInjectionContext } fro
 import { defaultIfEmpty, from, isObservable, Observable, of, switchMap, take, tap } from 'rxjs';
 import { GIVEN_CONFIG } from './hand-over';
 
+/** A value now, or later through a promise or an observable. */
 type Answer<T> = T | PromiseLike<T> | Observable<T>;
 
 /** A guard's options, as far as they are read here. The rest go on to `confirm`. */

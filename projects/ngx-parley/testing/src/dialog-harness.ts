@@ -10,6 +10,7 @@ import {
 
 /** Narrows a search for dialogs. */
 export interface DialogHarnessFilters extends BaseHarnessFilters {
+  /** Finds only a dialog with this title. */
   title?: string | RegExp;
   /** Matched against the description, which is a helper's message. */
   message?: string | RegExp;

@@ -37,7 +37,9 @@ export interface FakeDialogScript {
 
 /** One dialog that the code under test opened. */
 export interface FakeDialogCall {
+  /** The method that was called. */
   kind: 'alert' | keyof FakeDialogScript;
+  /** The dialog's title. */
   title: string | undefined;
   /** The message or description, if it is text. */
   message: string | undefined;
@@ -45,6 +47,7 @@ export interface FakeDialogCall {
   content: unknown;
   /** The options, with defaults applied. */
   options: DialogOptions;
+  /** The dialog's ref. */
   ref: DialogRef;
 }
 

@@ -10,7 +10,9 @@ import {
 
 /** Dialog content under test. */
 export interface MountedDialogContent<C> {
+  /** The instance of the component. */
   component: C;
+  /** The ref that the component was given. */
   ref: DialogRef<DialogResultOf<C>, DialogDataOf<C>, C>;
   /** The panel, with the content inside. */
   element: HTMLElement;

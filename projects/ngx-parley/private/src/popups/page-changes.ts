@@ -1,4 +1,4 @@
-import { dom, pathOf, queryDeep, targetOf } from '../dom/tree';
+import { dom, hasLayout, pathOf, queryDeep, targetOf } from '../dom/tree';
 import { combine, listen, type Undo } from '../dom/undo';
 
 const ATTRIBUTES = [
@@ -56,7 +56,8 @@ export class PageChanges {
     this.stop = combine(
       () => this.#observer.disconnect(),
       ...EVENTS.map((type) => listen(page, type, onEvent, true)),
-      ...INPUT.map((type) => listen(page, type, onInput, true)),
+      // With no layout there are no frames, and a test should be left no timer.
+      ...(hasLayout(page) ? INPUT : []).map((type) => listen(page, type, onInput, true)),
     );
   }
 
