@@ -8,15 +8,16 @@ const OUT = 'tmp/docs';
 const read = (path) => readFileSync(path, 'utf8');
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync('docs')
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
 
 const asComponent = (template) => `import { Component } from '@angular/core';
-import { IMPORTS, Members } from './context';
+import { IMPORTS } from './context';
 @Component({ imports: [IMPORTS], template: ${JSON.stringify(template)} })
-export class Snippet extends Members {}`;
+export class Snippet {}`;
 
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT, { recursive: true });
@@ -26,7 +27,10 @@ let blocks = 0;
 for (const page of pages) {
   const text = read(page);
   for (const { 1: language, 2: code, index } of text.matchAll(/^```(ts|html)\n(.*?)^```/gms)) {
-    const name = `${basename(page, '.md')}.line-${text.slice(0, index).split('\n').length}.ts`;
+    // A block that names its file can be imported by others.
+    const name =
+      /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1] ??
+      `${basename(page, '.md')}.line-${text.slice(0, index).split('\n').length}.ts`;
     writeFileSync(join(OUT, name), language === 'ts' ? `${code}\nexport {};` : asComponent(code));
     blocks++;
   }
