@@ -156,6 +156,28 @@ test.describe('the manual', () => {
     await expect(heading).toBeInViewport();
   });
 
+  test('runs an example in its page, with its code one click away', async ({ page, visit, press }) => {
+    await visit('manual/buttons');
+    await press('Archive a message');
+    await page.getByLabel("Don't ask again").check();
+    await press('Archive', 'Archive a message', 'Code');
+    await expect(page.getByText('Archived: 2')).toBeVisible();
+    await expect(page.locator('demo-inline-example code')).toContainText('class AskOnce');
+  });
+
+  test('cuts off nothing at 390 px', async ({ page, visit }) => {
+    test.slow();
+    await page.setViewportSize({ width: 390, height: 800 });
+    for (const name of ['start', ...files.map((file) => file.slice(0, -3))]) {
+      await visit(`manual/${name}`);
+      await expect(page.getByRole('article')).toBeVisible();
+      const widest = await page
+        .locator('html, pre, .table, .stage')
+        .evaluateAll((all) => Math.max(...all.map((it) => it.scrollWidth - it.clientWidth)));
+      expect(widest, name).toBe(0);
+    }
+  });
+
   test('says so if it has no such page', async ({ page, visit }) => {
     await visit('manual/nothing');
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('No such page');
@@ -178,6 +200,14 @@ test('the static site works under any path, with nothing but its files', async (
     await expect(link).toHaveJSProperty('href', `${server.url}${BASE}#/manual/api#options`);
     await link.click();
     await expect(page.getByRole('heading', { name: 'Options', exact: true })).toBeInViewport();
+    for (const [query, heading] of [
+      ['tailwnd', 'Tailwind'],
+      ['NG01350', 'NG01350 when a template opens'],
+    ]) {
+      await page.getByRole('searchbox').fill(query);
+      await page.locator('search a').first().click();
+      await expect(page.getByRole('heading', { name: heading, exact: true })).toBeInViewport();
+    }
     await page.getByRole('link', { name: 'Getting started' }).click();
     await expect(page.locator('article img')).not.toHaveJSProperty('naturalWidth', 0);
 

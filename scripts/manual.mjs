@@ -72,6 +72,38 @@ function createRenderer(page, slugger) {
   });
 }
 
+/** Gives each cell the name of its column, which a narrow screen shows in place of the table's head. */
+function withLabels(html, { header }) {
+  let cell = 0;
+  return html.replace(
+    /<td/g,
+    () => `<td data-label="${plain(header[cell++ % header.length]).replaceAll('"', '&quot;')}"`,
+  );
+}
+
+const ENTITIES = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#39;': "'", '&#x27;': "'", '&amp;': '&' };
+const textOf = (html) =>
+  html
+    .replace(/<\/?(code|span|a|em|strong)\b[^>]*>/g, '')
+    .replace(/<[^>]+>/g, ' ')
+    .replace(/&#?\w+;/g, (entity) => ENTITIES[entity] ?? entity)
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** What the search looks in: the text under each heading. */
+function passagesOf({ name, title: page, sections }) {
+  const passages = [];
+  for (const { id, title = page, blocks } of sections) {
+    passages.push({ name, page, fragment: id, title, text: '' });
+    for (const { html } of blocks) {
+      const fragment = /^<h3 id="(.*?)"/.exec(html)?.[1];
+      if (fragment) passages.push({ name, page, fragment, title: textOf(html), text: '' });
+      else passages.at(-1).text += `${textOf(html)} `;
+    }
+  }
+  return passages;
+}
+
 function render(path) {
   const slugger = new Slugger();
   const marked = createRenderer(path, slugger);
@@ -88,7 +120,10 @@ function render(path) {
       const language = highlighter.getLanguage(token.lang ?? '') ? token.lang : 'text';
       blocks.push({ kind: 'code', html: highlighter.highlight(token.text, { language }).value });
     } else if (token.type !== 'space') {
-      blocks.push({ kind: token.type === 'table' ? 'table' : 'prose', html: marked.parser([token]) });
+      const html = marked.parser([token]);
+      blocks.push(
+        token.type === 'table' ? { kind: 'table', html: withLabels(html, token) } : { kind: 'prose', html },
+      );
     }
   }
   return { name: nameOf(path), title: path === README ? 'Getting started' : title, sections };
@@ -97,10 +132,17 @@ function render(path) {
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT, { recursive: true });
 const contents = [];
+const passages = [];
 for (const path of paths) {
   const { name, title, sections } = render(path);
   writeFileSync(`${OUT}/${name}.json`, JSON.stringify({ name, title, sections }));
   const topics = sections.slice(1).map(({ id, title }) => ({ id, title }));
-  if (listed.includes(path)) contents.push({ name, title, topics });
+  if (!listed.includes(path)) continue;
+  contents.push({ name, title, topics });
+  passages.push(...passagesOf({ name, title, sections }));
 }
 writeFileSync(`${OUT}/manual.contents.json`, JSON.stringify(contents));
+writeFileSync(
+  `${OUT}/manual.search.json`,
+  JSON.stringify(passages.map((passage, id) => ({ id, ...passage }))),
+);

@@ -4,10 +4,11 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { DialogTrigger } from 'ngx-parley';
 import { EXAMPLES } from './catalogue';
 import { Contents } from './manual/pages';
+import { Search } from './manual/search';
 
 @Component({
   selector: 'demo-root',
-  imports: [DialogTrigger, NgTemplateOutlet, RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [DialogTrigger, NgTemplateOutlet, RouterLink, RouterLinkActive, RouterOutlet, Search],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <header>
@@ -25,6 +26,7 @@ import { Contents } from './manual/pages';
     <main #main tabindex="-1"><router-outlet /></main>
 
     <ng-template #menu>
+      <demo-search />
       <nav class="menu" aria-label="Manual">
         <p aria-hidden="true">Manual</p>
         @for (page of contents.pages(); track page.name) {

@@ -28,7 +28,7 @@ export interface Example {
   title: string;
   about: string;
   component: Type<unknown>;
-  /** What it shows of the manual, each a page's name and perhaps `#` and a heading's id. */
+  /** What it shows of the manual, each a page's name and perhaps `#` and a heading's id. It runs under the first. */
   topics: string[];
   /** More for its route. */
   route?: Route;
@@ -40,14 +40,14 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Edit a user',
     component: EditUser,
     about: 'A component with typed inputs and a typed result. It asks before it drops your changes.',
-    topics: ['dialogs#open-a-component', 'dialogs#close', 'dialogs#guards'],
+    topics: ['dialogs#open-a-component', 'dialogs#ask-before-closing'],
   },
   {
     path: 'invite',
     title: 'Invite with Signal Forms',
     component: Invite,
     about: 'A signal form that submits itself. The server answers 422 for an address that it knows.',
-    topics: ['dialogs#forms'],
+    topics: ['forms#show-a-servers-errors-on-fields'],
   },
   {
     path: 'delete-row',
@@ -90,14 +90,14 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Tell and ask',
     component: Messages,
     about: 'Alerts with icons, and a prompt with validation.',
-    topics: ['helpers#alert-and-confirm', 'helpers#prompt'],
+    topics: ['helpers#prompt', 'helpers#alert-and-confirm'],
   },
   {
     path: 'basket',
     title: 'Change a quantity',
     component: Basket,
     about: 'A model bound both ways, an output, and a service that only the opener provides.',
-    topics: ['dialogs#open-a-component'],
+    topics: ['dialogs#pass-inputs-and-outputs', 'dialogs#use-your-own-services'],
   },
   {
     path: 'terms',
@@ -111,28 +111,28 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Publish a product',
     component: ProductEditor,
     about: 'A loaded form and a flow, against a slow local server on which every other save fails.',
-    topics: ['dialogs#buttons', 'dialogs#forms', 'dialogs#load-content', 'helpers#flows'],
+    topics: ['buttons#run-an-action', 'loading#load-the-component-or-its-inputs', 'helpers#flows'],
   },
   {
     path: 'filter-drawer',
     title: 'Filter in a drawer',
     component: FilterDrawer,
     about: 'A declared drawer that keeps its state. Swipe it away, or press Back.',
-    topics: ['dialogs#layouts', 'dialogs#declare-a-dialog', 'routing#close-on-back'],
+    topics: ['layout#drawers', 'dialogs#declare-a-dialog', 'routing#close-on-back'],
   },
   {
     path: 'places-sheet',
     title: 'Pull up a sheet',
     component: PlacesSheet,
     about: 'A bottom sheet with three heights. Drag it, or use the arrow keys on its handle.',
-    topics: ['dialogs#layouts'],
+    topics: ['layout#bottom-sheets'],
   },
   {
     path: 'ask-once',
     title: "Don't ask again",
     component: AskOnce,
     about: 'A confirm with a checkbox in its footer, and a count in its header.',
-    topics: ['helpers#alert-and-confirm'],
+    topics: ['buttons#add-to-the-header-or-the-footer'],
   },
   {
     path: 'notes',
@@ -140,7 +140,7 @@ export const EXAMPLES: readonly Example[] = [
     component: Notes,
     about:
       'Windows that leave the page usable. Drag, resize and maximize them, and press F6 to go to the page and back.',
-    topics: ['dialogs#layouts', 'dialogs#the-stack'],
+    topics: ['layout#windows', 'dialogs#several-dialogs-at-once'],
   },
   {
     path: 'orders',
@@ -162,7 +162,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Switch language',
     component: Languages,
     about: 'The built-in labels in each language that ships. Your choice holds for the other examples too.',
-    topics: ['languages#switch-language-at-run-time', 'theming#labels-and-defaults'],
+    topics: ['languages#switch-language-at-run-time'],
   },
   {
     path: 'inline-panel',

@@ -20,7 +20,7 @@ const CODE = `const sure = await dialogs.confirm({
       <div>
         <h1>Typed, accessible dialogs for Angular</h1>
         <p class="muted">
-          Confirms, forms, drawers, windows and popovers, all on one stack. No provider or stylesheet is
+          Confirms, forms, sheets, drawers and popovers, all on one stack. No provider or stylesheet is
           needed.
         </p>
         <div class="buttons">
@@ -31,6 +31,13 @@ const CODE = `const sure = await dialogs.confirm({
       </div>
       <demo-source [html]="code" />
     </div>
+    <img
+      class="picture"
+      src="pages/docs/dialog.png"
+      width="1540"
+      height="640"
+      alt="A confirm, a form, a tooltip dialog and a bottom sheet, in the light and the dark look"
+    />
     <div class="cards">
       @for (card of cards; track card) {
         <section>
@@ -71,7 +78,7 @@ export class FrontPage {
     {
       page: 'theming',
       title: 'In your own look',
-      text: 'Light and dark, with CSS variables and recipes for Material and Bootstrap.',
+      text: 'Light and dark, with CSS variables and recipes for Tailwind, Material and Bootstrap.',
     },
     {
       page: 'testing',

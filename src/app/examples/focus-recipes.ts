@@ -14,14 +14,14 @@ import { Component, inject, signal } from '@angular/core';
     }
   `,
   template: `
-    <h2>A ring for the keyboard only</h2>
+    <h3>A ring for the keyboard only</h3>
     <input
       aria-label="Click me, or Tab to me"
       placeholder="Click me, or Tab to me"
       cdkMonitorElementFocus
     />
 
-    <h2>Virtual focus</h2>
+    <h3>Virtual focus</h3>
     <div
       class="panel"
       role="listbox"
@@ -37,7 +37,7 @@ import { Component, inject, signal } from '@angular/core';
       }
     </div>
 
-    <h2>Disabled or hidden?</h2>
+    <h3>Disabled or hidden?</h3>
     <div class="buttons">
       <button class="button" #target disabled>Send</button>
       <button class="button" (click)="check(target)">Check it</button>

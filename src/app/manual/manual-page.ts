@@ -3,13 +3,14 @@ import { Title } from '@angular/platform-browser';
 import { RouterLink } from '@angular/router';
 import { EXAMPLES } from '../catalogue';
 import { Source } from '../source';
+import { InlineExample } from './inline-example';
 import type { Page } from './pages';
 import { Prose } from './prose';
 
-/** One page of the docs, with its contents, and under each heading the examples that show it. */
+/** One page of the docs, with its contents, and under each heading the examples that run there or show it. */
 @Component({
   selector: 'demo-manual-page',
-  imports: [Prose, RouterLink, Source],
+  imports: [InlineExample, Prose, RouterLink, Source],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (page(); as page) {
@@ -26,15 +27,6 @@ import { Prose } from './prose';
           @if (section.id) {
             <h2 [id]="section.id" tabindex="-1">{{ section.title }}</h2>
           }
-          @let examples = examplesOf(page.name, section.id);
-          @if (examples.length) {
-            <p class="related">
-              Try it:
-              @for (example of examples; track example) {
-                <a [routerLink]="['/', example.path]">{{ example.title }}</a>
-              }
-            </p>
-          }
           @for (block of section.blocks; track block) {
             @switch (block.kind) {
               @case ('code') {
@@ -46,6 +38,17 @@ import { Prose } from './prose';
               @default {
                 <div [demoProse]="block.html"></div>
               }
+            }
+          }
+          @let topic = section.id ? page.name + '#' + section.id : page.name;
+          @for (example of examplesOf(topic); track example) {
+            <!-- One that needs a route of its own runs only on its own page. -->
+            @if (example.topics[0] === topic && !example.route) {
+              <demo-inline-example [example]="example" />
+            } @else {
+              <p class="related">
+                Try it: <a [routerLink]="['/', example.path]">{{ example.title }}</a>
+              </p>
             }
           }
         }
@@ -65,7 +68,7 @@ export class ManualPage {
     effect(() => title.setTitle(`${this.page()?.title ?? 'No such page'} · ngx-parley`));
   }
 
-  protected examplesOf(page: string, id?: string): typeof EXAMPLES {
-    return EXAMPLES.filter(({ topics }) => topics.includes(id ? `${page}#${id}` : page));
+  protected examplesOf(topic: string): typeof EXAMPLES {
+    return EXAMPLES.filter(({ topics }) => topics.includes(topic));
   }
 }
