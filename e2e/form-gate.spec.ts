@@ -242,3 +242,30 @@ test.describe('content that fetches its own record', () => {
     await user.hasFocusOn('close');
   });
 });
+
+for (const [name, hasModel, button, reason] of [
+  ['Save, beside a reactive form, does nothing', true, { value: 1 }, null],
+  ['a button with submit does nothing', false, { value: 1, submit: true }, null],
+  ['a plain OK closes', false, { value: 1 }, 'result'],
+] as const) {
+  test(`after a load has failed, ${name}`, async ({ user }) => {
+    await user.run(
+      (hasModel, button) => {
+        const members = () => ({
+          record: t.core.resource({ loader: () => Promise.reject(new Error('Down')) }),
+          form: hasModel && new t.forms.FormGroup({}),
+        });
+        const content = t.component('@if (record.hasValue()) { <input> } @else { Failed }', members);
+        t.refs.push(
+          t.dialogs.open(content, { title: 'T', buttons: [{ label: 'Go', kind: 'primary', ...button }] }),
+        );
+      },
+      hasModel,
+      button,
+    );
+    await user.opened();
+    await user.click('[data-default]');
+    await user.pause();
+    expect(await user.run(() => t.refs[0].closeReason())).toBe(reason);
+  });
+}

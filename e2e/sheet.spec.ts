@@ -98,6 +98,7 @@ test.describe('with the mouse', { tag: '@engines' }, () => {
     await open(user, { options: { canClose: false } });
     await drag(user, HANDLE, 300);
     await restsAt(user, 350);
+    await user.hasFocusOn('a');
     await user.run(() => t.refs[0].update({ canClose: true }));
     await drag(user, HANDLE, 300);
     await user.closed();

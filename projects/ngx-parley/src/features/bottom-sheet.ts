@@ -13,7 +13,7 @@ import {
 import type { DialogFeatureContext } from '../options/setup';
 import { watchLayout } from '../page/layout-watch';
 import { createPart, setAttributes } from '../parts/parts';
-import { createButton } from '../parts/press';
+import { createButton, holdFocus } from '../parts/press';
 import { SheetMotion } from './sheet-motion';
 import { onStrokes } from './strokes';
 import type { Outset, Stroke } from './tracker';
@@ -73,6 +73,8 @@ export class BottomSheet {
     });
     this.stopListening = combine(
       watch?.stop,
+      // A field keeps its focus through a drag.
+      listen(this.handle, 'mousedown', holdFocus),
       onStrokes(panel, { withMouse: true, isVertical: () => true, take: (outset) => this.#take(outset) }),
       globalThis.visualViewport &&
         listen(globalThis.visualViewport, 'resize', () => requestAnimationFrame(() => this.#showField())),

@@ -66,7 +66,7 @@ export class FormButtons {
     }
     if (!actions.canPress(button)) return;
 
-    if (!this.#allows(() => this.press(button))) return;
+    if (!this.#allows(button, () => this.press(button))) return;
     const [form] = this.#forms();
     const onlySubmits = button.submit && !button.action && button.value === undefined;
     this.#watchForms();
@@ -83,8 +83,11 @@ export class FormButtons {
     return !!this.#dialog.needs.leavesForms && !this.#dialog.settings().buttons?.length;
   }
 
-  #allows(again: () => void): boolean {
-    return !this.#submissions.awaitsForm(this.#scope, again) && this.#submissions.allows(this.#scope, again);
+  #allows(button: DialogButton, again: () => void): boolean {
+    return (
+      !this.#submissions.awaitsForm(this.#scope, button, again) &&
+      this.#submissions.allows(this.#scope, again)
+    );
   }
 
   /** The forms that the footer answers for. The one that it submits comes first. */
@@ -98,7 +101,8 @@ export class FormButtons {
 
   /** For a button beside the form, whose click handler may do what the form's would. */
   #pressWithoutSubmitting(button: DialogButton): void {
-    if (this.#allows(() => this.#pressWithoutSubmitting(button))) void this.#dialog.actions.press(button);
+    if (this.#allows(button, () => this.#pressWithoutSubmitting(button)))
+      void this.#dialog.actions.press(button);
   }
 
   /** A submit event does not leave its shadow root. Adding the same listener again does nothing. */

@@ -4,7 +4,7 @@ import type { DialogController } from '../life/controller';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import { noteEvent } from '../page/user-input';
 import { FormGate, type Scope, type Verdict } from './form-gate';
-import { loadsBehind } from './loads';
+import { hasFailedToLoadForm, loadsBehind } from './loads';
 import { when } from './when';
 
 /** The button that a submit button of the content stands for. `dialogClose` makes its host one. */
@@ -54,10 +54,11 @@ export class Submissions {
     return verdict === 'valid';
   }
 
-  /** Whether the content is still loading what may be its form. If that proves to have none, `again` is called. */
-  awaitsForm(scope: Scope, again: () => void): boolean {
+  /** Whether the content has yet to load what may be its form. If that proves to have none, `again` is called. */
+  awaitsForm(scope: Scope, button: DialogButton, again: () => void): boolean {
     const dialog = this.#dialog;
     if (dialog.needs.helper || dialog.settings().checkForms === false) return false;
+    if (hasFailedToLoadForm(scope.root, !!button.submit)) return this.hasNoForm(scope);
     const loads = loadsBehind(scope.root);
     if (!loads.length || !this.hasNoForm(scope)) return false;
 

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import ts from 'typescript';
+import * as ts from 'typescript';
 
 /** What the compiler says of a program. */
 function complaintsAbout(source: string): string[] {

@@ -92,7 +92,7 @@ export class PageWatch {
     return ++this.#clock;
   }
 
-  /** The modals and popovers of the page, open or not. One selector at a time lets the browser skip most of it. */
+  /** The modals of the page, and its open popovers. One selector at a time lets the browser skip most of it. */
   onTop(): Element[] {
     return ON_TOP.flatMap((selector) => [...this.#page.querySelectorAll(selector)]).filter(
       (mark) => !matches(mark, '[popover]') || isInSight(mark),
