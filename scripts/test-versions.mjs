@@ -18,6 +18,7 @@ const ANGULAR = [
   'core',
   'forms',
   'localize',
+  'material',
   'platform-browser',
   'router',
 ];

@@ -170,7 +170,8 @@ export class Frame {
   }
 
   warnIfNameless(): void {
-    if (this.panel.matches('[aria-label],[aria-labelledby]')) return;
+    // Whoever brings a panel fills it, and may not have yet.
+    if (this.#shell || this.panel.matches('[aria-label],[aria-labelledby]')) return;
     console.warn(
       'ngx-parley: this dialog has no name. Give it a `title`, an `ariaLabel` or a `dialogTitle`.',
     );
