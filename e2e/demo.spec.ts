@@ -159,7 +159,7 @@ test.describe('the manual', () => {
   test('runs an example in its page, with its code one click away', async ({ page, visit, press }) => {
     await visit('manual/buttons');
     await press('Archive a message');
-    await page.getByLabel("Don't ask again").check();
+    await page.getByRole('checkbox').check();
     await press('Archive', 'Archive a message', 'Code');
     await expect(page.getByText('Archived: 2')).toBeVisible();
     await expect(page.locator('demo-inline-example code')).toContainText('class AskOnce');
