@@ -308,3 +308,29 @@ test('a question that is all title keeps no empty line for a message', async ({ 
   await user.opened();
   expect(await user.run(() => getComputedStyle($('[data-dialog-part=body]')).height)).toBe('0px');
 });
+
+// WebKit counts a negative margin as overflow, and the scrollbar then takes the presses on the title.
+for (const direction of ['ltr', 'rtl']) {
+  test(`no part of the frame scrolls sideways (${direction})`, { tag: '@engines' }, async ({ user }) => {
+    await user.run((direction) => {
+      const parts =
+        '<h2 dialogTitle>A</h2><div dialogContent>B</div><div dialogActions><button>C</button></div>';
+      const features = [t.parley.maximizable()];
+      for (const options of [{}, { features }, { features, closeButton: false }, { title: '' }])
+        t.dialogs.open(t.component('Text'), {
+          title: 'Notes',
+          buttons: [{ label: 'OK' }],
+          direction,
+          ...options,
+        });
+      t.dialogs.open(t.component(parts), { direction });
+      t.dialogs.open(t.component(`<form>${parts}</form>`), { direction, closeButton: false });
+    }, direction);
+    await user.opened(6);
+    const scrolling = () =>
+      [...document.querySelectorAll<HTMLElement>('[data-dialog-part]')]
+        .filter((part) => getComputedStyle(part).overflowX === 'auto' && part.scrollWidth > part.clientWidth)
+        .map((part) => part.dataset.dialogPart);
+    expect(await user.run(scrolling)).toEqual([]);
+  });
+}
