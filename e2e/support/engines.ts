@@ -103,7 +103,12 @@ export async function webkit(): Promise<Engine> {
   for (let i = 0; i < 100 && !(await call('/status', undefined, 'GET').catch(() => false)); i++)
     await sleep(100);
   const session = `/session/${(await call('/session', { capabilities: {} })).sessionId}`;
+  const evaluate = (expression: string) =>
+    call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] });
+  // The driver sizes the window, whose toolbar takes a part of it.
   await call(`${session}/window/rect`, { width: 1000, height: 740 });
+  const toolbar = 740 - (await evaluate('innerHeight'));
+  await call(`${session}/window/rect`, { width: 1000, height: 700 + toolbar });
 
   let at = { x: 0, y: 0 };
   let turns = 0;
@@ -120,7 +125,7 @@ export async function webkit(): Promise<Engine> {
   ];
   return {
     goto: (url) => call(`${session}/url`, { url }),
-    evaluate: (expression) => call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
+    evaluate,
     key: (key, down) => act('key', { type: down ? 'keyDown' : 'keyUp', value: WEBDRIVER_KEYS[key] ?? key }),
     move: (x, y) => act('pointer', moveTo(x, y)),
     button: (down, button) =>
