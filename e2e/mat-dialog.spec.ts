@@ -57,6 +57,8 @@ async function compare(user: User, act: () => Promise<unknown>, path = PATH) {
 async function show(user: User, template = CONTENT, config: object = {}) {
   await user.run((template, config) => t.show(template, config), template, config);
   await user.sees(() => t.log.includes('afterOpened ends')).toBe(true);
+  // `afterOpened` follows a timer, and on a busy machine the transition may not have begun by then.
+  await user.pause(30);
   await user
     .sees(() => document.getAnimations().filter(({ playState }) => playState === 'running').length)
     .toBe(0);
@@ -89,7 +91,7 @@ const looks = () =>
       ].join('|');
     });
 
-test.describe('the same look', { tag: '@engines' }, () => {
+test.describe('the same look', () => {
   for (const [name, config, template = CONTENT] of [
     ['by default', {}],
     ['with sizes', { width: '80%', maxWidth: '900px', height: '400px', panelClass: ['a', 'b'] }],
