@@ -162,6 +162,35 @@ test.describe("the button's value is the answer", () => {
   }
 });
 
+test('an action does not run after the handler has made the form invalid', async ({ user }) => {
+  await user.run(() => {
+    const b = new t.forms.FormControl('', t.forms.Validators.required);
+    const template = '<form (ngSubmit)="b.setValue(b.value.trim())"><input [formControl]="b"></form>';
+    const buttons = [{ label: 'Save', kind: 'primary', action: () => b.value }];
+    t.refs.push(t.dialogs.open(t.component(template, { b }), { title: 'T', buttons }));
+  });
+  await user.opened();
+  await user.press(' ', 'Enter');
+  await user.pause();
+  expect(await user.run(outcome)).toBe('open');
+  await user.press('x', 'Enter');
+  await user.sees(outcome).toBe('result');
+});
+
+for (const [sort, template] of Object.entries({
+  reactive: '<input type="number" [formControl]="control">',
+  signal: '<input type="number" [formField]="field">',
+})) {
+  test(`a valid ${sort} field outside a form is not held to the browser's step`, async ({ user }) => {
+    await open(user, template, () => ({
+      control: new t.forms.FormControl(9.99),
+      field: t.signals.form(t.core.signal(9.99)),
+    }));
+    await user.click(SAVE);
+    await user.sees(outcome).toBe('result');
+  });
+}
+
 test("members that are named like a formRoot's have no effect", async ({ user }) => {
   await open(user, '<form (submit)="onSubmit()"><input></form>', () => ({
     fieldTree: 'oak',
@@ -192,6 +221,53 @@ test.describe('content that fetches its own record', () => {
       expect(await user.run(outcome)).toBe('open');
     });
   }
+
+  const FIELD = once('<input id="b">');
+  for (const [name, template, members = fetching] of [
+    ['inside a form that is there already', `<form>${FIELD}</form>`],
+    ['beside a box that is no part of it', `<input type="checkbox"> ${FORM}`],
+    ['that is disabled until then', `<input [disabled]="record.isLoading()"> ${once('')}`],
+    [
+      'through a store',
+      FORM.replace('record', 'store.record'),
+      () => ({ store: { record: t.core.resource({ loader: () => new Promise(() => {}) }) } }),
+    ],
+    [
+      'again, after a failure',
+      FORM,
+      () => {
+        const loader = () => (t.log.push('load') > 1 ? new Promise(() => {}) : Promise.reject(new Error()));
+        const record = t.core.resource({ loader });
+        t.core.effect(() => record.error() && record.reload());
+        return { record };
+      },
+    ],
+    [
+      'in a way that cannot be seen, for a reactive form that is invalid',
+      '@if (loaded) { <input [formControl]="form"> } @else { Loading… }',
+      () => ({ form: new t.forms.FormControl('', t.forms.Validators.required) }),
+    ],
+  ] as const) {
+    test(`stays while it loads a form ${name}`, async ({ user }) => {
+      await open(user, template, members, { submit: true, value: 1 });
+      await user.click(SAVE);
+      await user.pause();
+      expect(await user.run(outcome)).toBe('open');
+    });
+  }
+
+  test('stays while it loads the form of a child component', async ({ user }) => {
+    await user.run(() => {
+      const child = t.component('@if (user) { <input> }', {}, { selector: 'app-edit', inputs: ['user'] });
+      const members = () => ({ record: t.core.resource({ loader: () => new Promise(() => {}) }) });
+      const content = t.component('<app-edit [user]="record.value()" />', members, { imports: [child] });
+      t.refs.push(t.dialogs.open(content, { title: 'T', buttons: [{ label: 'Save', kind: 'primary' }] }));
+    });
+    await user.opened();
+    await user.click(SAVE);
+    await user.pause();
+    expect(await user.run(outcome)).toBe('open');
+  });
 
   test('stays when the load fails after an early Save', async ({ user }) => {
     await open(user, FORM, fetching, {});

@@ -11,6 +11,7 @@ interface Control {
   readonly value: unknown;
   readonly invalid: boolean;
   readonly pending: boolean;
+  readonly dirty: boolean;
   readonly errors: object | null;
   readonly updateOn: string;
   readonly parent: Control | null;
@@ -72,6 +73,7 @@ function boundModel(
     invalid: () => isUnreadable || control.invalid,
     // An `ngModel` joins its form, and gets its rules, a moment after it is rendered.
     pending: () => control.pending || ('model' in directive && !!directive.formDirective && !control.parent),
+    dirty: () => control.dirty,
     watch(onChange) {
       const subscription = control.root.events.subscribe(onChange);
       return () => subscription.unsubscribe();

@@ -4,8 +4,10 @@ import {
   activeElement,
   combine,
   commentsIn,
+  contains,
   descendants,
   dom,
+  isDisabled,
   lineage,
   matches,
   type Undo,
@@ -57,6 +59,18 @@ export class FormGate {
       !this.#models.length &&
       !this.#elements.some((element) => matches(element, 'form,input,select,textarea'))
     );
+  }
+
+  /** Whether there is anything that the user could fill in. */
+  hasFields(): boolean {
+    const bound = this.#models.filter(({ role }) => role === 'control').map(({ element }) => element);
+    const native = this.#elements.filter((element) => matches(element, 'input,select,textarea'));
+    return [...bound, ...native].some((field) => !isDisabled(field));
+  }
+
+  /** Whether a control is invalid, and has not been reset since the user changed it. */
+  hasInvalidEdit(): boolean {
+    return this.#models.some((model) => model.role === 'control' && model.dirty?.() && model.invalid());
   }
 
   /** Passes on what was typed and still waits for a blur, a submit or a debounce. */
@@ -146,8 +160,13 @@ export class FormGate {
     const isInvalid = validity
       ? willValidate && !validity.valid
       : localName?.includes('-') && matches(element, ':invalid');
-    if (!isInvalid || matches(this.#ownerOf(element), '[novalidate]')) return false;
-    return !this.#standalone.some((model) => lineage(element).includes(model.element));
+    const owner = this.#ownerOf(element);
+    if (!isInvalid || matches(owner, '[novalidate]')) return false;
+    // Outside a form there is nowhere to put `novalidate`, and Angular answers for the fields that it binds.
+    const judged = owner ? this.#standalone : [...this.#models, ...this.#standalone];
+    return !judged.some(
+      ({ role, element: bound }) => (role === 'control' || role === 'standalone') && contains(bound, element),
+    );
   }
 
   /** A field in a shadow root is not that of a form outside it. */

@@ -13,6 +13,7 @@ export interface FormModel {
   readonly element: HTMLElement;
   invalid(): boolean;
   pending(): boolean;
+  dirty?(): boolean;
   /** Calls back, until undone, when `pending` may have changed with no signal to tell. */
   watch?(onChange: () => void): Undo;
   /** Passes on what was typed and still waits for a blur, a submit or a debounce. */

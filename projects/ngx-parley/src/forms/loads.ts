@@ -1,36 +1,42 @@
+// What the content's components tell of a form that is not rendered yet.
 import { ChangeDetectorRef, isSignal, type EmbeddedViewRef, type Resource } from '@angular/core';
-import { commentsIn, descendants, injectorAt } from 'ngx-parley/private';
+import { commentsIn, descendants, injectorAt, matches } from 'ngx-parley/private';
+
+/** The members of the components in a body that bear on whether a form is still to come. */
+export interface Backstage {
+  readonly resources: Resource<unknown>[];
+  readonly reactiveForms: { readonly valid: boolean }[];
+}
 
 const isResource = (value: unknown): value is Resource<unknown> =>
   typeof value === 'object' &&
   ['status', 'isLoading', 'error'].every((member) => isSignal(Object(value)[member])) &&
   typeof Object(value).hasValue === 'function';
 
-const isReactiveForm = (value: unknown): boolean =>
+const isReactiveForm = (value: unknown): value is { valid: boolean } =>
   ['markAllAsTouched', 'updateValueAndValidity', 'getRawValue'].every(
     (method) => typeof Object(value)[method] === 'function',
   );
 
-/** The components that have a block in the body, each as the list of its members. */
-function membersBehind(body: HTMLElement): unknown[][] {
-  const blocks = descendants(body).flatMap(commentsIn);
-  const views = blocks.map(
-    (block) => injectorAt(block)?.get(ChangeDetectorRef) as EmbeddedViewRef<object> | undefined,
-  );
-  return [...new Set(views.map((view) => view?.context ?? {}))].map((component) => Object.values(component));
+/** An object's own members. It calls none of the app's getters, and does not go through its data. */
+function membersOf(owner: unknown): unknown[] {
+  if (typeof owner !== 'object' || !owner || Symbol.iterator in owner) return [];
+  return Object.values(Object.getOwnPropertyDescriptors(owner)).map(({ value }) => value);
 }
 
-/** The resources that may yet bring a form: those that are loading. */
-export const loadsBehind = (body: HTMLElement): Resource<unknown>[] =>
-  membersBehind(body)
-    .flat()
-    .filter(isResource)
-    .filter((resource) => resource.status() === 'loading');
-
-/** Whether a load has failed in content that is known to have a form: from the button, or from the form's model. */
-export function hasFailedToLoadForm(body: HTMLElement, isButtonForForm: boolean): boolean {
-  const hasFailed = (member: unknown): boolean => isResource(member) && member.status() === 'error';
-  return membersBehind(body).some(
-    (members) => members.some(hasFailed) && (isButtonForForm || members.some(isReactiveForm)),
+/** Content with no block, such as an `@if`, can bring no form, and has nothing backstage. */
+export function backstageOf(body: HTMLElement): Backstage {
+  const elements = descendants(body);
+  const blocks = elements.flatMap(commentsIn);
+  // The block may be in a child, and the resource in its parent.
+  const hosts = blocks.length ? elements.filter((element) => !matches(element, '[data-dialog-part]')) : [];
+  const views = [...blocks, ...hosts.filter(({ localName }) => localName.includes('-'))].map(
+    (node) => injectorAt(node)?.get(ChangeDetectorRef, null) as EmbeddedViewRef<object> | undefined,
   );
+  const members = [...new Set(views.map((view) => view?.context))].flatMap(membersOf);
+  return {
+    // A store that the component has injected counts too.
+    resources: [...members, ...members.flatMap(membersOf)].filter(isResource),
+    reactiveForms: members.filter(isReactiveForm),
+  };
 }

@@ -4,7 +4,7 @@ import type { DialogController } from '../life/controller';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import { noteEvent } from '../page/user-input';
 import { FormGate, type Scope, type Verdict } from './form-gate';
-import { hasFailedToLoadForm, loadsBehind } from './loads';
+import { backstageOf } from './loads';
 import { when } from './when';
 
 /** The button that a submit button of the content stands for. `dialogClose` makes its host one. */
@@ -58,12 +58,20 @@ export class Submissions {
   awaitsForm(scope: Scope, button: DialogButton, again: () => void): boolean {
     const dialog = this.#dialog;
     if (dialog.needs.helper || dialog.settings().checkForms === false) return false;
-    if (hasFailedToLoadForm(scope.root, !!button.submit)) return this.hasNoForm(scope);
-    const loads = loadsBehind(scope.root);
-    if (!loads.length || !this.hasNoForm(scope)) return false;
+    const hasFields = (): boolean => this.#renderedGate(scope).hasFields();
+    const lacksForm = (): boolean => !hasFields() || (!!button.submit && !scope.forms().length);
+    if (!lacksForm()) return false;
+
+    const { resources, reactiveForms } = backstageOf(scope.root);
+    const loads = resources.filter((resource) => resource.isLoading());
+    if (!loads.length) {
+      const expectsForm = button.submit || reactiveForms.length > 0;
+      if (expectsForm && resources.some((resource) => resource.error())) return !hasFields();
+      return !!button.submit && reactiveForms.some((form) => !form.valid) && this.hasNoForm(scope);
+    }
 
     const onLoaded = (): void => {
-      if (!dialog.closed && loads.every((load) => !load.error()) && this.hasNoForm(scope)) again();
+      if (!dialog.closed && loads.every((load) => !load.error()) && lacksForm()) again();
     };
     this.#stopWaiting?.();
     this.#stopWaiting = when(dialog, () => loads.every((load) => !load.isLoading()), onLoaded);
@@ -92,7 +100,9 @@ export class Submissions {
 
     const gate = new FormGate(this.#dialog.injector, scope);
     const wasReset = gate.watchForReset();
-    const isAccepted = (): boolean => wasReset() || this.#judge(scope).verdict !== 'invalid';
+    // An action would read what the handler has left, so for that a change of a value is not enough.
+    const isAccepted = (): boolean =>
+      (wasReset() && !(button?.action && gate.hasInvalidEdit())) || this.#judge(scope).verdict !== 'invalid';
     const errors: unknown[] = [];
     const restore = gate.catchSubmission((error) => errors.push(error));
     // On the form, and for this event alone, so that it runs even if a handler closes the dialog.
