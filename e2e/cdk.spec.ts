@@ -93,6 +93,15 @@ test.describe('scrolling', () => {
     return { x, y: y + 80 };
   }
 
+  test("a row that is held at the viewport's edge leaves the page where it is", async ({ user }) => {
+    const { x } = await openList(user, LIST);
+    await user.hover({ x, y: 695 });
+    await user.pause(500);
+    await user.engine.button(false, 'left');
+    await user.pause();
+    expect(await user.run(() => scrollY)).toBe(0);
+  });
+
   for (const [name, template, scroller] of [
     ['the body', LIST, BODY],
     ['a section', `<div dialogContent>${LIST}</div>`, '[dialogContent]'],

@@ -52,6 +52,27 @@ export function lockScroll(page: Document): Undo {
       listen(window, type, onPointer, true),
     ),
     listen(page, 'scroll', () => hideIf(true)),
+    holdWhileDragging(page),
+  );
+}
+
+/** A script may scroll the page, but not for the user's drag, as the CDK's drop list does at the viewport's edge. */
+function holdWhileDragging(page: Document): Undo {
+  let place: ScrollToOptions | undefined;
+  const putBack = (): void => {
+    if (place && (place.top !== scrollY || place.left !== scrollX)) scrollTo(place);
+  };
+  const onMove = ({ buttons }: PointerEvent): void => {
+    place = buttons ? (place ?? { left: scrollX, top: scrollY, behavior: 'instant' }) : undefined;
+  };
+  const onEnd = (): void => {
+    putBack();
+    place = undefined;
+  };
+  return combine(
+    listen(page, 'pointermove', onMove, true),
+    listen(page, 'scroll', putBack),
+    ...(['pointerup', 'pointercancel'] as const).map((type) => listen(page, type, onEnd, true)),
   );
 }
 
