@@ -113,7 +113,7 @@ test.describe('containKeys', { tag: '@engines' }, () => {
     await open(user, { containKeys: true });
     await listen(user);
     await add(user, 'body', `<ul role="listbox" style="position: fixed; ${PLACE}"><li>One</li></ul>`);
-    await user.press('j', 'ArrowDown', 'Escape');
+    await user.press('j', 'Delete', 'ArrowDown', 'Escape');
     expect(await user.run(heard)).toEqual(['ArrowDown', 'Escape']);
     await stillOpen(user);
   });

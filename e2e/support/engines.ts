@@ -66,6 +66,7 @@ const WEBDRIVER_KEYS = {
   Home: '\uE011',
   ArrowLeft: '\uE012',
   ArrowDown: '\uE015',
+  Delete: '\uE017',
 };
 
 export async function webkit(): Promise<Engine> {

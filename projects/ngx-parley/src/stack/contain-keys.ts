@@ -2,6 +2,8 @@ import { combine, DIALOG, LIST, listen, targetOf, type Undo } from 'ngx-parley/p
 import type { DialogStack } from './stack';
 
 const KEY_EVENTS = ['keydown', 'keypress', 'keyup'] as const;
+/** An open widget may listen at the document for the keys that move in it, pick and close. */
+const WIDGET_KEYS = /^(Arrow.+|Page.+|Home|End|Tab|Enter|Escape| )$/;
 
 /**
  * Keeps the keys that are pressed in a layer with `containKeys` from the document and the window, until undone. They
@@ -30,11 +32,9 @@ function isForLayerAlone(event: KeyboardEvent, { layers }: DialogStack): boolean
   const layer = containing.findLast(({ territory }) => territory.whose(target) !== 'page');
   if (!layer) return false;
 
-  // An open widget may listen at the document for the keys that move in it, pick and close. A character is never one.
   const { territory } = layer;
-  const isCharacter = event.key?.length === 1 && event.key !== ' ';
   return (
-    isCharacter ||
+    !WIDGET_KEYS.test(event.key) ||
     ![...territory.openWidgets(target, `${LIST},${DIALOG}`), ...territory.openedByInput(target)].length
   );
 }
