@@ -95,7 +95,7 @@ test.describe('a list inside the dialog', { tag: '@engines' }, () => {
   const LIST = `<div id="list" hidden style="position: absolute; top: 100%; left: 0; width: 100%; background: white">${ROWS}<button id="last">Last</button></div>`;
   const CONTROLS = {
     named: '<input id="a" role="combobox" aria-controls="list" aria-label="a"> <i></i>',
-    'next to its control': '<button id="a">Menu</button>',
+    'next to its control': '<button id="a" aria-haspopup="menu">Menu</button>',
   };
   const toggle = (user: User, isOpen: boolean) =>
     user.run((isOpen) => void (($('#list').hidden = !isOpen), ($('#a').ariaExpanded = `${isOpen}`)), isOpen);
@@ -142,6 +142,36 @@ test.describe('a list inside the dialog', { tag: '@engines' }, () => {
     await open(user, select(), { drawer: 'bottom' });
     expect(await user.run(isOnTop, '#last')).toBe(true);
     expect((await user.box('#list')).bottom).toBeCloseTo((await user.box('#select')).top, 0);
+  });
+
+  for (const [name, content] of Object.entries({
+    'after an arrow': select('<button id="a" aria-haspopup="menu">Menu</button><i>v</i>'),
+    'named inside its box': select(CONTROLS.named.replace('"list"', '"rows"')).replace(
+      ROWS,
+      `<div id="rows" role="listbox">${ROWS}</div>`,
+    ),
+    'centred by translate': select().replace('left: 0', 'left: 50%; translate: -50%'),
+  })) {
+    test(`that is ${name} shows whole`, async ({ user }) => {
+      await open(user, content);
+      expect([await user.run(isOnTop, '#last'), await offsets(user)]).toEqual([true, [0, 0, 0]]);
+    });
+  }
+
+  test('grows with its content', async ({ user }) => {
+    await open(user, select().replace('width: 100%', 'white-space: nowrap'));
+    await add(user, '#list', '<div>Alexandra Montgomery, accounts payable</div>');
+    await user.sees(() => $('#list').scrollWidth - $('#list').clientWidth).toBe(0);
+  });
+
+  test('is not the next row of a virtual tree', async ({ user }) => {
+    const row = (id, top) =>
+      `<div id="${id}" role="treeitem" style="position: absolute; top: ${top}px; height: 30px">Row</div>`;
+    await open(
+      user,
+      `<div role="tree" style="position: relative; height: 40px; overflow: auto">${row('a', 0)}${row('list', 30)}</div>`,
+    );
+    expect(await user.run(() => $('#list').popover ?? null)).toBe(null);
   });
 
   test('that has room is left alone', async ({ user }) => {

@@ -12,6 +12,9 @@ import {
 import type { Layer } from './layer';
 import { override, type TopLayer } from './top-layer';
 
+/** Takes back the widget's own placing. */
+const LOOSE = { right: 'auto', bottom: 'auto', margin: 0, transform: 'none', translate: 'none' };
+
 /** A list that has been lifted out of its dialog. */
 interface Freed {
   follow(): void;
@@ -108,12 +111,14 @@ function free(list: HTMLElement, control: Element, panel: Element, topLayer: Top
   const isAtEnd = Math.abs(box.right - from.right) < Math.abs(box.left - from.left);
 
   const leave = topLayer.enter(list, true);
-  let restore: Undo | undefined;
+  let restore = override(list, { ...LOOSE, left: 0 });
   let applied = '';
+  // A width that does not count from an ancestor is left to the browser, so that it follows the content.
+  const hasOwnWidth = !isAsWide && Math.abs(boxOf(list).width - box.width) < 1;
 
   function follow(): void {
     const now = boxOf(anchor);
-    const width = isAsWide ? now.width : box.width;
+    const { width } = hasOwnWidth ? boxOf(list) : isAsWide ? now : box;
     const height = applied ? boxOf(list).height : box.height;
     const sides = [now.bottom + gap, now.top - gap - height];
     if (opensUp) sides.reverse();
@@ -122,24 +127,19 @@ function free(list: HTMLElement, control: Element, panel: Element, topLayer: Top
     const styles = {
       top: `${clamp(top, innerHeight - height)}px`,
       left: `${clamp(left, document.documentElement.clientWidth - width)}px`,
-      right: 'auto',
-      bottom: 'auto',
-      margin: 0,
-      transform: 'none',
-      boxSizing: 'border-box',
-      width: `${width}px`,
-      minWidth: 0,
+      ...LOOSE,
+      ...(!hasOwnWidth && { boxSizing: 'border-box', width: `${width}px`, minWidth: 0 }),
       ...(height >= innerHeight && { maxHeight: '100vh', overflowY: 'auto' }),
       // Any other way of hiding it would take focus out of it.
       ...(isScrolledAway(anchor, panel) && { clipPath: 'inset(50%)' }),
     };
     if (JSON.stringify(styles) === applied) return;
     applied = JSON.stringify(styles);
-    restore?.();
+    restore();
     restore = override(list, styles);
   }
 
-  return { follow, drop: combine(leave, () => restore?.()) };
+  return { follow, drop: combine(leave, () => restore()) };
 }
 
 const clamp = (value: number, max: number): number => Math.max(0, Math.min(value, max));

@@ -1,9 +1,11 @@
-import { closest, contains, dom, hasLayout, isRendered, lineage, matches } from '../dom/tree';
+import { closest, contains, dom, hasLayout, holds, isRendered, lineage, matches } from '../dom/tree';
 import { addTo, combine, type Undo } from '../dom/undo';
 import { floatersIn, isFloating, takesNoRoom, zIndexOf } from './floating';
 import { exemptSelector, staysBelow } from './overrides';
 import { EXPANDED, PageWatch } from './page-watch';
 import { CONTAINER, DIALOG, HOST, isBar, isLandmark, isRootChild } from './rules';
+
+const MENU = '[role=listbox],[role=menu]';
 
 /** What opened each layer, and when. */
 const openings = new Set<{ opener?: Element | null; since: number }>();
@@ -93,17 +95,32 @@ export class Popups {
   }
 }
 
-/** The floating box that an expanded control names. Bootstrap's names none, and has its menu next to it. */
+/** The floating box that an expanded control names. Bootstrap's names none, and has its menu after it. */
 function popupOf(control: Element): HTMLElement | undefined {
   const root = dom(control).getRootNode() as Document;
   const ids = ['aria-controls', 'aria-owns'].flatMap(
     (name) => dom(control).getAttribute(name)?.split(' ') ?? [],
   );
   const named = ids.map((id) => root.getElementById?.(id) ?? document.getElementById(id)).find(Boolean);
-  const list = named ?? dom(control).nextElementSibling;
-  const popup = lineage(list)
-    .filter((element) => !contains(element, control))
-    .find((element) => isFloating(element) && (element === list || zIndexOf(element) > 0));
+  const popup = named ? boxOfList(named, control) : menuAfter(control);
   const isOverPage = !!popup && !closest(popup, HOST);
   return isOverPage && (isBar(popup) || isLandmark(popup)) ? undefined : (popup as HTMLElement | undefined);
+}
+
+const boxOfList = (list: Element, control: Element): Element | undefined =>
+  lineage(list)
+    .filter((element) => !contains(element, control))
+    .find(
+      (element) => isFloating(element) && (element === list || zIndexOf(element) > 0 || matches(list, MENU)),
+    );
+
+/** The rows of a virtual tree float too, and so may a badge. A menu lies higher, or its control says that it has one. */
+function menuAfter(control: Element): Element | undefined {
+  const next = dom(control).nextElementSibling;
+  const hasPopup = matches(control, '[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]');
+  // An arrow may stand between them.
+  const near = [next, hasPopup && next && dom(next).nextElementSibling].filter((sibling) => !!sibling);
+  return near.find(
+    (sibling) => isFloating(sibling) && (hasPopup || zIndexOf(sibling) > 0 || holds(sibling, MENU)),
+  );
 }
