@@ -135,6 +135,111 @@ test.describe('stays behind', { tag: '@engines' }, () => {
   });
 });
 
+test.describe('a part of the page stays behind', () => {
+  const CORNER = 'position: fixed; right: 20px; bottom: 20px';
+  const ICON = ITEM.replace('Item', '<svg width="20" height="20"></svg>');
+  const SPINNER = '<i role="status"><b>Loading</b></i>';
+  const showBefore = async (user: User, html: string) => {
+    await user.prepare('modal', FIELD, { page: `${APP_PAGE}<div id="app"></div>` });
+    await add(user, '#app', html);
+    await user.run(() => $('#opener').click());
+    await user.opened();
+  };
+
+  for (const [name, html] of Object.entries({
+    'a selection bar': `<div style="${CORNER}"><span aria-live="polite">3 selected</span>${ITEM}</div>`,
+    'a full-screen panel': `<div style="${VEIL}"><h2>Report</h2>${ITEM}</div>`,
+  })) {
+    test(`when ${name} is rendered again`, async ({ user }) => {
+      await showBefore(user, html);
+      await user.run((html) => void ($('#app').innerHTML = html), html);
+      await expectBelow(user);
+    });
+  }
+
+  for (const [name, html] of Object.entries({
+    'a narrow header with a status': `<header style="${CORNER}"><span role="status">Online</span>${ITEM}</header>`,
+    'a full-screen editor': `<div style="${VEIL}"><h1>Editor</h1>${ITEM}</div>`,
+    'a full-screen search': `<div style="${VEIL}"><input>${ITEM}</div>`,
+  })) {
+    test(`when ${name} comes`, async ({ user }) => {
+      await open(user);
+      await add(user, '#app', html);
+      await expectBelow(user);
+    });
+  }
+
+  for (const [name, html, parent] of [
+    ['a bar of icons', `<div id="bar" style="${CORNER}">${ICON}</div>`, '#bar'],
+    ['a floating button', ICON.replace('<button', `$& style="${CORNER}"`), '#item'],
+  ]) {
+    test(`when ${name} gets a spinner`, async ({ user }) => {
+      await showBefore(user, html);
+      await add(user, parent, SPINNER);
+      await expectBelow(user);
+    });
+  }
+
+  for (const [name, html] of Object.entries({
+    'a cookie dialog': `<div role="dialog" aria-live="polite" style="${CORNER}">Cookies ${ITEM}</div>`,
+    'a cookie region': `<div role="region" aria-live="polite" style="${CORNER}">Cookies ${ITEM}</div>`,
+    'a cookie bar': `<div role="alert" style="position: fixed; inset: auto 0 0">Cookies ${ITEM}</div>`,
+    'a chat log': `<div style="${CORNER}"><div role="log" aria-live="polite">Hello ${ITEM}</div></div>`,
+    'a button': ITEM.replace('<button', `$& aria-live="polite" style="${CORNER}"`),
+  })) {
+    test(`when it is ${name} that is a live region`, async ({ user }) => {
+      await showBefore(user, html);
+      await expectBelow(user);
+    });
+  }
+
+  test("when it is a card in one of the CDK's overlays", async ({ user }) => {
+    await user.prepare('modal', FIELD, { page: APP_PAGE });
+    await user.run(() => {
+      const positionStrategy = t.overlay.createGlobalPositionStrategy(t.app.injector).right('0');
+      const card = t.component('<div id="card"><h3>Order 7</h3><p>Paid</p></div>');
+      t.overlay
+        .createOverlayRef(t.app.injector, { positionStrategy })
+        .attach(new t.portal.ComponentPortal(card));
+    });
+    await user.click('#opener');
+    await user.opened();
+    await user.pause();
+    expect(await user.run(isOnTop, '#card')).toBe(false);
+  });
+});
+
+test('an exempt chat window takes no Escape that is pressed in the dialog', async ({ user }) => {
+  await open(
+    user,
+    `<div role="dialog" data-dialog-exempt style="position: fixed; right: 0; bottom: 0">Chat</div>`,
+  );
+  await user.press('Escape');
+  await user.sees(reasons).toEqual(['escape']);
+});
+
+test('a modal comes over when only its children are fixed', async ({ user }) => {
+  await open(user);
+  const parts = `<div style="position: fixed; inset: 0"></div><div style="${FIXED}">${ITEM}</div>`;
+  await add(
+    user,
+    '#app',
+    `<div role="dialog" aria-modal="true" style="position: relative; z-index: 10">${parts}</div>`,
+  );
+  await expectUsable(user);
+});
+
+for (const attribute of ['data-state', 'data-show', 'data-open']) {
+  test(`a popup comes over when ${attribute} shows it`, async ({ user }) => {
+    await add(user, 'head', `<style>#box:not([${attribute}]) { display: none }</style>`);
+    await add(user, 'body', `<div id="box" style="${FIXED}">${ITEM}</div>`);
+    await open(user);
+    await user.pause();
+    await user.run((attribute) => $('#box').setAttribute(attribute, 'open'), attribute);
+    await expectUsable(user);
+  });
+}
+
 test("a live region's controls are hidden, and a live table is hidden whole", async ({ user, page }) => {
   await open(
     user,

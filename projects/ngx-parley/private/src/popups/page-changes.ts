@@ -2,7 +2,7 @@ import { dom, hasLayout, pathOf, queryDeep, targetOf } from '../dom/tree';
 import { combine, listen, type Undo } from '../dom/undo';
 
 const ATTRIBUTES = [
-  ...['class', 'style', 'hidden', 'open', 'role'],
+  ...['class', 'style', 'hidden', 'open', 'role', 'data-state', 'data-show', 'data-open'],
   ...['aria-live', 'aria-modal', 'aria-expanded', 'aria-controls', 'aria-owns'],
   ...['data-dialog-exempt', 'data-dialog-below'],
 ];

@@ -6,9 +6,11 @@ import { PageChanges, type Changes } from './page-changes';
 import {
   BACKDROP,
   boxAround,
+  consistsOf,
   CONTAINER,
   hasMessage,
   HOST,
+  isAlike,
   isBlocker,
   isLandmark,
   isRootChild,
@@ -17,7 +19,6 @@ import {
   NOTICE,
   ON_TOP,
   showsOnTop,
-  textOf,
 } from './rules';
 
 export const EXPANDED = '[aria-expanded=true]';
@@ -54,6 +55,8 @@ export class PageWatch {
   readonly #listeners = new Set<() => void>();
   /** Children of the body that are in the flow, and have until the next frame to take focus. */
   readonly #newcomers = new Set<Element>();
+  /** What was showing from the start, and has gone with the latest changes. */
+  #justLost: Element[] = [];
   #clock = 0;
   #users = 0;
   #hasSearched = false;
@@ -142,7 +145,7 @@ export class PageWatch {
     const { added, altered, parents } = changes;
     if (!altered.size && !parents.size) return;
     const stale = this.#touchedBy(changes);
-    for (const [element] of this.candidates) if (!dom(element).isConnected) this.candidates.delete(element);
+    this.#dropLostCandidates();
     for (const element of added)
       if (dom(element).isConnected) this.#discover(element, this.#search(element), true);
     for (const element of altered)
@@ -152,6 +155,12 @@ export class PageWatch {
     this.#hasNews = true;
     // Taking the records has left the observer nothing to call back about.
     queueMicrotask(() => this.#onChange());
+  }
+
+  #dropLostCandidates(): void {
+    const lost = [...this.candidates].filter(([element]) => !dom(element).isConnected);
+    for (const [element] of lost) this.candidates.delete(element);
+    this.#justLost = lost.filter(([, { cameAt, inSight }]) => !cameAt && inSight).map(([element]) => element);
   }
 
   /** The candidates in or around which something has changed. What goes on in a dialog is that dialog's affair. */
@@ -205,9 +214,7 @@ export class PageWatch {
     for (const blocker of floatersIn(element).filter(isBlocker)) this.#track(blocker, true);
     // A stack of toasts is often in the page all along, and empty.
     const cameWith = (box: Element): boolean =>
-      isAdded
-        ? contains(element, box) || textOf(box) === textOf(element)
-        : box === element && showsOnTop(box);
+      isAdded ? contains(element, box) || consistsOf(box, element) : box === element && showsOnTop(box);
     const inRegion = isAdded && closest(element, NOTICE) ? floatersIn(element).filter(isFixed) : [];
     for (const box of [...marks.flatMap((mark) => this.#boxesFor(mark)), ...inRegion]) {
       if (!this.candidates.has(box) && !this.holdsApp(box)) this.#track(box, cameWith(box));
@@ -225,9 +232,11 @@ export class PageWatch {
     return box && !this.holdsApp(box) ? [box] : floatersIn(mark).filter(isFixed);
   }
 
-  #track(element: Element | undefined, isNew = false): void {
+  #track(element: Element | undefined, isAdded = false): void {
     if (!element || this.candidates.has(element) || this.holdsApp(element) || holds(element, CONTAINER))
       return;
+    const isRenderedAgain = !isRootChild(element) && this.#justLost.some((lost) => isAlike(lost, element));
+    const isNew = isAdded && !isRenderedAgain;
     // An overlay with a backdrop is open, even if its content has yet to be rendered.
     const inSight = !isNew && (holds(element, BACKDROP) || isInSight(element));
     const arrival = isNew ? { cameAt: this.#clock, cause: this.#changes.cause } : { cameAt: 0 };

@@ -1,7 +1,7 @@
 // What may lie over a dialog. A popup that is missed shows at once, and one attribute mends it. A part of the page that
 // is lifted breaks modality. So each rule leaves behind what it is not sure of.
 import { closest, contains, dom, holds, isRendered, lineage, matches } from '../dom/tree';
-import { isFixed, isFloating, spanOf, zIndexOf } from './floating';
+import { isFixed, isFloating, spanOf, takesNoRoom, zIndexOf } from './floating';
 import { exemptSelector } from './overrides';
 
 export const CONTAINER = '.cdk-overlay-container';
@@ -26,6 +26,7 @@ const LANDMARK =
   'main,router-outlet,[role=main],[role=banner],[role=contentinfo],:is(nav,[role=navigation]) :is(a[href],button)';
 /** No message holds these. */
 export const VIEW = `${LANDMARK},h1,table,form,[role=grid],[role=table],[role=treegrid]`;
+const FIXTURE = '[aria-live]:is([role=dialog],[role=region],[role=log])';
 const FIELD = `${DIALOG},input,select,textarea,[role=menu],[role=listbox],[role=tablist]`;
 
 /** Whether widgets append their popups to the element. */
@@ -45,11 +46,11 @@ export function isBar(element: Element): boolean {
   return across > 0.99 || down > 0.8;
 }
 
-/** Whether it is there to cover all of the page, as a spinner's veil or a backdrop is. */
+/** Whether it is there to cover all of the page, as a spinner's veil or a backdrop is, and is no view of the app. */
 export function isBlocker(element: Element): boolean {
   if (!isFixed(element) || zIndexOf(element) <= 0) return false;
   const { across, down } = spanOf(element);
-  return across > 0.99 && down > 0.95;
+  return across > 0.99 && down > 0.95 && !holds(element, `${VIEW},input`);
 }
 
 /** Whether it shows a modal, an alert dialog or a popover. */
@@ -60,7 +61,9 @@ export const showsOnTop = (box: Element): boolean =>
 
 /** The box that would be lifted for a modal, a popover or a live region. Only what is fixed is over all of the page. */
 export function boxAround(mark: Element): Element | undefined {
-  if (matches(mark, ON_TOP.join())) return lineage(mark).find(isFloating);
+  // A modal may be only the wrapper of a fixed backdrop and a fixed panel.
+  if (matches(mark, ON_TOP.join()))
+    return lineage(mark).find(isFloating) ?? (takesNoRoom(mark) ? mark : undefined);
   if (closest(mark, DIALOG)) return undefined;
   return lineage(mark).find((element) => isFixed(element) || isRootChild(element));
 }
@@ -72,7 +75,7 @@ export function hasMessage(box: Element): boolean {
   const notice = noticeSelector();
   const isInNotice = !!closest(box, notice);
   if (!isInNotice && (isBar(box) || !holds(box, notice))) return false;
-  if (holds(box, VIEW)) return false;
+  if (isLandmark(box) || holds(box, VIEW) || matches(box, 'button,a')) return false;
   const isFurniture = (part: Element): boolean =>
     isRendered(part) && !closest(part, matches(part, 'a') ? notice : exemptSelector());
   return ![...dom(box).querySelectorAll(`${FIELD},a[href]`)].some(isFurniture);
@@ -81,7 +84,9 @@ export function hasMessage(box: Element): boolean {
 /** Whether a box shows messages and nothing else, so that it is a toast however long it has been there. */
 export function isToast(box: Element): boolean {
   if (isPlainOverlay(box)) return true;
-  if (!hasMessage(box)) return false;
+  // A cookie banner or a chat is often a live region too.
+  const isFixture = holds(box, FIXTURE) || (isBar(box) && holds(box, CONTROL));
+  if (!hasMessage(box) || isFixture) return false;
   if (closest(box, noticeSelector())) return true;
 
   const regions = [...dom(box).querySelectorAll(noticeSelector())].filter(
@@ -98,12 +103,22 @@ export function isToast(box: Element): boolean {
 /** Some toasts have no live region. The CDK's overlays are no parts of the page, so there it is enough to show only text. */
 const isPlainOverlay = (box: Element): boolean =>
   matches(dom(box).parentElement, CONTAINER) &&
-  !holds(box, `${CONTROL},${VIEW},${DIALOG},${BACKDROP}`) &&
+  !holds(box, `${CONTROL},${VIEW},${DIALOG},${BACKDROP},h2,h3,h4`) &&
   ![...box.children].some(isBar);
 
 /** The outermost element around a region that holds none of the others. */
 const widestAround = (region: Element, all: Element[]): Element =>
   lineage(region).findLast((outer) => all.every((other) => other === region || !contains(outer, other))) ??
   region;
+
+/** Whether all that a box says and offers is in one part of it. */
+export const consistsOf = (box: Element, part: Element): boolean =>
+  textOf(box) === textOf(part) &&
+  [...dom(box).querySelectorAll(CONTROL)].every((control) => contains(part, control));
+
+/** Whether two boxes are written alike, as one is that has been rendered again. */
+export const isAlike = (a: Element, b: Element): boolean =>
+  a.localName === b.localName &&
+  ['class', 'role'].every((name) => dom(a).getAttribute(name) === dom(b).getAttribute(name));
 
 export const textOf = (element: Element): string => dom(element).textContent.replace(/\s/g, '');

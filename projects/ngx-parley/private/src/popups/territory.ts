@@ -88,17 +88,18 @@ export class Territory {
     const line = lineage(target);
     const inside = line.slice(0, Math.max(line.indexOf(this.#element), 0));
     const hasFocus = (popup: Element): boolean => line.includes(popup) && !holds(popup, NOTICE);
+    const isOfKind = (popup: Element): boolean =>
+      [...queryDeep(popup, kinds), popup].some((part) => matches(part, kinds) && isRendered(part));
+    // A chat window that is exempt is open all the time.
+    const isStanding = (popup: Element): boolean =>
+      matches(popup, exemptSelector()) && !this.popups.cameLater(popup);
     return [
       ...inside.filter(
         (element) =>
           matches(element, EXPANDED) ||
           (matches(element, `${DIALOG},[role=menu]`) && inside.some(isFloating)),
       ),
-      ...this.showing().filter(
-        (popup) =>
-          hasFocus(popup) ||
-          [...queryDeep(popup, kinds), popup].some((part) => matches(part, kinds) && isRendered(part)),
-      ),
+      ...this.showing().filter((popup) => hasFocus(popup) || (!isStanding(popup) && isOfKind(popup))),
     ];
   }
 
