@@ -116,6 +116,13 @@ test.describe('with the mouse', { tag: '@engines' }, () => {
     expect(await user.run(() => `${getSelection()}`)).toContain('words');
   });
 
+  test('text is selected from just beside it', async ({ user }) => {
+    await open(user, { content: `<ul>${'<li><span>Some words</span></li>'.repeat(5)}</ul>` });
+    const { right, y } = await user.box(`${BODY} span`);
+    await drag(user, { x: right + 6, y: y + 8 }, 60);
+    expect(await user.run(() => `${getSelection()}`)).toContain('words');
+  });
+
   test('the handle takes the arrow keys and a click, and the signal goes both ways', async ({ user }) => {
     await open(user);
     await user.click(HANDLE);
@@ -173,6 +180,45 @@ test.describe('on a phone', () => {
     await swipe(page, { x: 200, y: 180 }, 0, 450);
     await restsAt(user, 350);
     expect(await user.run(scrollTop, BODY)).toBe(0);
+  });
+
+  test('a short drag leaves the content scrolled as it was', async ({ user, page }) => {
+    await open(user);
+    await user.run((body) => $(body).scrollTo(0, 9999), BODY);
+    const before = await user.run(scrollTop, BODY);
+    await swipe(page, await user.point(part('title')), 0, 30);
+    await restsAt(user, 350);
+    expect(await user.run(scrollTop, BODY)).toBe(before);
+  });
+
+  test('a stroke goes on when what is under the finger is removed', async ({ user, page }) => {
+    await open(user, { content: '<div id="wait" style="height: 150px">Loading</div>' });
+    await user.run(() => addEventListener('touchmove', () => $('#wait')?.remove()));
+    await swipe(page, await user.point('#wait'), 0, -260);
+    await restsAt(user, 630);
+  });
+
+  for (const [width, height, snap] of [
+    [390, 700, 0.15],
+    [640, 360, 0.9],
+  ]) {
+    test(`the content's own buttons are in view at ${snap} of ${height} px`, async ({ user, page }) => {
+      await page.setViewportSize({ width, height });
+      await open(user, {
+        content: `<h2 dialogTitle>Edit</h2><div dialogContent>${ROWS}</div><div dialogActions><button id="ok">Save</button></div>`,
+        snap,
+        sheet: { snapPoints: [0.15, 0.9] },
+        options: { title: '', buttons: [] },
+      });
+      await user.sees(() => $('#ok').getBoundingClientRect().bottom).toBeLessThan(height);
+    });
+  }
+
+  test('a click on the handle skips a point that is no higher', async ({ user, page }) => {
+    await page.setViewportSize({ width: 640, height: 320 });
+    await open(user, { snap: 0.25 });
+    await user.click(HANDLE);
+    await restsAt(user, 288, 320);
   });
 
   test('a map keeps its strokes', async ({ user, page }) => {

@@ -135,7 +135,10 @@ export class BottomSheet {
   }
 
   #step(choose: (index: number, count: number) => number): void {
-    const stops = this.#stops();
+    // With little room, several points come to the same height.
+    const all = this.#stops();
+    const present = all[this.#indexIn(all)];
+    const stops = all.filter((stop) => stop === present || stop.height !== present.height);
     const { point } = stops[choose(this.#indexIn(stops), stops.length)];
     if (point !== undefined) this.goTo(point);
   }

@@ -1,4 +1,4 @@
-import { hasLayout, setAttribute } from 'ngx-parley/private';
+import { boxOf, hasLayout, isRendered, setAttribute } from 'ngx-parley/private';
 import { partSelector } from '../parts/parts';
 
 /** How far a sheet can be pulled past its top, in pixels. */
@@ -16,6 +16,7 @@ export class SheetMotion {
   #range = { lowest: 0, highest: 0 };
   #animations: Animation[] = [];
   #isMoving = false;
+  #scrollBack?: () => void;
 
   constructor(panel: HTMLElement) {
     this.#panel = panel;
@@ -37,19 +38,18 @@ export class SheetMotion {
     for (const animation of this.#animations.splice(0)) animation.cancel();
     setAttribute(this.#panel, 'data-sheet-moving', false);
     this.#panel.style.setProperty('--_sheet', height ?? null);
+    this.#scrollBack?.();
+    this.#scrollBack = undefined;
     this.keepRoom();
   }
 
   /** Keeps the header and the footer in view, however low a snap point is. */
   keepRoom(): void {
     const panel = this.#panel;
-    const body = panel.querySelector<HTMLElement>(`:scope > ${partSelector('body')}`);
+    const body = this.#body();
     if (!body || !hasLayout(document) || this.#isMoving) return;
-    const overflow = panel.scrollHeight - panel.clientHeight;
-    panel.style.setProperty(
-      '--_least',
-      `${panel.offsetHeight + overflow - body.offsetHeight + LEAST_BODY}px`,
-    );
+    const frame = panel.offsetHeight + panel.scrollHeight - panel.clientHeight - body.offsetHeight;
+    panel.style.setProperty('--_least', `${frame + aroundSection(body) + LEAST_BODY}px`);
   }
 
   /** What CSS heights come to, in pixels. */
@@ -71,8 +71,15 @@ export class SheetMotion {
     const { shown } = this;
     this.#isMoving = true;
     this.#range = { lowest: Math.min(...heights), highest: Math.max(...heights) };
+    const body = this.#body();
+    const top = body?.scrollTop;
     this.#panel.style.setProperty('--_sheet', `${this.#range.highest}px`);
     setAttribute(this.#panel, 'data-sheet-moving', true);
+    // At its full height the body has less to scroll, so it may lose its place.
+    const clamped = body?.scrollTop;
+    this.#scrollBack ??= () => {
+      if (top !== clamped && body?.scrollTop === clamped) body?.scrollTo({ top, behavior: 'instant' });
+    };
     this.#slide([shown, shown], { fill: 'forwards' });
     return shown;
   }
@@ -94,6 +101,10 @@ export class SheetMotion {
     this.#animations[0].onfinish = onEnd;
   }
 
+  #body(): HTMLElement | null {
+    return this.#panel.querySelector(`:scope > ${partSelector('body')}`);
+  }
+
   #slide(heights: number[], timing: KeyframeAnimationOptions): void {
     const frames = this.#framesFor(heights);
     const footer = this.#panel.querySelector(`:scope > ${partSelector('footer')}`);
@@ -110,4 +121,13 @@ export class SheetMotion {
       heights.map((height) => down(Math.min(Math.max(height, lowest) - highest, 0))),
     ];
   }
+}
+
+/** The height of the content's own title and buttons, where they stand around a scrolling section. */
+function aroundSection(body: HTMLElement): number {
+  const section = body.querySelector(partSelector('section'));
+  if (!section || !isRendered(section)) return 0;
+  const above = boxOf(section).top - boxOf(body).top + body.scrollTop;
+  const actions = body.querySelector<HTMLElement>(partSelector('actions'))?.offsetHeight ?? 0;
+  return Math.ceil(above + actions + parseFloat(getComputedStyle(body).paddingBottom));
 }

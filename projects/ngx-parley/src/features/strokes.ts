@@ -1,10 +1,12 @@
 // Tells a stroke that moves a panel from one that belongs to its content.
-import { combine, dom, lineage, listen, matches, targetOf, type Undo } from 'ngx-parley/private';
+import { combine, contains, dom, lineage, listen, matches, targetOf, type Undo } from 'ngx-parley/private';
 import { Tracker, type Point, type StrokeOptions } from './tracker';
 
 const KEEPS_STROKES = '[type=range],[role=slider]:not([data-dialog-part]),[data-dialog-ignore-swipe]';
 const KEEPS_MOUSE =
   'input,select,textarea,label,a,img,[contenteditable],[draggable=true],button:not([data-dialog-part=sheet-handle])';
+
+type Hear = (touch: TouchEvent) => void;
 
 /** Hands the strokes on a panel to a feature, until undone. */
 export function onStrokes(panel: HTMLElement, options: StrokeOptions): Undo {
@@ -36,10 +38,20 @@ export function onStrokes(panel: HTMLElement, options: StrokeOptions): Undo {
       if (move.defaultPrevented) finish('cancel');
       else if (tracker?.move(move.touches[0], move) && move.cancelable) move.preventDefault();
     };
+    // A touch stays with the element on which it began, even once that has been removed from the panel.
+    const touched = targetOf(event) ?? panel;
+    const ifRemoved = (hear: Hear) => (touch: TouchEvent) => {
+      if (!contains(panel, touched)) hear(touch);
+    };
+    const follow = (type: 'touchmove' | 'touchend' | 'touchcancel', hear: Hear): Undo =>
+      combine(
+        listen(panel, type, hear, { passive: false }),
+        listen(touched, type, ifRemoved(hear), { passive: false }),
+      );
     stopFollowing = combine(
-      listen(panel, 'touchmove', onMove, { passive: false }),
-      listen(panel, 'touchend', ({ timeStamp }) => finish('end', timeStamp)),
-      listen(panel, 'touchcancel', () => finish('cancel')),
+      follow('touchmove', onMove),
+      follow('touchend', ({ timeStamp }) => finish('end', timeStamp)),
+      follow('touchcancel', () => finish('cancel')),
     );
   }
 
@@ -95,5 +107,9 @@ function isTaken(path: Element[], vertical: boolean, isTouch: boolean): boolean 
   // A mouse on text selects it, and a finger on a selection adjusts that.
   const selection = getSelection();
   if (isTouch) return !!selection && !selection.isCollapsed && selection.containsNode(pressed, true);
-  return [...dom(pressed).childNodes].some((node) => node instanceof Text && node.data.trim());
+  return [...dom(pressed).childNodes].some(isLineOfText);
 }
+
+const isLineOfText = (node: Node): boolean =>
+  (node instanceof Text || (node instanceof Element && getComputedStyle(node).display === 'inline')) &&
+  !!node.textContent.trim();
