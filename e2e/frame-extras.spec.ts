@@ -43,6 +43,19 @@ test.describe('maximizable', { tag: '@engines' }, () => {
     await user.sees((panel) => $(panel).offsetWidth, PANEL).toBe(512);
   });
 
+  test("gives the room to the content's own section", async ({ user }) => {
+    await user.run((rows) => {
+      const content = t.component(
+        `<div dialogContent>${rows}</div><div dialogActions><button id="ok">OK</button></div>`,
+      );
+      t.dialogs.open(content, { title: 'Notes', height: 300, features: [t.parley.maximizable()] });
+    }, '<p>Row</p>'.repeat(60));
+    await user.opened();
+    await user.pause();
+    await user.run((button) => $(button).click(), part('maximize'));
+    await user.sees(() => $('#ok').getBoundingClientRect().bottom).toBeGreaterThan(650);
+  });
+
   test('stays before the X as the header comes and goes', async ({ user }) => {
     await open(user, { title: '', ariaLabel: 'Notes' });
     await user.click(part('maximize'));
@@ -75,4 +88,23 @@ test('a helper draws headerContent before the X and footerContent before its but
   await user.click('#box');
   await user.sees(() => [$('h2').textContent, $('output').textContent]).toEqual(['Help', 'true']);
   expect((await user.point('#box')).y).toBeCloseTo((await user.point('[data-default]')).y, -1);
+});
+
+test('on a phone, the title keeps its share of the header, and the buttons their row', async ({
+  user,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await user.run(() => {
+    const template = `<button id="opener" (click)="ask(head, foot)">Ask</button>
+      <ng-template #head><input type="search" size="10"> <button>Filter the list</button></ng-template>
+      <ng-template #foot><label><input type="checkbox"> Don't ask me again</label></ng-template>`;
+    const ask = (headerContent, footerContent) =>
+      t.dialogs.confirm({ title: 'Choose a customer', closeButton: true, headerContent, footerContent });
+    t.mount(template, { ask });
+  });
+  await user.click('#opener');
+  await user.opened();
+  expect((await user.box(part('title'))).height).toBeLessThan(75);
+  expect((await user.box('[data-cancel]')).y).toBe((await user.box('[data-default]')).y);
 });

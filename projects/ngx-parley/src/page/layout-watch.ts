@@ -32,11 +32,14 @@ export function watchLayout(panel: HTMLElement, onChange: (at: Set<Node>) => voi
     onChange(at);
     // What the callback has written is no news.
     mutations.takeRecords();
+    states.takeRecords();
   }
 
   const mutations = new MutationObserver((records) => records.forEach(({ target }) => note(target)));
-  const attributeFilter = ['class', 'style', 'hidden', 'open', 'data-size', 'data-drawer', 'data-flush'];
+  const attributeFilter = ['class', 'style', 'hidden', 'open'];
   mutations.observe(panel, { childList: true, characterData: true, subtree: true, attributeFilter });
+  const states = new MutationObserver(() => note(panel));
+  states.observe(panel, { attributes: true });
   const clipping = new IntersectionObserver((entries) => entries.forEach(({ target }) => note(target)), {
     threshold: [0, 1],
   });
@@ -53,7 +56,7 @@ export function watchLayout(panel: HTMLElement, onChange: (at: Set<Node>) => voi
     },
     stop: combine(
       () => cancelAnimationFrame(frame),
-      () => [mutations, clipping, room].forEach((observer) => observer.disconnect()),
+      () => [mutations, states, clipping, room].forEach((observer) => observer.disconnect()),
       listen(window, 'resize', () => note(panel)),
       ...EVENTS.map((type) => listen(panel, type, ({ target }) => note(target as Node), true)),
     ),

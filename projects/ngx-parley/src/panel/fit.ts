@@ -142,15 +142,20 @@ function clearEdges(region: HTMLElement, overflows: boolean, sideways: boolean):
   setAttribute(region, 'data-bordered', sideways);
 }
 
-/** Buttons that do not fit in one row look best each in its own. */
+/** Buttons that do not fit in one row look best each in its own. First, what stands beside them makes way. */
 function stackIfWrapped(row: HTMLElement): void {
+  const beside = dom(row).querySelector(`:scope > ${partSelector('footer-content')}`);
   setAttribute(row, 'data-stacked', false);
+  if (beside) {
+    setAttribute(beside, 'data-own-row', false);
+    setAttribute(beside, 'data-own-row', isWrapped(row));
+  }
+  setAttribute(row, 'data-stacked', isWrapped(row));
+}
+
+function isWrapped(row: HTMLElement): boolean {
   const [first, ...others] = [...dom(row).children]
     .filter((child) => isRendered(child) && !matches(child, partSelector('footer-content')))
     .map((button) => dom(button).getBoundingClientRect());
-  setAttribute(
-    row,
-    'data-stacked',
-    others.some(({ top }) => top >= first.bottom),
-  );
+  return others.some(({ top }) => top >= first.bottom);
 }
