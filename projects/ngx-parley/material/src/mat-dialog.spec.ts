@@ -21,10 +21,9 @@ class Packaged {
   readonly data = inject(material.MAT_DIALOG_DATA);
 }
 
-@Component({
-  imports: [MatDialogModule],
-  template: `<ng-template #content let-data>${TEMPLATE}</ng-template>`,
-})
+const IN_A_TEMPLATE = `<ng-template #content let-data>${TEMPLATE}</ng-template>`;
+
+@Component({ imports: [MatDialogModule], template: IN_A_TEMPLATE })
 class Page {
   readonly content = viewChild.required<TemplateRef<unknown>>('content');
 }
