@@ -94,6 +94,7 @@ test.describe('stays behind', { tag: '@engines' }, () => {
       `<header style="position: fixed; inset: 0 0 auto; z-index: 1030">${ITEM}</header>`,
     ],
     ['a side bar on the body', 'body', `<div style="${FIXED}"><nav><a href="#">Home</a></nav>${ITEM}</div>`],
+    ['a side panel on the body', 'body', `<aside style="position: fixed; inset: 0 0 0 auto">${ITEM}</aside>`],
     ['a section in the flow', 'body', `<section>${ITEM}</section>`],
     ['a fixed background', '#app', `<div style="position: fixed; inset: 0">${ITEM}</div>`],
     ['a full-screen view', '#app', `<div style="${VEIL}"><main>${ITEM}</main></div>`],
@@ -331,6 +332,19 @@ test.describe('selectors in provideDialogs', () => {
   });
 });
 
+test('an app in a frame lets the page around it have focus', async ({ user, page }) => {
+  await user.open('modal', FIELD);
+  await page.setContent(`<input id="outer"><iframe width="800" height="500" src="${page.url()}"></iframe>`);
+  const app = page.frameLocator('iframe');
+  await page.frames()[1].waitForFunction(() => window['t']);
+  await page.frames()[1].evaluate(() => void t.dialogs.prompt('Name'));
+  await app.getByRole('textbox').click();
+  await page.click('#outer');
+  await user.pause();
+  await page.keyboard.type('x');
+  await expect(page.locator('#outer')).toHaveValue('x');
+});
+
 test.describe('the sealed page', { tag: '@engines' }, () => {
   for (const [size, page] of Object.entries({
     large: APP_PAGE,
@@ -356,6 +370,18 @@ test.describe('the sealed page', { tag: '@engines' }, () => {
       });
       await user.hasFocusOn('a');
       expect(await user.run(() => t.log)).toEqual([]);
+    });
+
+    test(`gives focus back when a frame of it takes that (${size})`, async ({ user }) => {
+      await user.open('modal', FIELD, { page: `${page}<iframe title="Frame"></iframe>` });
+      await user.run(() => {
+        const { body } = $('iframe').contentDocument;
+        body.innerHTML = '<input id="framed">';
+        body.firstChild.focus();
+      });
+      await user.hasFocusOn('a');
+      await user.type('x');
+      expect(await user.run(() => $('#a').value)).toBe('x');
     });
 
     test(`answers no access key, while the dialog does (${size})`, async ({ user, page: tab }, {

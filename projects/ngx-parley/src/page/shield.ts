@@ -1,4 +1,4 @@
-import { closest, combine, listen, targetOf, type Undo } from 'ngx-parley/private';
+import { activeElement, closest, combine, listen, targetOf, type Undo } from 'ngx-parley/private';
 
 /** Until undone, turns away what reaches the sealed page all the same. `inert` stops neither an access key nor an undo. */
 export function shieldPage(window: EventTarget, sealed: string): Undo {
@@ -17,8 +17,33 @@ export function shieldPage(window: EventTarget, sealed: string): Undo {
     if ([...(labels ?? [])].every(isSealed)) refuseIfSealed(click);
   };
   return combine(
+    takeFocusFromFrames(window, isSealed),
     listen(window, 'click', onClick, true),
     listen(window, 'beforeinput', refuseIfSealed, true),
     listen(window, 'focus', stopIfSealed, true),
+  );
+}
+
+/** A frame takes focus even when it is inert, and the page hears only that its window has lost it. */
+function takeFocusFromFrames(window: EventTarget, isSealed: (element?: Element) => boolean): Undo {
+  let lastFocused = activeElement(document);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const remember = (event: Event): void => {
+    const focused = targetOf(event);
+    if (focused && !isSealed(focused)) lastFocused = focused;
+  };
+  const check = (): void => {
+    // The app may be in a frame itself, and the user gone to the page around it.
+    if (!document.hasFocus()) return;
+    const active = activeElement(document);
+    // Firefox reports nothing in place of such a frame.
+    if (!active || isSealed(active)) lastFocused?.focus({ preventScroll: true });
+  };
+  return combine(
+    () => clearTimeout(timer),
+    listen(window, 'focusin', remember, true),
+    listen(window, 'blur', () => {
+      timer = setTimeout(check);
+    }),
   );
 }

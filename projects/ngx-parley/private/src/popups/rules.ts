@@ -38,7 +38,10 @@ export const isRootChild = (element: Element): boolean =>
   !matches(element, 'head,script,style,link,template');
 
 export const isLandmark = (element: Element): boolean =>
-  matches(element, 'header,footer,nav,[role=navigation]') || holds(element, LANDMARK);
+  matches(element, 'header,footer,nav,[role=navigation],[role=complementary]') ||
+  holds(element, LANDMARK) ||
+  // A toast may be an `aside` too.
+  (matches(element, 'aside') && isBar(element));
 
 /** Whether it spans the viewport like a toolbar or a side panel. A stack of toasts that does lets the pointer through. */
 export function isBar(element: Element): boolean {
