@@ -135,10 +135,10 @@ export class BottomSheet {
   }
 
   #step(choose: (index: number, count: number) => number): void {
-    // With little room, several points come to the same height.
+    // With little room, several points come to the same height. With no layout, none has a height.
     const all = this.#stops();
     const present = all[this.#indexIn(all)];
-    const stops = all.filter((stop) => stop === present || stop.height !== present.height);
+    const stops = all.filter((stop) => stop === present || !stop.height || stop.height !== present.height);
     const { point } = stops[choose(this.#indexIn(stops), stops.length)];
     if (point !== undefined) this.goTo(point);
   }
