@@ -103,13 +103,21 @@ export async function webkit(): Promise<Engine> {
   }
   for (let i = 0; i < 100 && !(await call('/status', undefined, 'GET').catch(() => false)); i++)
     await sleep(100);
-  const session = `/session/${(await call('/session', { capabilities: {} })).sessionId}`;
+  let session = '';
+  /** The driver cannot let go of the right button. Only a new browser is rid of it, and has `pointerup` again. */
+  let holdsRight = false;
   const evaluate = (expression: string) =>
     call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] });
-  // The driver sizes the window, whose toolbar takes a part of it.
-  await call(`${session}/window/rect`, { width: 1000, height: 740 });
-  const toolbar = 740 - (await evaluate('innerHeight'));
-  await call(`${session}/window/rect`, { width: 1000, height: 700 + toolbar });
+  async function startBrowser() {
+    if (session) await call(session, undefined, 'DELETE');
+    session = `/session/${(await call('/session', { capabilities: {} })).sessionId}`;
+    holdsRight = false;
+    // The driver sizes the window, whose toolbar takes a part of it.
+    await call(`${session}/window/rect`, { width: 1000, height: 740 });
+    const toolbar = 740 - (await evaluate('innerHeight'));
+    await call(`${session}/window/rect`, { width: 1000, height: 700 + toolbar });
+  }
+  await startBrowser();
 
   let at = { x: 0, y: 0 };
   let turns = 0;
@@ -125,12 +133,17 @@ export async function webkit(): Promise<Engine> {
     { type: 'pointerUp', button: 0 },
   ];
   return {
-    goto: (url) => call(`${session}/url`, { url }),
+    async goto(url) {
+      if (holdsRight) await startBrowser();
+      await call(`${session}/url`, { url });
+    },
     evaluate,
     key: (key, down) => act('key', { type: down ? 'keyDown' : 'keyUp', value: WEBDRIVER_KEYS[key] ?? key }),
     move: (x, y) => act('pointer', moveTo(x, y)),
-    button: (down, button) =>
-      act('pointer', { type: down ? 'pointerDown' : 'pointerUp', button: button === 'left' ? 0 : 2 }),
+    button(down, button) {
+      holdsRight ||= button === 'right';
+      return act('pointer', { type: down ? 'pointerDown' : 'pointerUp', button: button === 'left' ? 0 : 2 });
+    },
     doubleClick: (x, y) => act('pointer', moveTo(x, y), ...click, ...click),
     // The driver turns a wheel by the difference from that source's last turn, so each turn needs a source of its own.
     wheel: (deltaY) => actAs(`wheel-${turns++}`, 'wheel', { type: 'scroll', ...at, deltaX: 0, deltaY }),
