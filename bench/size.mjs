@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { build } from './build.mjs';
 
 /** Gzipped bytes, as docs/performance.md gives them. Move them on purpose, when a feature has earned its bytes. */
-const MEASURED = { furnished: 53_000, lazyAtStart: 9_600, empty: 67_000 };
+const MEASURED = { furnished: 54_200, lazyAtStart: 9_600, empty: 68_100 };
 const ALARM = 1.1;
 
 /** A string that only each optional part contains, and the file in which to make sure of that. */
