@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, effect, NgZone, ViewEncapsulation } from '@angular/core';
-import { combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
+import { clamp, combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DialogFeature, DialogFeatureContext } from '../options/setup';
 import { read } from '../options/values';
@@ -26,8 +26,6 @@ const ARROWS: Record<string, { dx: number; dy: number } | undefined> = {
   ArrowUp: { dx: 0, dy: -STEP },
   ArrowDown: { dx: 0, dy: STEP },
 };
-
-export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
 
 /** A feature that has the gestures' styles, and whose pointer events start no change detection. */
 export function gestureFeature(attach: (context: DialogFeatureContext) => Undo): DialogFeature {

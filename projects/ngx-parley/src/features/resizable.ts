@@ -1,15 +1,6 @@
-import { combine } from 'ngx-parley/private';
+import { clamp, combine } from 'ngx-parley/private';
 import type { DialogFeature } from '../options/setup';
-import {
-  addHandle,
-  clamp,
-  gestureFeature,
-  keepInView,
-  measure,
-  moveTo,
-  onDrag,
-  type Gesture,
-} from './gestures';
+import { addHandle, gestureFeature, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
 
 /** Room for a title and a button. `minWidth` and `minHeight` can ask for more. */
 const SMALLEST = { width: 200, height: 140 };

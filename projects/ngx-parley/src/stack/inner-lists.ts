@@ -1,5 +1,6 @@
 import {
   boxOf,
+  clamp,
   combine,
   contains,
   dom,
@@ -125,8 +126,8 @@ function free(list: HTMLElement, control: Element, panel: Element, topLayer: Top
     const top = sides.find((side) => side >= 0 && side + height <= innerHeight) ?? sides[0];
     const left = isAtEnd ? now.right + box.right - from.right - width : now.left + box.left - from.left;
     const styles = {
-      top: `${clamp(top, innerHeight - height)}px`,
-      left: `${clamp(left, document.documentElement.clientWidth - width)}px`,
+      top: `${clamp(top, 0, innerHeight - height)}px`,
+      left: `${clamp(left, 0, document.documentElement.clientWidth - width)}px`,
       ...LOOSE,
       ...(!hasOwnWidth && { boxSizing: 'border-box', width: `${width}px`, minWidth: 0 }),
       ...(height >= innerHeight && { maxHeight: '100vh', overflowY: 'auto' }),
@@ -141,5 +142,3 @@ function free(list: HTMLElement, control: Element, panel: Element, topLayer: Top
 
   return { follow, drop: combine(leave, () => restore()) };
 }
-
-const clamp = (value: number, max: number): number => Math.max(0, Math.min(value, max));
