@@ -6,7 +6,7 @@ import type { DialogCommonOptions } from './options/setup';
 import { DialogStack } from './stack/stack';
 import { DialogCalls } from './messages/dialog-calls';
 import { runFlow } from './messages/flow';
-import { asOptions, type Venue } from './messages/message';
+import { asOptions, type OpenContext } from './messages/message';
 import { ifConfirmed, type ConfirmQuestion } from './operators/if-confirmed';
 import { runWithProgress, withProgress, type DelayedProgressOptions } from './operators/with-progress';
 import type { ProgressReporter } from './messages/progress';
@@ -15,15 +15,15 @@ import type { ProgressReporter } from './messages/progress';
 @Injectable({ providedIn: 'root' })
 export class DialogService extends DialogCalls {
   readonly #stack = inject(DialogStack);
-  readonly #venue: Venue;
+  readonly #context: OpenContext;
 
   /** The open dialogs, bottom first. */
   readonly openDialogs: Signal<readonly DialogRef[]> = this.#stack.dialogs;
 
   constructor() {
-    const venue = { opener: inject(DialogOpener) };
-    super(venue);
-    this.#venue = venue;
+    const context = { opener: inject(DialogOpener) };
+    super(context);
+    this.#context = context;
   }
 
   /** The open dialog with this `id`. */
@@ -50,17 +50,17 @@ export class DialogService extends DialogCalls {
     steps: (step: DialogCalls) => T | PromiseLike<T>,
     options: Omit<DialogCommonOptions, 'id'> = {},
   ): Promise<T> {
-    return runFlow(this.#venue.opener, steps, options);
+    return runFlow(this.#context.opener, steps, options);
   }
 
   /** An operator that passes a value on only after OK. Values wait their turn, and unsubscribing closes the dialog. */
   ifConfirmed<T>(question: ConfirmQuestion<T>): MonoTypeOperatorFunction<T> {
-    return ifConfirmed(this.#venue, question);
+    return ifConfirmed(this.#context, question);
   }
 
   /** An operator that shows progress while its source is slow. Cancelling unsubscribes and completes. */
   withProgress<T>(options: string | DelayedProgressOptions = {}): MonoTypeOperatorFunction<T> {
-    return withProgress(this.#venue, asOptions(options));
+    return withProgress(this.#context, asOptions(options));
   }
 
   /** Shows progress while a promise is slow. Cancelling resolves to `undefined`. */
@@ -68,6 +68,6 @@ export class DialogService extends DialogCalls {
     work: PromiseLike<T> | ((progress: ProgressReporter) => PromiseLike<T>),
     options: string | DelayedProgressOptions = {},
   ): Promise<T | undefined> {
-    return runWithProgress(this.#venue, work, asOptions(options));
+    return runWithProgress(this.#context, work, asOptions(options));
   }
 }

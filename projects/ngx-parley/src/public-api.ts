@@ -18,12 +18,12 @@ export type { DelayedProgressOptions } from './operators/with-progress';
 export type { ProgressOptions, ProgressRef, ProgressReporter } from './messages/progress';
 export type { PromptOptions } from './messages/prompt';
 
-export { anchorTo, type AnchorOptions, type AnchorTarget } from './features/anchor-to';
+export { anchorTo, type AnchorOptions, type AnchorTarget } from './anchoring/anchor-to';
 export { draggable } from './features/draggable';
-export { html } from './features/html';
+export { html } from './content/html';
 export { maximizable, type MaximizeOptions } from './features/maximizable';
 export { resizable } from './features/resizable';
-export { sheet, type SheetOptions } from './features/sheet';
+export { sheet, type SheetOptions } from './sheet/sheet';
 export { swipeToClose } from './features/swipe-to-close';
 
 export { KEEP_OPEN, type DialogButton } from './options/button';

@@ -43,10 +43,10 @@ export function shellFeature(
   };
   const feature = {
     attach: () => undefined,
-    shape(settings: { content?: unknown }, needs: object): object {
+    shape(settings: { content?: unknown }, traits: object): object {
       // The panel is the content's view already.
       settings.content = undefined;
-      Object.assign(needs, {
+      Object.assign(traits, {
         shell: { panel, body: panel.querySelector('.mat-mdc-dialog-surface'), attributes },
         leavesForms: true,
         kind: (base: object) => ({ ...base, ...kind }),

@@ -8,7 +8,7 @@ import {
   type ProviderToken,
 } from '@angular/core';
 import type { Undo } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_DATA, DialogRef } from '../options/dialog-ref';
 import { createDirectionality } from './direction';
 

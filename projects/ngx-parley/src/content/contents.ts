@@ -1,7 +1,7 @@
 import { isSignal, untracked } from '@angular/core';
 import { setAttribute } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
-import type { Failure } from '../life/failure';
+import type { DialogController } from '../lifecycle/controller';
+import type { Failure } from '../lifecycle/failure';
 import type { Settings } from '../options/settings';
 import { read } from '../options/values';
 import { createIcon } from '../parts/icons';

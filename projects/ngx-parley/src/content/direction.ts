@@ -1,6 +1,6 @@
 import { Directionality, type Direction } from '@angular/cdk/bidi';
 import { DestroyRef, effect, inject, untracked } from '@angular/core';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { PageDirection } from '../page/direction';
 
 /** The direction that the opener's surroundings have. An injector need not have the app's as its parent. */

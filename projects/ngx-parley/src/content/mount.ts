@@ -9,7 +9,7 @@ import {
   type Type,
 } from '@angular/core';
 import { combine, dom, type Undo } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { isTemplate } from '../options/values';
 import { ComponentBinder, type Bindings } from './bind-component';
 import { createContentInjector } from './content-injector';

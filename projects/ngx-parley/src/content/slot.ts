@@ -1,6 +1,6 @@
 import { isSignal, signal, untracked, type Type } from '@angular/core';
-import type { DialogController } from '../life/controller';
-import { failureOf, type Failure } from '../life/failure';
+import type { DialogController } from '../lifecycle/controller';
+import { failureOf, type Failure } from '../lifecycle/failure';
 import { DialogMarkup } from '../options/markup';
 import type { Settings } from '../options/settings';
 import { isAsync, isTemplate, settle, type MaybeAsync } from '../options/values';

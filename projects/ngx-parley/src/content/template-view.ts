@@ -14,8 +14,8 @@ import {
   type TemplateRef,
 } from '@angular/core';
 import { combine, dom, type Undo } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
-import { declarationOf, onTemplateDestroyed } from '../life/owner';
+import type { DialogController } from '../lifecycle/controller';
+import { declarationOf, onTemplateDestroyed } from '../lifecycle/owner';
 import type { DialogContext } from '../options/setup';
 
 /** Holds a template's view. In a container where it is declared, its nodes would move whenever their row does. */

@@ -2,7 +2,7 @@ import { ChangeDetectorRef, Directive, ElementRef, HostAttributeToken, inject, i
 import { isDisabled, matches } from 'ngx-parley/private';
 import { checkContentIn } from '../content/mount';
 import { submitButtons } from '../forms/submissions';
-import { DialogController } from '../life/controller';
+import { DialogController } from '../lifecycle/controller';
 import { DialogRef } from '../options/dialog-ref';
 import { holdFocus, takeFocus } from '../parts/press';
 import { DialogStack } from '../stack/stack';

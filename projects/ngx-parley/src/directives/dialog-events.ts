@@ -1,5 +1,5 @@
 import type { WritableSignal } from '@angular/core';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import type { DialogRef } from '../options/dialog-ref';
 import type { CloseReason } from '../options/options';
 import { currentEvent } from '../page/user-input';

@@ -10,7 +10,7 @@ import {
   type InputSignal,
 } from '@angular/core';
 import { isDisabled, matches } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { DialogCalls } from '../messages/dialog-calls';
 import type { DialogDataOf, DialogResultOf } from '../options/dialog-ref';
 import type { DialogContentSource } from '../options/options';

@@ -15,7 +15,7 @@ import {
   type OnDestroy,
   type Signal,
 } from '@angular/core';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import type { DialogRef } from '../options/dialog-ref';
 import type { DialogContext, DialogOptions } from '../options/setup';
 import type { Settings } from '../options/settings';

@@ -1,5 +1,5 @@
 import { signal, untracked, type TemplateRef, type WritableSignal } from '@angular/core';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { mount, type Mounted } from '../content/mount';
 import type { CloseGuard } from '../options/options';
 

@@ -91,10 +91,10 @@ function attach({ panel, injector }: DialogFeatureContext, maximized: WritableSi
   function place(): void {
     const header = panel.querySelector(`:scope > ${partSelector('header')}`);
     const close = header?.querySelector(`:scope > ${partSelector('close')}`) ?? null;
-    const home = header ?? panel;
-    if (button.parentNode !== home || (header && button.nextSibling !== close))
-      home.insertBefore(button, close);
-    for (const parent of [panel, home]) parts.observe(parent, { childList: true });
+    const holder = header ?? panel;
+    if (button.parentNode !== holder || (header && button.nextSibling !== close))
+      holder.insertBefore(button, close);
+    for (const parent of [panel, holder]) parts.observe(parent, { childList: true });
   }
 
   function onDoubleClick(): void {

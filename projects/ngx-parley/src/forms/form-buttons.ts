@@ -10,7 +10,7 @@ import {
   targetOf,
   type Territory,
 } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
 import { EnterKey } from './enter';
 import type { Scope } from './form-gate';
@@ -80,7 +80,7 @@ export class FormButtons {
   };
 
   #standsBy(): boolean {
-    return !!this.#dialog.needs.leavesForms && !this.#dialog.settings().buttons?.length;
+    return !!this.#dialog.traits.leavesForms && !this.#dialog.settings().buttons?.length;
   }
 
   #allows(button: DialogButton, again: () => void): boolean {
@@ -130,7 +130,7 @@ export class FormButtons {
     const pressed = closest(targetOf(event), '[type=submit]') as HTMLButtonElement | undefined;
     if (!pressed || pressed.form || isDisabled(pressed)) return;
     const closing = submitButtons.get(pressed);
-    const { submit } = this.#dialog.needs;
+    const { submit } = this.#dialog.traits;
     if (closing) this.#dialog.run(() => this.#pressWithoutSubmitting(closing));
     else if (submit) this.#dialog.run(() => this.press(submit));
   }

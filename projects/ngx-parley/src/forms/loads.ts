@@ -3,7 +3,7 @@ import { ChangeDetectorRef, isSignal, type EmbeddedViewRef, type Resource } from
 import { commentsIn, descendants, injectorAt, matches } from 'ngx-parley/private';
 
 /** The members of the components in a body that bear on whether a form is still to come. */
-export interface Backstage {
+export interface ContentMembers {
   readonly resources: Resource<unknown>[];
   readonly reactiveForms: { readonly valid: boolean }[];
 }
@@ -24,8 +24,8 @@ function membersOf(owner: unknown): unknown[] {
   return Object.values(Object.getOwnPropertyDescriptors(owner)).map(({ value }) => value);
 }
 
-/** Content with no block, such as an `@if`, can bring no form, and has nothing backstage. */
-export function backstageOf(body: HTMLElement): Backstage {
+/** Content with no block, such as an `@if`, can bring no form, so none of its members count. */
+export function membersOfContent(body: HTMLElement): ContentMembers {
   const elements = descendants(body);
   const blocks = elements.flatMap(commentsIn);
   // The block may be in a child, and the resource in its parent.

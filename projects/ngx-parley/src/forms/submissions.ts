@@ -1,10 +1,10 @@
 import { combine, contains, dom, isDisabled, listen, matches, type Undo } from 'ngx-parley/private';
 import { checkContentIn } from '../content/mount';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import { noteEvent } from '../page/user-input';
 import { FormGate, type Scope, type Verdict } from './form-gate';
-import { backstageOf } from './loads';
+import { membersOfContent } from './loads';
 import { when } from './when';
 
 /** The button that a submit button of the content stands for. `dialogClose` makes its host one. */
@@ -57,12 +57,12 @@ export class Submissions {
   /** Whether the content has yet to load what may be its form. If that proves to have none, `again` is called. */
   awaitsForm(scope: Scope, button: DialogButton, again: () => void): boolean {
     const dialog = this.#dialog;
-    if (dialog.needs.helper || dialog.settings().checkForms === false) return false;
+    if (dialog.traits.helper || dialog.settings().checkForms === false) return false;
     const hasFields = (): boolean => this.#renderedGate(scope).hasFields();
     const lacksForm = (): boolean => !hasFields() || (!!button.submit && !scope.forms().length);
     if (!lacksForm()) return false;
 
-    const { resources, reactiveForms } = backstageOf(scope.root);
+    const { resources, reactiveForms } = membersOfContent(scope.root);
     const loads = resources.filter((resource) => resource.isLoading());
     if (!loads.length) {
       const expectsForm = button.submit || reactiveForms.length > 0;
@@ -118,7 +118,7 @@ export class Submissions {
     const { submitter, defaultPrevented: handled } = event;
     const skipsCheck = matches(submitter, '[formnovalidate]');
     const own = submitter ? submitButtons.get(submitter) : undefined;
-    const button = this.#button ?? own ?? (skipsCheck ? undefined : dialog.needs.submit);
+    const button = this.#button ?? own ?? (skipsCheck ? undefined : dialog.traits.submit);
     const answers = !!button?.action || button?.value !== undefined;
     // A form with nowhere to go would reload the page, and lose what was typed.
     if ((answers && !own) || !matches(event.target as Element, '[action]')) event.preventDefault();

@@ -1,6 +1,6 @@
 import { effect, signal, untracked } from '@angular/core';
 import { combine, type Undo } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 
 /** For what nothing tells of: a validator that runs with `emitEvent: false`, or another copy of Angular. */
 const POLL_MS = 100;

@@ -1,7 +1,7 @@
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { AwaitableDialogRef } from '../options/dialog-ref';
 import { andThen, type Live, type MaybeAsync } from '../options/values';
-import { ask, cancelButton, createMessage, type MessageOptions, type Venue } from './message';
+import { ask, cancelButton, createMessage, type MessageOptions, type OpenContext } from './message';
 
 /** What `alert()` takes. */
 export interface AlertOptions extends MessageOptions {
@@ -27,11 +27,11 @@ export interface ChoiceOptions extends ConfirmOptions {
   denyLabel: Live<string>;
 }
 
-export function openAlert(venue: Venue, options: AlertOptions): AwaitableDialogRef<void> {
-  const ok: DialogButton = { label: options?.okLabel ?? venue.opener.labels.ok, kind: 'primary' };
+export function openAlert(context: OpenContext, options: AlertOptions): AwaitableDialogRef<void> {
+  const ok: DialogButton = { label: options?.okLabel ?? context.opener.labels.ok, kind: 'primary' };
   return ask(
-    venue,
-    () => createMessage(venue, { helper: 'alert' }, options, { buttons: [ok] }),
+    context,
+    () => createMessage(context, { helper: 'alert' }, options, { buttons: [ok] }),
     (text) => {
       window.alert(text);
       return ok;
@@ -39,8 +39,8 @@ export function openAlert(venue: Venue, options: AlertOptions): AwaitableDialogR
   );
 }
 
-export function openConfirm<R>(venue: Venue, options: Partial<ChoiceOptions>): AwaitableDialogRef<R> {
-  const { labels } = venue.opener;
+export function openConfirm<R>(context: OpenContext, options: Partial<ChoiceOptions>): AwaitableDialogRef<R> {
+  const { labels } = context.opener;
   const { okLabel = labels.ok, cancelLabel, denyLabel, danger, action, cancellable } = options ?? {};
   const deny: DialogButton[] = denyLabel ? [{ label: denyLabel, value: false, align: 'start' }] : [];
   const ok: DialogButton = {
@@ -53,9 +53,9 @@ export function openConfirm<R>(venue: Venue, options: Partial<ChoiceOptions>): A
   };
 
   return ask(
-    venue,
+    context,
     () =>
-      createMessage(venue, { helper: 'confirm', emptyResult: denyLabel ? null : false }, options, {
+      createMessage(context, { helper: 'confirm', emptyResult: denyLabel ? null : false }, options, {
         buttons: [...deny, cancelButton(labels, cancelLabel), ok],
         initialFocus: options?.initialFocus ?? (danger ? '[data-cancel]' : undefined),
       }),

@@ -13,7 +13,7 @@ import {
   type ChoiceOptions,
   type ConfirmOptions,
 } from './confirm';
-import { asOptions, type Venue } from './message';
+import { asOptions, type OpenContext } from './message';
 import { openProgress, type ProgressOptions, type ProgressRef } from './progress';
 import { openPrompt, type PromptOptions } from './prompt';
 
@@ -38,11 +38,11 @@ type MissingData<T> = T extends Type<infer C> | ComponentLoader<infer C>
 
 /** The ways to show a dialog, which `DialogService` and the `step` of a flow have in common. */
 export class DialogCalls {
-  readonly #venue: Venue;
+  readonly #context: OpenContext;
 
   /** @internal */
-  constructor(venue: Venue) {
-    this.#venue = venue;
+  constructor(context: OpenContext) {
+    this.#context = context;
   }
 
   /** Opens a component, or a function that imports one. Await the `result` of the ref to get the answer. */
@@ -59,13 +59,13 @@ export class DialogCalls {
     if (!(typeof content === 'function' || isTemplate(content) || content instanceof DialogMarkup)) {
       throw notContent(content);
     }
-    const { opener, shared, defaults } = this.#venue;
+    const { opener, shared, defaults } = this.#context;
     return opener.show(opener.create({ ...options, content } as Settings, defaults), shared);
   }
 
   /** Shows a message with an OK button. */
   alert(message: string | AlertOptions): AwaitableDialogRef<void> {
-    return openAlert(this.#venue, asOptions(message));
+    return openAlert(this.#context, asOptions(message));
   }
 
   /** Asks a question with three answers: `true` for OK, `false` for `denyLabel`, and `null` for cancelling. */
@@ -73,16 +73,16 @@ export class DialogCalls {
   /** Asks a question. Only OK gives `true`. */
   confirm(question: string | ConfirmOptions): AwaitableDialogRef<boolean>;
   confirm(question: string | ConfirmOptions): AwaitableDialogRef<boolean | null> {
-    return openConfirm(this.#venue, asOptions(question));
+    return openConfirm(this.#context, asOptions(question));
   }
 
   /** Asks for text. Cancelling gives `null`, and an empty answer `''`. */
   prompt(question: string | PromptOptions): AwaitableDialogRef<string | null> {
-    return openPrompt(this.#venue, asOptions(question));
+    return openPrompt(this.#context, asOptions(question));
   }
 
   /** Shows progress until it is closed. */
   progress(message: string | ProgressOptions = {}): ProgressRef {
-    return openProgress(this.#venue, asOptions(message));
+    return openProgress(this.#context, asOptions(message));
   }
 }

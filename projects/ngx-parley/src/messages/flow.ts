@@ -1,4 +1,4 @@
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import type { DialogOpener, SharedSurface } from '../surface/opener';
 import type { DialogCommonOptions } from '../options/setup';
 import { DialogCalls } from './dialog-calls';

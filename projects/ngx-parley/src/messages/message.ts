@@ -1,12 +1,12 @@
 import { isSignal } from '@angular/core';
-import type { DialogController } from '../life/controller';
-import { messageOf } from '../life/failure';
+import type { DialogController } from '../lifecycle/controller';
+import { messageOf } from '../lifecycle/failure';
 import type { DialogButton } from '../options/button';
 import { DIALOG_CONFIG, type Labels } from '../options/config';
 import type { AwaitableDialogRef } from '../options/dialog-ref';
 import type { DialogText } from '../options/options';
 import type { DialogCommonOptions } from '../options/setup';
-import type { Needs, Settings } from '../options/settings';
+import type { Traits, Settings } from '../options/settings';
 import { merge, read, type Live } from '../options/values';
 import type { DialogOpener, SharedSurface } from '../surface/opener';
 
@@ -17,7 +17,7 @@ export interface MessageOptions extends Omit<DialogCommonOptions, 'description'>
 }
 
 /** Where helpers open: on their own, or as the steps of a flow. */
-export interface Venue {
+export interface OpenContext {
   opener: DialogOpener;
   shared?: SharedSurface;
   /** A flow's options, which lie under each step's. */
@@ -32,12 +32,12 @@ export const asOptions = <T extends MessageOptions>(given: string | T): T =>
 
 /** Makes a helper's dialog. Of `options`, only what a dialog understands has any effect. */
 export function createMessage(
-  { opener, defaults }: Venue,
-  needs: Needs,
+  { opener, defaults }: OpenContext,
+  traits: Traits,
   options: MessageOptions,
   settings: Settings,
 ): DialogController {
-  const kind = needs.helper;
+  const kind = traits.helper;
   if (typeof options !== 'object' || !options) {
     throw new Error(`ngx-parley: ${kind}() takes a string or an options object, but got ${options}.`);
   }
@@ -45,7 +45,7 @@ export function createMessage(
   return opener.create(
     { description: options.message, ...options, ...settings },
     merge<Settings>({ size: 'sm', closeOnOutsideClick: false, role }, defaults),
-    needs,
+    traits,
   );
 }
 
@@ -56,15 +56,15 @@ export const cancelButton = (labels: Labels, label?: Live<string>): DialogButton
 
 /** Shows a question and makes its ref awaitable. If it cannot be rendered, the browser asks it instead. */
 export function ask<R>(
-  venue: Venue,
+  context: OpenContext,
   create: () => DialogController,
   native: NativeQuestion,
 ): AwaitableDialogRef<R> {
   let dialog = create();
   try {
-    venue.opener.show(dialog, venue.shared);
+    context.opener.show(dialog, context.shared);
   } catch (error) {
-    if (venue.opener.standsIn) throw error;
+    if (context.opener.standsIn) throw error;
     dialog.report(error);
     dialog = create();
     void askNatively(dialog, native);

@@ -5,7 +5,7 @@ import type { Settings } from '../options/settings';
 import { read, type Live } from '../options/values';
 import type { Announcer } from '../parts/announcer';
 import { ProgressBar } from './progress-bar';
-import { cancelButton, createMessage, type MessageOptions, type Venue } from './message';
+import { cancelButton, createMessage, type MessageOptions, type OpenContext } from './message';
 
 /** What `progress()` takes. */
 export interface ProgressOptions extends MessageOptions {
@@ -33,8 +33,8 @@ export interface ProgressReporter {
 /** The ref of a progress dialog. */
 export interface ProgressRef extends Omit<DialogRef<void, undefined>, 'update'>, ProgressReporter {}
 
-export function openProgress(venue: Venue, options: ProgressOptions): ProgressRef {
-  const { labels, isBrowser } = venue.opener;
+export function openProgress(context: OpenContext, options: ProgressOptions): ProgressRef {
+  const { labels, isBrowser } = context.opener;
   const bar = isBrowser ? new ProgressBar() : undefined;
   const abort = new AbortController();
   const current = { ...options };
@@ -56,7 +56,7 @@ export function openProgress(venue: Venue, options: ProgressOptions): ProgressRe
     dialog.zone.runOutsideAngular(() => bar?.render(status, label, text, current.value, current.max));
   };
 
-  const dialog = createMessage(venue, { helper: 'progress', draw: drawBar }, options, {
+  const dialog = createMessage(context, { helper: 'progress', draw: drawBar }, options, {
     ...derived(),
     content: bar?.element,
   });
@@ -82,5 +82,5 @@ export function openProgress(venue: Venue, options: ProgressOptions): ProgressRe
       if (isBrowser && dialog.dismissed) abort.abort();
     });
   }
-  return venue.opener.show(dialog, venue.shared) as unknown as ProgressRef;
+  return context.opener.show(dialog, context.shared) as unknown as ProgressRef;
 }

@@ -5,7 +5,7 @@ import { andThen, isAsync, read, type Live, type MaybeAsync } from '../options/v
 import type { Announcer } from '../parts/announcer';
 import { PromptField, type PromptFieldOptions } from './prompt-field';
 import type { ConfirmOptions } from './confirm';
-import { ask, cancelButton, createMessage, type Venue } from './message';
+import { ask, cancelButton, createMessage, type OpenContext } from './message';
 
 /** What `prompt()` takes. */
 export interface PromptOptions extends Omit<ConfirmOptions, 'action'>, PromptFieldOptions {
@@ -19,8 +19,8 @@ export interface PromptOptions extends Omit<ConfirmOptions, 'action'>, PromptFie
   action?: (text: string, abort: AbortSignal) => MaybeAsync<unknown>;
 }
 
-export function openPrompt(venue: Venue, options: PromptOptions): AwaitableDialogRef<string | null> {
-  const { labels, isBrowser } = venue.opener;
+export function openPrompt(context: OpenContext, options: PromptOptions): AwaitableDialogRef<string | null> {
+  const { labels, isBrowser } = context.opener;
   const { okLabel = labels.ok, cancelLabel, danger, validate, action, cancellable } = options ?? {};
   const validating = signal(false);
   const field = isBrowser ? new PromptField(options ?? {}) : undefined;
@@ -57,7 +57,7 @@ export function openPrompt(venue: Venue, options: PromptOptions): AwaitableDialo
   };
 
   return ask(
-    venue,
+    context,
     () => {
       const draw = ({ error }: Announcer): void =>
         field?.render({
@@ -68,7 +68,7 @@ export function openPrompt(venue: Venue, options: PromptOptions): AwaitableDialo
           fallbackLabel: read(labels.prompt),
           locked: acting(),
         });
-      const dialog = createMessage(venue, { helper: 'prompt', emptyResult: null, draw }, options, {
+      const dialog = createMessage(context, { helper: 'prompt', emptyResult: null, draw }, options, {
         content: field?.form,
         buttons: [cancelButton(labels, cancelLabel), ok],
       });

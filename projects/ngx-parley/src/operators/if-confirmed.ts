@@ -1,12 +1,15 @@
 import { concatMap, defer, EMPTY, map, Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { openConfirm, type ConfirmOptions } from '../messages/confirm';
-import { asOptions, type Venue } from '../messages/message';
+import { asOptions, type OpenContext } from '../messages/message';
 
 /** What to ask about a value: a message, options, or a function of the value that gives either. */
 export type ConfirmQuestion<T> = string | ConfirmOptions | ((value: T) => string | ConfirmOptions);
 
-export function ifConfirmed<T>(venue: Venue, question: ConfirmQuestion<T>): MonoTypeOperatorFunction<T> {
+export function ifConfirmed<T>(
+  context: OpenContext,
+  question: ConfirmQuestion<T>,
+): MonoTypeOperatorFunction<T> {
   return (source) =>
     defer(() => {
       /** How often the screen was cleared. That is a no to the questions that wait, too. */
@@ -15,7 +18,7 @@ export function ifConfirmed<T>(venue: Venue, question: ConfirmQuestion<T>): Mono
       const ask = (value: T): Observable<T> =>
         new Observable<T>((subscriber) => {
           const options = asOptions(typeof question === 'function' ? question(value) : question);
-          const dialog = openConfirm(venue, options) as unknown as DialogController;
+          const dialog = openConfirm(context, options) as unknown as DialogController;
           dialog.beforeClosed().subscribe((answer) => {
             const reason = dialog.closeReason();
             if (reason === 'close-all' || reason === 'navigation') clearings++;

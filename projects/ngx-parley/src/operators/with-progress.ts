@@ -1,5 +1,5 @@
 import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import type { Venue } from '../messages/message';
+import type { OpenContext } from '../messages/message';
 import {
   openProgress,
   type ProgressOptions,
@@ -15,10 +15,13 @@ export interface DelayedProgressOptions extends ProgressOptions {
   minDuration?: number;
 }
 
-export function withProgress<T>(venue: Venue, options: DelayedProgressOptions): MonoTypeOperatorFunction<T> {
+export function withProgress<T>(
+  context: OpenContext,
+  options: DelayedProgressOptions,
+): MonoTypeOperatorFunction<T> {
   return (source) =>
     new Observable<T>((subscriber) => {
-      const progress = delayProgress(venue, options, (error) => subscriber.error(error));
+      const progress = delayProgress(context, options, (error) => subscriber.error(error));
       const work = source.subscribe({
         next: (value) => {
           // HttpClient's upload (1) and download (3) events, told by their shape so as not to import it.
@@ -47,12 +50,12 @@ export function withProgress<T>(venue: Venue, options: DelayedProgressOptions): 
 }
 
 export function runWithProgress<T>(
-  venue: Venue,
+  context: OpenContext,
   work: PromiseLike<T> | ((progress: ProgressReporter) => PromiseLike<T>),
   options: DelayedProgressOptions,
 ): Promise<T | undefined> {
   return new Promise((resolve, reject) => {
-    const { abortSignal, update, end } = delayProgress(venue, options, reject);
+    const { abortSignal, update, end } = delayProgress(context, options, reject);
     let finished = false;
     const settleWith =
       <V>(settle: (value: V) => void) =>
@@ -78,12 +81,12 @@ interface DelayedProgress extends ProgressReporter {
 }
 
 function delayProgress(
-  venue: Venue,
+  context: OpenContext,
   options: DelayedProgressOptions,
   onError: (error: unknown) => void,
 ): DelayedProgress {
   const { delay = 300, minDuration = 500 } = options;
-  const { standsIn } = venue.opener;
+  const { standsIn } = context.opener;
   const abort = new AbortController();
   const latest = { ...options };
   let ref: ProgressRef | undefined;
@@ -91,7 +94,7 @@ function delayProgress(
 
   function show(): void {
     try {
-      ref = openProgress(venue, latest);
+      ref = openProgress(context, latest);
     } catch (error) {
       return onError(error);
     }

@@ -25,8 +25,8 @@ export interface Shell {
   readonly attributes?: Record<string, string>;
 }
 
-/** What a helper or a directive needs of its dialog. It travels apart from the options, which are the user's. */
-export interface Needs {
+/** What a helper or a directive fixes about its dialog. It travels apart from the options, which are the user's. */
+export interface Traits {
   /** The helper that made the dialog. */
   helper?: 'alert' | 'confirm' | 'prompt' | 'progress';
   /** Draws a helper's own content. It runs again when a signal that it read changes. */
@@ -45,6 +45,6 @@ export interface Needs {
 
 /** A feature that decides what kind of surface its dialog has, before there is one. */
 export interface ShapingFeature extends DialogFeature {
-  /** Adds to the needs, and returns defaults, which lie just under the caller's options. */
-  shape?(settings: Settings, needs: Needs, injector: Injector): Settings;
+  /** Adds to the traits, and returns defaults, which lie just under the caller's options. */
+  shape?(settings: Settings, traits: Traits, injector: Injector): Settings;
 }

@@ -1,4 +1,4 @@
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
 import { read } from '../options/values';
 import { createPart, setAttributes, setChildren, setClasses, setText } from '../parts/parts';

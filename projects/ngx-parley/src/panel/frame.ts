@@ -3,8 +3,8 @@ import { hasFocusWithin } from 'ngx-parley/focus';
 import { combine, observeTree, setAttribute, type Undo } from 'ngx-parley/private';
 import type { Contents } from '../content/contents';
 import type { FormButtons } from '../forms/form-buttons';
-import type { DialogController } from '../life/controller';
-import { messageOf, type Failure } from '../life/failure';
+import type { DialogController } from '../lifecycle/controller';
+import { messageOf, type Failure } from '../lifecycle/failure';
 import type { Labels } from '../options/config';
 import type { Shell } from '../options/settings';
 import { read } from '../options/values';
@@ -110,7 +110,7 @@ export class Frame {
       id: dialog.id,
       role: this.#keptRole ?? settings.role ?? 'dialog',
       'aria-modal': settings.modal && 'true',
-      'data-kind': dialog.needs.helper,
+      'data-kind': dialog.traits.helper,
       ...this.#shell?.attributes,
     });
     // Chromium reports a new `alertdialog` as an alert too. Orca then reads it again and takes focus off its button,
@@ -221,11 +221,11 @@ export class Frame {
   /** Points the panel at the title and description that are there now. */
   #relabel(): void {
     if (!this.#shown) return;
-    const { settings, needs } = this.#shown.dialog;
+    const { settings, traits } = this.#shown.dialog;
     const { ariaLabelledBy, ariaDescribedBy } = settings();
     const label = read(settings().ariaLabel);
     const description = this.#announcesDescription ? '' : read(settings().ariaDescription);
-    const fallback = needs.helper && read(this.#labels[needs.helper]);
+    const fallback = traits.helper && read(this.#labels[traits.helper]);
     const root = this.panel.getRootNode() as Document;
     const existing = (ids = ''): string =>
       ids

@@ -1,6 +1,6 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
 import { combine, contains, matches, type Undo } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import type { SurfaceKind } from '../options/surface-kind';
 import { fitVisualViewport } from '../page/viewport';
 import { fitPane } from '../panel/pane';
@@ -43,7 +43,7 @@ export function anchored(base: SurfaceKind, anchor?: HTMLElement): SurfaceKind {
   };
 }
 
-export function kindOf({ settings, needs }: DialogController): SurfaceKind {
+export function kindOf({ settings, traits }: DialogController): SurfaceKind {
   const base = settings().modal ? MODAL : WINDOW;
-  return needs.kind?.(base) ?? base;
+  return traits.kind?.(base) ?? base;
 }

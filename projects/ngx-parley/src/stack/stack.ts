@@ -1,14 +1,14 @@
 import { Platform } from '@angular/cdk/platform';
 import { computed, DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
 import { activeElement, addOverrides, closest, contains, hasLayout, Territory } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
 import type { CloseReason } from '../options/options';
 import { watchNavigation } from '../page/navigation';
 import { afterPaint } from '../page/viewport';
 import type { Layer } from './layer';
 import { Lifter } from './lift';
-import { Seal } from './seal';
+import { Seal } from '../seal/seal';
 import { TopLayer } from './top-layer';
 
 /** Knows what is open and in what order, and derives from that what is dimmed, sealed and focused. */

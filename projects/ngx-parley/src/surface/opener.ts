@@ -1,10 +1,10 @@
 import { Platform } from '@angular/cdk/platform';
 import { effect, EnvironmentInjector, inject, Injectable, NgZone } from '@angular/core';
 import { DIALOG_STAND_IN } from 'ngx-parley/private';
-import { DialogController } from '../life/controller';
-import { closeWithOwners } from '../life/owner';
+import { DialogController } from '../lifecycle/controller';
+import { closeWithOwners } from '../lifecycle/owner';
 import { DIALOG_CONFIG } from '../options/config';
-import type { Needs, Settings, ShapingFeature } from '../options/settings';
+import type { Traits, Settings, ShapingFeature } from '../options/settings';
 import { arrivals, merge } from '../options/values';
 import { UserInput } from '../page/user-input';
 import { DialogStack } from '../stack/stack';
@@ -41,7 +41,7 @@ export class DialogOpener {
   create(
     settings: Settings,
     defaults?: Settings,
-    needs: Needs = {},
+    traits: Traits = {},
     app: Settings = this.#config.defaults,
   ): DialogController {
     const open = this.#stack.layers.find(
@@ -55,7 +55,7 @@ export class DialogOpener {
     }
     const features: readonly ShapingFeature[] =
       (this.isBrowser && (settings.features ?? defaults?.features ?? app.features)) || [];
-    const own = { ...needs };
+    const own = { ...traits };
     const shaped = features.map((feature) => feature?.shape?.(settings, own, this.#injector));
     return new DialogController(
       this.#injector,

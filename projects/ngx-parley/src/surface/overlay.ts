@@ -4,7 +4,8 @@ import { combine, setAttribute, shareStyles, type Undo } from 'ngx-parley/privat
 import type { Settings } from '../options/settings';
 import { portalOf } from '../parts/parts';
 import { DialogStyles, useStyles } from '../parts/styles';
-import { findContainer, keepReachable, placeIn } from './home';
+import { findContainer, placeIn } from './container-option';
+import { keepReachable } from './reachable';
 
 /** What a surface tells its overlay. */
 interface OverlayOptions {

@@ -1,6 +1,6 @@
 import { Directionality } from '@angular/cdk/bidi';
 import { createDirectionality } from '../content/direction';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import type { Frame } from '../panel/frame';
 import { makeScrollable } from '../parts/scrollable';
 

@@ -20,7 +20,7 @@ import {
   type Territory,
   type Undo,
 } from 'ngx-parley/private';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import type { SurfaceKind } from '../options/surface-kind';
 import { afterPaint } from '../page/viewport';
 import type { Frame } from '../panel/frame';
@@ -101,9 +101,9 @@ export class SurfaceFocus {
     if (!named && hasChosen) return;
 
     const marked = named || findFocusTarget(panel, 'autofocus');
-    const keepsKeyboardDown = byTouch && dialog.needs.helper !== 'prompt';
+    const keepsKeyboardDown = byTouch && dialog.traits.helper !== 'prompt';
     this.#focusOn(marked || this.#firstControl(), keepsKeyboardDown && !named);
-    if (marked || dialog.needs.helper || firstField(body)) return;
+    if (marked || dialog.traits.helper || firstField(body)) return;
 
     this.#stopAwaiting = dialog.zone.runOutsideAngular(() =>
       awaitField(panel, body, () => this.#focusLateField(dialog, keepsKeyboardDown)),

@@ -7,7 +7,7 @@ import type { Territory, Undo } from 'ngx-parley/private';
 import { Contents } from '../content/contents';
 import { directionOf } from '../content/direction';
 import { FormButtons } from '../forms/form-buttons';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
 import type { CloseReason } from '../options/options';
 import type { Settings } from '../options/settings';
@@ -58,7 +58,7 @@ export class Surface implements Layer {
     this.dialog = dialog;
     this.#stack = injector.get(DialogStack);
     this.#input = injector.get(UserInput);
-    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone, dialog.needs.shell);
+    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone, dialog.traits.shell);
     this.panel = this.#frame.panel;
 
     const opener = this.kind().anchor ?? this.#input.opener();
@@ -82,7 +82,7 @@ export class Surface implements Layer {
     const detached = overlay.detachments().subscribe(() => this.finish('destroyed'));
     this.overlay = overlay;
     this.host = overlay.hostElement;
-    setAttribute(this.host, 'data-shell', !!dialog.needs.shell);
+    setAttribute(this.host, 'data-shell', !!dialog.traits.shell);
     this.#detach = combine(detach, () => this.#unplace?.());
 
     this.#stopListening = zone.runOutsideAngular(() =>
@@ -197,7 +197,7 @@ export class Surface implements Layer {
     const isNew = shown.contents.show();
     if (isNew && isReplaced) this.#frame.startOver();
     this.#frame.draw(shown);
-    shown.dialog.needs.draw?.(this.#frame.announcer);
+    shown.dialog.traits.draw?.(this.#frame.announcer);
     if (isNew) untracked(() => this.#onNewContent());
   }
 

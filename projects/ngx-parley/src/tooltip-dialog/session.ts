@@ -2,7 +2,7 @@ import { EnvironmentInjector, type Injector, type TemplateRef } from '@angular/c
 import { addTo, combine, contains, holdAttribute, listen } from 'ngx-parley/private';
 import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
 import { watchRows } from '../anchoring/rows';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
 import { DIALOG_CONFIG } from '../options/config';
 import type { Settings } from '../options/settings';

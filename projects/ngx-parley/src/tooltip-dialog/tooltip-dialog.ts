@@ -20,7 +20,7 @@ import {
 } from '@angular/core';
 import { checkPlacement, type TooltipDialogPlacement } from '../anchoring/placement';
 import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from '../directives/dialog-events';
-import type { DialogController } from '../life/controller';
+import type { DialogController } from '../lifecycle/controller';
 import { KEEP_OPEN, type ActionResult } from '../options/button';
 import type { DialogRef } from '../options/dialog-ref';
 import type { DismissReason } from '../options/options';

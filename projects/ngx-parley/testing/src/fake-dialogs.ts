@@ -83,12 +83,12 @@ export class FakeDialogs {
   take(dialog: Dialog, stack: StackInternals, flow?: { surface?: object }): boolean {
     const options = dialog.settings() as Settings;
     // A tooltip dialog belongs to the template under test.
-    if (dialog.needs.submit || (options.container as Element | undefined)?.hasAttribute?.(MOUNT_POINT))
+    if (dialog.traits.submit || (options.container as Element | undefined)?.hasAttribute?.(MOUNT_POINT))
       return false;
     if (this.calls.some(({ ref }) => ref === dialog)) return true;
 
     const { title, description, content } = options;
-    const kind: FakeDialogCall['kind'] = dialog.needs.helper ?? 'open';
+    const kind: FakeDialogCall['kind'] = dialog.traits.helper ?? 'open';
     const call = {
       kind,
       title: textOf(title),

@@ -6,50 +6,15 @@ import {
   descendants,
   dom,
   hasLayout,
-  holdAttribute,
   listen,
   matches,
   observeTree,
-  setAttribute,
   type Undo,
 } from 'ngx-parley/private';
-import type { Settings } from '../options/settings';
 import { partSelector } from '../parts/parts';
 
 /** These show none of their children, so a dialog cannot be put inside one. */
 const REPLACED = 'video,canvas,iframe,img,object,embed,svg';
-
-/** The element that the `container` option names. */
-export function findContainer({ container }: Settings): HTMLElement | undefined {
-  if (container === undefined) return undefined;
-  const element =
-    typeof container === 'string'
-      ? document.querySelector<HTMLElement>(container)
-      : container instanceof Element
-        ? container
-        : container?.nativeElement;
-  if (element && dom(element).isConnected) return element;
-  const name = typeof container === 'string' ? ` "${container}"` : '';
-  throw new Error(
-    `ngx-parley: the container${name} is not in the page. Open the dialog once it is rendered.`,
-  );
-}
-
-/** Keeps an overlay's host over the visible part of a container, until undone. */
-export function placeIn(container: HTMLElement, host: HTMLElement): Undo {
-  const isStatic =
-    getComputedStyle(container).position === 'static' || dom(container).hasAttribute('data-dialog-container');
-  const follow = (): void => {
-    host.style.translate = `${dom(container).scrollLeft}px ${dom(container).scrollTop}px`;
-  };
-  setAttribute(host, 'data-contained', true);
-  dom(container).append(host);
-  follow();
-  return combine(
-    isStatic && holdAttribute(container, 'data-dialog-container'),
-    listen(container, 'scroll', follow),
-  );
-}
 
 /**
  * Keeps an overlay's host where the user can reach it, until undone. The browser makes everything outside a native
@@ -59,7 +24,7 @@ export function keepReachable(host: HTMLElement, overlays: HTMLElement, onMoved:
   const modal = topNativeModal();
   let restoreState: Undo | undefined;
 
-  function findHome(): Node {
+  function findParent(): Node {
     const fullscreen = fullscreenElement();
     if (matches(fullscreen, REPLACED)) void document.exitFullscreen();
     if (modal?.matches(':modal')) return modal;
@@ -67,13 +32,13 @@ export function keepReachable(host: HTMLElement, overlays: HTMLElement, onMoved:
     return fullscreen.shadowRoot ?? fullscreen;
   }
 
-  function moveHome(): void {
-    const home = findHome();
-    if (host.parentNode !== home) home.appendChild(host);
+  function moveToParent(): void {
+    const parent = findParent();
+    if (host.parentNode !== parent) parent.appendChild(host);
   }
 
   function showAgain(): void {
-    moveHome();
+    moveToParent();
     // A move shuts a popover, and what enters fullscreen covers those that are open.
     if (host.popover && host.isConnected) {
       host.togglePopover(false);
@@ -98,7 +63,7 @@ export function keepReachable(host: HTMLElement, overlays: HTMLElement, onMoved:
     showAgain();
   }
 
-  moveHome();
+  moveToParent();
   return combine(
     // Before and after the listener with which `FullscreenOverlayContainer` moves every overlay.
     listen(window, 'fullscreenchange', noteState, true),

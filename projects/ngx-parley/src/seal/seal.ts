@@ -1,10 +1,32 @@
 import { DOCUMENT, inject } from '@angular/core';
 import { inertOthers } from 'ngx-parley/focus';
-import { activeElement, combine, contains, hasLayout, HOST, type Undo } from 'ngx-parley/private';
-import { watchForBreach } from '../page/breach';
-import { lockScroll } from '../page/scroll-lock';
-import { shieldPage } from '../page/shield';
-import type { Layer } from './layer';
+import {
+  activeElement,
+  combine,
+  contains,
+  hasLayout,
+  HOST,
+  type Territory,
+  type Undo,
+} from 'ngx-parley/private';
+import type { Settings } from '../options/settings';
+import type { SurfaceKind } from '../options/surface-kind';
+import { watchForBreach } from './guard';
+import { lockScroll } from './scroll-lock';
+import { shieldPage } from './shield';
+
+/** A layer, as far as the seal deals with it. */
+export interface SealedLayer {
+  /** All of it, with its backdrop. */
+  readonly host: HTMLElement;
+  /** What the user takes for it. */
+  readonly panel: HTMLElement;
+  readonly territory: Territory;
+  kind(): SurfaceKind;
+  settings(): Settings;
+  /** Says whether a modal lies above. */
+  cover?(covered: boolean): void;
+}
 
 const MARKER = 'data-dialog-sealed';
 /** With fewer elements than this, `inert` costs a few milliseconds at most. */
@@ -17,14 +39,14 @@ const SMALL_PAGE = 500;
  */
 export class Seal {
   readonly #page = inject(DOCUMENT);
-  #layers: readonly Layer[] = [];
+  #layers: readonly SealedLayer[] = [];
   #isInert = false;
   #unseal?: Undo;
   #unlock?: Undo;
   #unwatch?: Undo;
 
   /** Makes the page what these layers ask for. */
-  apply(layers: readonly Layer[]): void {
+  apply(layers: readonly SealedLayer[]): void {
     this.#layers = layers;
     const modal = layers.findLast((layer) => layer.kind().seals);
     const locked = layers.some((layer) => layer.settings().lockScroll ?? layer.kind().seals);
@@ -53,7 +75,7 @@ export class Seal {
     }
   }
 
-  #hideAllBut({ panel, territory }: Layer, layers: Layer[]): Undo {
+  #hideAllBut({ panel, territory }: SealedLayer, layers: SealedLayer[]): Undo {
     const page = this.#page;
     const active = activeElement(page);
     // Another modal's trap takes focus wherever it can.

@@ -15,8 +15,8 @@ import { watchLayout } from '../page/layout-watch';
 import { createPart, setAttributes } from '../parts/parts';
 import { createButton, holdFocus } from '../parts/press';
 import { SheetMotion } from './sheet-motion';
-import { onStrokes } from './strokes';
-import type { Outset, Stroke } from './tracker';
+import { onStrokes } from '../features/strokes';
+import type { Outset, Stroke } from '../features/tracker';
 
 /** A share of the viewport's height, or a CSS length. */
 export type SnapPoint = number | string;

@@ -11,7 +11,7 @@ import { addTo, uniqueId, type Undo } from 'ngx-parley/private';
 import type { Observable } from 'rxjs';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
-import type { Needs, Settings } from '../options/settings';
+import type { Traits, Settings } from '../options/settings';
 import { merge, settle } from '../options/values';
 import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
@@ -68,7 +68,7 @@ export class DialogController extends DialogRef {
     readonly zone: NgZone,
     defaults: Settings,
     own: Settings,
-    readonly needs: Needs,
+    readonly traits: Traits,
   ) {
     super();
     this.#own.set(own);
@@ -235,7 +235,7 @@ export class DialogController extends DialogRef {
     if (this.closed) return;
     this.#lifetime.abort();
     this.run(() => {
-      const result = given === undefined ? this.needs.emptyResult : given;
+      const result = given === undefined ? this.traits.emptyResult : given;
       const done = (): void =>
         this.run(() => {
           this.#stage = undefined;

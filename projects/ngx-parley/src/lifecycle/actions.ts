@@ -1,7 +1,7 @@
 import { signal, type Signal } from '@angular/core';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { CloseReason, DismissReason } from '../options/options';
-import type { Needs, Settings } from '../options/settings';
+import type { Traits, Settings } from '../options/settings';
 import { isAsync, read, settle } from '../options/values';
 import { currentEvent } from '../page/user-input';
 import { failureOf, type Failure } from './failure';
@@ -11,7 +11,7 @@ interface Owner {
   readonly closed: boolean;
   trigger?: Event;
   readonly settings: Signal<Settings>;
-  readonly needs: Needs;
+  readonly traits: Traits;
   readonly contentState: Signal<string>;
   run<T>(work: () => T): T;
   report(error: unknown): void;
@@ -45,7 +45,7 @@ export class Actions {
     const primary = shown.find(
       (button) => button.kind === 'primary' && button.default !== false && !button.cancel,
     );
-    return shown.find((button) => button.default) ?? primary ?? this.#owner.needs.submit;
+    return shown.find((button) => button.default) ?? primary ?? this.#owner.traits.submit;
   }
 
   interruptible(): boolean {

@@ -14,7 +14,7 @@ import type { DialogFeature, DialogFeatureContext } from '../options/setup';
 import { read } from '../options/values';
 import { useStyles } from '../parts/styles';
 import { BottomSheet, type SnapPoint } from './bottom-sheet';
-import { Lingering } from './lingering';
+import { Lingering } from '../features/lingering';
 
 @Component({
   selector: 'dialog-sheet-styles',

@@ -1,10 +1,10 @@
 import type { ElementRef } from '@angular/core';
 import { combine, DIALOG_STAND_IN, dom } from 'ngx-parley/private';
-import { Anchoring } from '../anchoring/anchoring';
-import { checkPlacement, type TooltipDialogPlacement } from '../anchoring/placement';
-import { watchRows } from '../anchoring/rows';
-import { elementOf, holderOf, type Target } from '../anchoring/target';
-import type { DialogController } from '../life/controller';
+import { Anchoring } from './anchoring';
+import { checkPlacement, type TooltipDialogPlacement } from './placement';
+import { watchRows } from './rows';
+import { elementOf, holderOf, type Target } from './target';
+import type { DialogController } from '../lifecycle/controller';
 import type { DialogFeature } from '../options/setup';
 import type { Settings, ShapingFeature } from '../options/settings';
 import { UserInput } from '../page/user-input';
@@ -41,7 +41,7 @@ export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): Dia
   const anchorings = new WeakMap<object, { anchoring: Anchoring; holder?: Element }>();
 
   const feature: ShapingFeature = {
-    shape(settings, needs, injector) {
+    shape(settings, traits, injector) {
       const resolved = resolve(target);
       const holder = holderOf(resolved);
       if (holder && !dom(holder).isConnected && !injector.get(DIALOG_STAND_IN, null)) {
@@ -55,8 +55,8 @@ export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): Dia
         arrow: () => arrow,
       });
       const anchor = injector.get(UserInput).opener() ?? (holder as HTMLElement | undefined);
-      anchorings.set(needs, { anchoring, holder });
-      needs.kind = (base) => ({
+      anchorings.set(traits, { anchoring, holder });
+      traits.kind = (base) => ({
         ...base,
         anchor,
         holdsTab: true,
@@ -68,7 +68,7 @@ export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): Dia
 
     attach({ ref, panel }) {
       const dialog = ref as DialogController;
-      const { anchoring, holder } = anchorings.get(dialog.needs) ?? {};
+      const { anchoring, holder } = anchorings.get(dialog.traits) ?? {};
       const close = (): void => dialog.closeFor('anchor');
       return dialog.zone.runOutsideAngular(() =>
         combine(
