@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumOptions } from './scripts/chromium.cjs';
+import { headlessOptions } from './scripts/chromium.cjs';
 
 /** These build apps of their own. */
 const OWN_SUITES = ['package/**', 'widgets/**', 'migration/**', 'speech/**'];
@@ -11,7 +11,7 @@ export default defineConfig<object, { isLarge: boolean }>({
   workers: 2,
   timeout: 60_000,
   reporter: 'dot',
-  use: { launchOptions: chromiumOptions, viewport: { width: 1000, height: 700 } },
+  use: { launchOptions: headlessOptions, viewport: { width: 1000, height: 700 } },
   projects: [
     { name: 'chromium', testIgnore: OWN_SUITES },
     { name: 'large', testMatch: 'conformance/*.spec.ts', use: { isLarge: true } },

@@ -8,10 +8,13 @@ const run = (command) =>
 const isDebian =
   existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 
-const wanted = process.argv.slice(2).flatMap((name) => (name === 'webkit' ? [name, 'xvfb'] : [name]));
+const canInstall = isDebian && process.getuid?.() === 0;
+const COMPANIONS = { webkit: ['xvfb'], chromium: canInstall ? ['shell'] : [] };
+
+const wanted = process.argv.slice(2).flatMap((name) => [name, ...(COMPANIONS[name] ?? [])]);
 const missing = wanted.filter((name) => !findBrowser(name));
 
-if (missing.length && isDebian && process.getuid?.() === 0) {
+if (missing.length && canInstall) {
   run(
     `apt-get update -qq && apt-get install -y -qq ${missing.flatMap((name) => BROWSERS[name].debian).join(' ')}`,
   );

@@ -6,3 +6,9 @@ module.exports.chromiumOptions = {
   args: ['--disable-gpu'],
   ignoreDefaultArgs: ['--hide-scrollbars'],
 };
+
+/** The same for tests that show no window, which take the lighter headless shell where there is one. */
+module.exports.headlessOptions = {
+  ...module.exports.chromiumOptions,
+  executablePath: findBrowser('shell') ?? findBrowser('chromium'),
+};
