@@ -105,6 +105,10 @@ test.describe('with a MatDialog', () => {
       user,
       page,
     }) => {
+      test.fail(
+        first === 'ours' && last === 'theirs',
+        "Ours takes away an aria-hidden that Material's relies on.",
+      );
       const other = (name) => (name === 'ours' ? 'theirs' : 'ours');
       await user.run((html) => void t.mount(html), PAGE.replace('role="status"', ''));
       for (const name of [first, other(first)]) {
@@ -116,7 +120,7 @@ test.describe('with a MatDialog', () => {
       }
       await user.run((name) => t[name].close(), other(last));
       await user.pause(400);
-      if (last === 'ours') expect(await accessibilityTree(page)).not.toContain('textbox: Plain');
+      expect(await accessibilityTree(page)).not.toContain('textbox: Plain');
       await user.run((name) => t[name].close(), last);
       await expect.poll(() => accessibilityTree(page)).toContain('textbox: Plain');
     });

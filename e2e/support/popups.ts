@@ -8,9 +8,12 @@ export const SAVE = { options: { buttons: [{ label: 'Save', kind: 'primary', val
 export const reasons = () => t.refs.map((ref) => ref.closeReason() ?? 'open');
 export const add = (user: User, parent: string, html: string) =>
   user.run((parent, html) => $(parent).insertAdjacentHTML('beforeend', html), parent, html);
+
+/** Whether a press would reach the element. Off the screen nothing can tell, so the answer is neither true nor false. */
 export const isOnTop = (selector) => {
   const { x, y, width, height } = $(selector).getBoundingClientRect();
-  return $(selector).contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  const hit = width && height && document.elementFromPoint(x + width / 2, y + height / 2);
+  return hit ? $(selector).contains(hit) : 'off the screen';
 };
 
 export async function expectUsable(user: User) {
@@ -23,6 +26,9 @@ export async function expectUsable(user: User) {
 
 export async function expectBelow(user: User) {
   await user.pause();
+  await user.run(() => $('#item').scrollIntoView({ block: 'nearest', behavior: 'instant' }));
+  // Focus in the page makes it inert, and no press reaches what is inert, so this comes first.
+  expect(await user.run(isOnTop, '#item')).toBe(false);
   await user.run(() => $('#item').focus());
   expect([await user.run(isOnTop, '#item'), await user.focused()]).toEqual([false, 'a']);
 }
