@@ -4,19 +4,44 @@ import { headlessOptions } from './scripts/chromium.cjs';
 /** These build apps of their own. */
 const OWN_SUITES = ['package/**', 'widgets/**', 'migration/**', 'speech/**'];
 
-export default defineConfig<object, { isLarge: boolean }>({
+/** Filters that leave out repeats of a test, unless `REPEATS` is set. */
+export const unlessRepeating = <T>(filters: T) => (process.env['REPEATS'] ? {} : filters);
+
+const engine = (name: string) => ({
+  name,
+  testIgnore: OWN_SUITES,
+  grep: /@engines/,
+  // The rules for what is lifted read only markup and styles.
+  ...unlessRepeating({ grepInvert: /layers.spec.ts (stays behind|comes over)/ }),
+});
+
+export default defineConfig<{ isLarge: boolean }>({
   testDir: 'e2e',
   fullyParallel: true,
   forbidOnly: !!process.env['CI'],
-  workers: 2,
+  // Tests spend much of their time waiting for frames, so there are more workers than a small machine has cores.
+  workers: 3,
   timeout: 60_000,
+  expect: { timeout: 10_000 },
   reporter: 'dot',
   use: { launchOptions: headlessOptions, viewport: { width: 1000, height: 700 } },
   projects: [
-    { name: 'chromium', testIgnore: OWN_SUITES },
-    { name: 'large', testMatch: 'conformance/*.spec.ts', use: { isLarge: true } },
+    { name: 'chromium', testIgnore: OWN_SUITES, ...unlessRepeating({ grepInvert: /@repeat/ }) },
+    {
+      name: 'small',
+      use: { isLarge: false },
+      testIgnore: [...OWN_SUITES, 'site/**'],
+      // A small page differs only in that a modal makes it inert at once.
+      ...unlessRepeating({
+        grep: [
+          /conformance.(focus|page).spec.ts modal (?!tooltip)/,
+          /assistive-technology.spec.ts modal:/,
+          /@small/,
+        ],
+      }),
+    },
     { name: 'package', testMatch: 'package/*.spec.ts', timeout: 600_000 },
-    { name: 'firefox', testIgnore: OWN_SUITES, grep: /@engines/ },
-    { name: 'webkit', testIgnore: OWN_SUITES, grep: /@engines/ },
+    engine('firefox'),
+    engine('webkit'),
   ],
 });

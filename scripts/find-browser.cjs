@@ -8,7 +8,11 @@ const BROWSERS = {
     debian: ['chromium', 'fonts-noto-color-emoji'],
   },
   // The same engine without the browser's windows and toolbars, which take two fifths of a short test's time.
-  shell: { variable: 'CHROME_BIN', commands: ['chromium-headless-shell'], debian: ['chromium-headless-shell'] },
+  shell: {
+    variable: 'CHROME_BIN',
+    commands: ['chromium-headless-shell'],
+    debian: ['chromium-headless-shell'],
+  },
   firefox: { variable: 'FIREFOX_BIN', commands: ['firefox', 'firefox-esr'], debian: ['firefox-esr'] },
   webkit: { variable: 'WEBKIT_DRIVER_BIN', commands: ['WebKitWebDriver'], debian: ['webkit2gtk-driver'] },
   xvfb: { variable: 'XVFB_BIN', commands: ['Xvfb'], debian: ['xvfb'] },

@@ -5,10 +5,10 @@ import type { User } from '../support/user';
 
 for (const size of ['small', 'large']) {
   test.describe(`on a ${size} page`, { tag: size === 'large' ? '@engines' : [] }, () => {
-    const filler = size === 'large' ? '<i></i>'.repeat(600) : '';
+    test.use({ isLarge: size === 'large' });
     const open = (user: User, html = '', content = '') =>
       user.open('modal', `<input id="a" aria-label="a">${content}`, {
-        page: `OPENER <div id="app">${html}</div>${filler}`,
+        page: `OPENER <div id="app">${html}</div>`,
       });
 
     test('a popup that was made earlier, and hidden, is usable once it shows', async ({ user }) => {

@@ -11,6 +11,14 @@ declare global {
   const $: (selector: string) => any;
 }
 
+interface TestFixtures {
+  path: string;
+  ownPage: boolean;
+  /** Whether every page has so many elements that it gets the light seal, as a real app's does. */
+  isLarge: boolean;
+  user: User;
+}
+
 interface WorkerFixtures {
   /** The built app to serve, from the workspace's root. */
   fixtureFolder: string;
@@ -18,15 +26,13 @@ interface WorkerFixtures {
   /** A worker's pages, one for each kind of device: a new one takes longer to start than a test does to run. */
   sharedPages: Map<string, Page>;
   engine: Engine | undefined;
-  /** Whether every page has so many elements that it gets the light seal, as a real app's does. */
-  isLarge: boolean;
 }
 
-export const test = base.extend<{ path: string; ownPage: boolean; user: User }, WorkerFixtures>({
+export const test = base.extend<TestFixtures, WorkerFixtures>({
   path: ['/', { option: true }],
   ownPage: [false, { option: true }],
   fixtureFolder: ['tmp/fixture/browser', { option: true, scope: 'worker' }],
-  isLarge: [false, { option: true, scope: 'worker' }],
+  isLarge: [true, { option: true }],
   fixtureUrl: [
     async ({ fixtureFolder }, use) => {
       const server = await serve(fixtureFolder);
@@ -91,10 +97,17 @@ export const SURFACES = [
 export const TRAPPING = SURFACES.filter((kind) => kind !== 'window');
 export const MODAL = TRAPPING.filter((kind) => kind !== 'tooltip');
 
-/** Declares the same tests for each kind of surface. Firefox and WebKit run those tagged `@engines`. */
+/** These kinds hold the page just as a plain modal does. */
+const REPEATS = ['drawer', 'helper', 'flow', 'declarative'];
+
+/**
+ * Declares the same tests for each kind of surface. Firefox and WebKit run those tagged `@engines`, and those tagged
+ * `@repeat` run only when `REPEATS` is set.
+ */
 export function onSurfaces(kinds: string[], declare: (kind: string) => void) {
   for (const kind of kinds) {
     const tag = ['modal', 'tooltip'].includes(kind) ? ['@engines'] : [];
+    if (REPEATS.includes(kind)) tag.push('@repeat');
     test.describe(kind, { tag }, () => declare(kind));
   }
 }

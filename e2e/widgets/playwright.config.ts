@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import workspace from '../../playwright.config';
 
-export default defineConfig<object, { fixtureFolder: string; isLarge: boolean }>({
+export default defineConfig<{ isLarge: boolean }, { fixtureFolder: string }>({
   ...workspace,
   testDir: 'specs',
 
@@ -9,8 +9,8 @@ export default defineConfig<object, { fixtureFolder: string; isLarge: boolean }>
   use: { ...workspace.use, fixtureFolder: 'tmp/widgets' },
   projects: [
     { name: 'chromium' },
-    { name: 'large', use: { isLarge: true } },
-    { name: 'firefox', grep: /@engines/ },
-    { name: 'webkit', grep: /@engines/ },
+    { name: 'firefox', grep: /@engines/, use: { isLarge: false } },
+    { name: 'webkit', grep: /@engines/, use: { isLarge: false } },
+    ...(process.env['REPEATS'] ? [{ name: 'small', use: { isLarge: false } }] : []),
   ],
 });
