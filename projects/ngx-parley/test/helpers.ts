@@ -69,7 +69,7 @@ export function deferred<T = void>() {
   return { promise, resolve, reject };
 }
 
-/** Traits fake timers. The function that it returns lets time pass, and gives what the open dialog has said since. */
+/** Needs fake timers. The function that it returns lets time pass, and gives what the open dialog has said since. */
 export function listenToAnnouncer(politeness = 'polite') {
   const said: string[] = [];
   const observer = new MutationObserver((changes) => {
