@@ -7,6 +7,7 @@ export * from './angular/rows';
 export * from './angular/services';
 
 export * from './dom/clamp';
+export * from './dom/fields';
 export * from './dom/given-back';
 export * from './dom/ids';
 export * from './dom/keys';

@@ -8,6 +8,7 @@ import {
   matches,
   pathOf,
   targetOf,
+  textKindOf,
   zIndexOf,
   type Territory,
   type Undo,
@@ -17,7 +18,6 @@ const HAS_OWN_ENTER =
   'button,a[href],select,summary,[role=button],[role=link],[type=button],[type=submit],[type=reset],[type=file],[type=color]';
 /** Enter edits, picks or sorts in these. */
 const WIDGET = `[data-dialog-ignore-enter],${LIST},[role=treegrid],[role=menubar],[role=tablist]`;
-const MULTILINE = 'textarea,[contenteditable]:not([contenteditable=false])';
 
 /** Tells an Enter that is meant for a dialog from one that is meant for a widget in it. */
 export class EnterKey {
@@ -51,15 +51,14 @@ export class EnterKey {
   isForDialog(event: KeyboardEvent): boolean {
     const target = targetOf(event);
     if (event.key !== 'Enter' || event.defaultPrevented || matches(target, HAS_OWN_ENTER)) return false;
-    const isUnder = (selector: string): boolean =>
-      pathOf(event).some((element) => matches(element, selector));
 
     // An editor that has gone has taken the key for its own OK.
     if (this.#isForWidget || belongsToIme(event) || !target || !dom(target).isConnected) {
       if (matches(target, 'input') && !event.isComposing) event.preventDefault();
       return false;
     }
-    return !event.altKey && (event.ctrlKey || event.metaKey || !isUnder(MULTILINE));
+    const isInEditor = pathOf(event).some((element) => textKindOf(element) === 'lines');
+    return !event.altKey && (event.ctrlKey || event.metaKey || !isInEditor);
   }
 
   #findsWidget(path: Element[]): boolean {

@@ -6,6 +6,7 @@ import {
   contains,
   CONTROL,
   hasLayout,
+  isTextField,
   listen,
   matches,
   targetOf,
@@ -176,7 +177,7 @@ export class UserInput {
       this.#click = undefined;
     } else if (this.#staleKey && event.isTrusted && ['Enter', ' ', 'Escape'].includes(event.key)) {
       // A space that is held, or that opened a dialog from a text field, is still typing.
-      if (event.key !== ' ' || !matches(targetOf(event), ':read-write')) swallow(event);
+      if (event.key !== ' ' || !isTextField(targetOf(event))) swallow(event);
     }
   }
 
@@ -185,7 +186,7 @@ export class UserInput {
     if (event.detail < 2 && event.type === 'mousedown') this.#staleClicks = false;
     if (event.detail < 2 || !this.#staleClicks) return;
     const target = targetOf(event);
-    const onOpener = target === this.#shownBy?.deref() && !matches(target, ':read-write');
+    const onOpener = target === this.#shownBy?.deref() && !isTextField(target);
     if (onOpener || closest(target, '[data-dialog-part=host]')) swallow(event);
   }
 }

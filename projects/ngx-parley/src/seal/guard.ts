@@ -4,6 +4,7 @@ import {
   DIALOG,
   dom,
   isRendered,
+  isTextField,
   listen,
   matches,
   observeTree,
@@ -47,7 +48,7 @@ export function watchForBreach(page: Document, sealed: string, onBreach: () => v
 function reachesPage(event: KeyboardEvent): boolean {
   if (event.altKey || /^F\d|^(Browser|Find|Undo|Redo)/.test(event.key)) return true;
   if (!event.ctrlKey && !event.metaKey) return false;
-  const letters = matches(targetOf(event), ':read-write') ? /[ACVX]/ : /C/;
+  const letters = isTextField(targetOf(event)) ? /[ACVX]/ : /C/;
   return !HARMLESS_KEYS.test(event.key) && !letters.test(String.fromCharCode(event.keyCode));
 }
 

@@ -2,6 +2,7 @@ import {
   canScroll,
   combine,
   holdAttribute,
+  isField,
   listen,
   matches,
   pathOf,
@@ -12,7 +13,7 @@ import {
 
 const SCROLL_KEYS = /^(Page|Arrow|Home|End| )/;
 const SCROLLBAR_WIDTH = 15;
-const FIELD = 'input,select,textarea,video,audio,[contenteditable]';
+const isOwnScroller = (element: Element): boolean => isField(element) || matches(element, 'video,audio');
 
 /**
  * Stops the page from scrolling until undone, without moving anything on it. Hiding the page's overflow restyles all
@@ -111,16 +112,19 @@ function stopPageWheel(event: WheelEvent): void {
 function scrollsPage(event: KeyboardEvent): boolean {
   const { key, defaultPrevented, shiftKey } = event;
   if (defaultPrevented || !SCROLL_KEYS.test(key)) return false;
-  const users = key === ' ' ? `${FIELD},button,summary` : key.startsWith('Page') ? 'select' : FIELD;
+  const uses = (element: Element): boolean =>
+    key.startsWith('Page')
+      ? matches(element, 'select')
+      : isOwnScroller(element) || (key === ' ' && matches(element, 'button,summary'));
   const sign = /Up|Left|Home/.test(key) || (key === ' ' && shiftKey) ? -1 : 1;
   return !belowBody(event).some(
-    (element) => matches(element, users) || canScroll(element, !/Left|Right/.test(key), sign),
+    (element) => uses(element) || canScroll(element, !/Left|Right/.test(key), sign),
   );
 }
 
 // iOS Safari ignores even `overflow: hidden` on the page once its toolbar has collapsed or the keyboard is up.
 function stopPageDrag(event: TouchEvent): void {
-  const takesDrag = (element: Element): boolean => matches(element, FIELD) || scrolls(element);
+  const takesDrag = (element: Element): boolean => isOwnScroller(element) || scrolls(element);
   const isZoom = event.touches.length > 1 || (visualViewport?.scale ?? 1) > 1;
   if (!isZoom && event.cancelable && !belowBody(event).some(takesDrag)) event.preventDefault();
 }

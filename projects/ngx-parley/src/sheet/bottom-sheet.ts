@@ -3,9 +3,9 @@ import {
   combine,
   hasLayout,
   holdAttribute,
+  isTextField,
   lineage,
   listen,
-  matches,
   scrolls,
   setAttribute,
   type Undo,
@@ -210,7 +210,7 @@ export class BottomSheet {
   #showField(): void {
     const { panel } = this.#context;
     const field = panel.querySelector(':focus');
-    if (!field || !matches(field, ':read-write')) return;
+    if (!field || !isTextField(field)) return;
     // Not `scrollIntoView`, which would also try to undo the slide by which the sheet comes in.
     for (const scroller of lineage(field).filter(
       (outer) => outer !== field && panel.contains(outer) && scrolls(outer),

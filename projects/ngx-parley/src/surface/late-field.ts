@@ -1,12 +1,8 @@
 import { firstTabbable } from 'ngx-parley/focus';
-import { combine, descendants, listen, matches, observeTree, type Undo } from 'ngx-parley/private';
-
-const FIELD =
-  'input,select,textarea,[contenteditable],[role=combobox],[role=checkbox],[role=radio],[role=switch]';
+import { combine, isField, descendants, listen, observeTree, type Undo } from 'ngx-parley/private';
 
 /** The first field that Tab would reach. */
-export const firstField = (body: HTMLElement): HTMLElement | null =>
-  firstTabbable(body, { filter: (element) => matches(element, FIELD) });
+export const firstField = (body: HTMLElement): HTMLElement | null => firstTabbable(body, { filter: isField });
 
 /**
  * Calls back when content that had no field gets one, as it does once it has fetched its record. It gives up when it is

@@ -13,6 +13,7 @@ import {
   descendants,
   dom,
   hasLayout,
+  isTextField,
   lineage,
   matches,
   scrolls,
@@ -122,7 +123,8 @@ export class SurfaceFocus {
 
   #focusOn(target: HTMLElement, keepsKeyboardDown: boolean): void {
     const { panel } = this.#frame;
-    focusAtRest(keepsKeyboardDown && matches(target, ':read-write') ? panel : target, panel);
+    const raisesKeyboard = isTextField(target) && !matches(target, '[readonly]');
+    focusAtRest(keepsKeyboardDown && raisesKeyboard ? panel : target, panel);
     if (!hasFocusWithin(panel)) panel.focus({ preventScroll: true });
   }
 

@@ -1,5 +1,5 @@
 import type { ElementRef } from '@angular/core';
-import { dom, matches, CONTROL } from 'ngx-parley/private';
+import { CONTROL, dom, isTextField, matches } from 'ngx-parley/private';
 import { elementOf } from '../anchoring/target';
 
 /** An element, an `ElementRef`, or a component, which stands for its host element. */
@@ -31,14 +31,11 @@ export function markAnchor(anchor: HTMLElement, enabled: boolean): () => void {
   control.setAttribute('data-dialog-anchor', '');
   if (enabled) control.setAttribute('aria-haspopup', 'dialog');
   // ARIA allows a text field the one attribute, but not the other.
-  if (enabled && !isTextField(control)) control.setAttribute('aria-expanded', 'false');
+  if (enabled && !takesInput(control)) control.setAttribute('aria-expanded', 'false');
   return () =>
     ['data-dialog-anchor', 'aria-haspopup', 'aria-expanded'].forEach((name) => control.removeAttribute(name));
 }
 
-export const isTextField = (element: Element): boolean =>
-  matches(element, 'textarea,[contenteditable]:not([contenteditable=false])') ||
-  matches(
-    element,
-    'input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio])',
-  );
+/** Whether a click or a key on the element enters a value, and so must leave focus there. */
+export const takesInput = (element: Element): boolean =>
+  isTextField(element) || matches(element, 'input:is([type=range],[type=color],[type=file])');

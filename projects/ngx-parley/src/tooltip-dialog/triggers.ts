@@ -1,7 +1,7 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { belongsToIme, closest, hasLayout, isFocusGivenBack, matches, type Undo } from 'ngx-parley/private';
 import { restedSinceClosing } from '../page/user-input';
-import { isTextField } from './anchor';
+import { takesInput } from './anchor';
 import { watchPointer } from './hover-intent';
 
 /** A way in which the anchor opens a tooltip dialog. `'click'` includes a tap, Enter and Space. */
@@ -143,7 +143,7 @@ export class Triggers implements EventListenerObject {
 
   #toggle(clicked: Element): void {
     const target = this.#target;
-    if (isTextField(clicked)) {
+    if (takesInput(clicked)) {
       this.#focused = true;
       target.preview();
     } else if (target.state() === 'pinned') target.cancel();
@@ -165,7 +165,7 @@ export class Triggers implements EventListenerObject {
     if (
       (event.key === 'Enter' || event.key === ' ') &&
       !hasOwnUse &&
-      !isTextField(element) &&
+      !takesInput(element) &&
       this.#target.opensOn('click')
     ) {
       event.preventDefault();
