@@ -64,15 +64,16 @@ export class EnterKey {
   #findsWidget(path: Element[]): boolean {
     const [target] = path;
     const tried = this.#tried;
-    this.#tried = this.#territory.openedByInput(target);
+    const { declared, unnamed } = this.#territory.widgetsFor('Enter', target);
+    this.#tried = unnamed;
     const isPopup = (element: Element): boolean =>
       element !== target && isFloating(element) && zIndexOf(element) > 0;
     return (
       path
         .slice(0, path.indexOf(this.#panel))
         .some((element) => matches(element, WIDGET) || isPopup(element)) ||
-      this.#territory.openWidgets(target, LIST).length > 0 ||
-      this.#tried.some((popup) => !tried.includes(popup))
+      declared.length > 0 ||
+      unnamed.some((popup) => !tried.includes(popup))
     );
   }
 }

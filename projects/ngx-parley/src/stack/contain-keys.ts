@@ -1,9 +1,7 @@
-import { combine, DIALOG, LIST, listen, targetOf, type Undo } from 'ngx-parley/private';
+import { combine, listen, targetOf, type Undo } from 'ngx-parley/private';
 import type { DialogStack } from './stack';
 
 const KEY_EVENTS = ['keydown', 'keypress', 'keyup'] as const;
-/** An open widget may listen at the document for the keys that move in it, pick and close. */
-const WIDGET_KEYS = /^(Arrow.+|Page.+|Home|End|Tab|Enter|Escape| )$/;
 
 /**
  * Keeps the keys that are pressed in a layer with `containKeys` from the document and the window, until undone. They
@@ -32,9 +30,7 @@ function isForLayerAlone(event: KeyboardEvent, { layers }: DialogStack): boolean
   const layer = containing.findLast(({ territory }) => territory.whose(target) !== 'page');
   if (!layer) return false;
 
-  const { territory } = layer;
-  return (
-    !WIDGET_KEYS.test(event.key) ||
-    ![...territory.openWidgets(target, `${LIST},${DIALOG}`), ...territory.openedByInput(target)].length
-  );
+  // An open widget may listen for its keys at the document.
+  const { declared, unnamed } = layer.territory.widgetsFor(event.key, target);
+  return !declared.length && !unnamed.length;
 }

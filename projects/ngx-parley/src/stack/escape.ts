@@ -4,10 +4,8 @@ import {
   activeElement,
   combine,
   contains,
-  DIALOG,
   isEscape,
   isShowing,
-  LIST,
   listen,
   matches,
   queryDeep,
@@ -80,9 +78,9 @@ export class EscapeKey {
     // On a busy page a key can come before the render that shows what the last one did.
     if (event.isTrusted && matches(target, '[role=combobox]')) this.#zone.run(() => checkContentIn(panel));
     const popups = territory.showing();
-    const widgets = territory.openWidgets(target, `${LIST},${DIALOG}`);
+    const { declared, unnamed } = territory.widgetsFor('Escape', target);
     // In a menu with a submenu, each Escape closes a level and moves focus.
-    const open = [...widgets, ...territory.openedByInput(target), ...(widgets.length ? [target] : [])];
+    const open = [...declared, ...unnamed, ...(declared.length ? [target] : [])];
     const isNews = open.some((element) => !tried.includes(element));
     this.#tried = [...open, target];
     if (isNews || event.repeat || hasNativeLayer(panel) || popups.some(isModal)) return;

@@ -23,6 +23,8 @@ export type Owner = 'own' | 'widget' | 'above' | 'page';
 /** What a dropdown or a calendar holds. */
 export const LIST = '[role=listbox],[role=menu],[role=tree],[role=grid]';
 const EXPANDED = '[aria-expanded=true][aria-haspopup],[aria-expanded=true][role=combobox]';
+/** The keys that move in an open widget, pick and close. */
+const WIDGET_KEYS = /^(Arrow.+|Page.+|Home|End|Tab|Enter|Escape| )$/;
 
 const claimed = new WeakMap<Element, Territory>();
 
@@ -83,8 +85,20 @@ export class Territory {
     return this.popups.all().filter((popup) => !isLayer(popup) && floats(popup) && isShowing(popup));
   }
 
-  /** What is open for a key that is pressed on `target`: a control that says so, and popups of the given kinds. */
-  openWidgets(target: Element, kinds: string): Element[] {
+  /**
+   * The widgets that may take a key which is pressed on `target`. Those that are `declared` say by their role that they
+   * are open. The `unnamed` say nothing, so a caller does not wait for them twice.
+   */
+  widgetsFor(key: string, target: Element): { declared: Element[]; unnamed: Element[] } {
+    if (!WIDGET_KEYS.test(key)) return { declared: [], unnamed: [] };
+    const popups = this.showing();
+    // Enter picks from a list. A popup that is a dialog has no use for it until it has focus.
+    const kinds = key === 'Enter' ? LIST : `${LIST},${DIALOG}`;
+    return { declared: this.#declared(target, popups, kinds), unnamed: this.#unnamed(target, popups) };
+  }
+
+  /** A control around `target` that is open, and the popups of the given kinds. */
+  #declared(target: Element, showing: Element[], kinds: string): Element[] {
     const line = lineage(target);
     const inside = line.slice(0, Math.max(line.indexOf(this.#element), 0));
     const hasFocus = (popup: Element): boolean => line.includes(popup) && !holds(popup, NOTICE);
@@ -99,15 +113,15 @@ export class Territory {
           matches(element, EXPANDED) ||
           (matches(element, `${DIALOG},[role=menu]`) && inside.some(isFloating)),
       ),
-      ...this.showing().filter((popup) => hasFocus(popup) || (!isStanding(popup) && isOfKind(popup))),
+      ...showing.filter((popup) => hasFocus(popup) || (!isStanding(popup) && isOfKind(popup))),
     ];
   }
 
   /** The popups that say nothing of what they are, but that input in the layer opened, or that lie against `target`. */
-  openedByInput(target: Element): Element[] {
+  #unnamed(target: Element, showing: Element[]): Element[] {
     const { popups } = this;
     const isOnControl = target !== this.#element && contains(this.#element, target);
-    return this.showing()
+    return showing
       .filter((popup) => popups.cameLater(popup) && !holds(popup, `${NOTICE},[role=tooltip]`))
       .filter((popup) => {
         const parts = floatersIn(popup).flatMap(pressableIn);
