@@ -12,6 +12,7 @@ export * from './dom/given-back';
 export * from './dom/ids';
 export * from './dom/keys';
 export * from './dom/tree';
+export * from './dom/tree-watch';
 export * from './dom/undo';
 
 export * from './popups/floating';

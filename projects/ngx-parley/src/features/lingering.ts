@@ -1,4 +1,4 @@
-import { combine, type Undo } from 'ngx-parley/private';
+import { combine, observeTree, type Undo } from 'ngx-parley/private';
 
 /**
  * The looks that a feature gives panels. A look has to outlast its dialog, for the exit animation and for the wait
@@ -14,13 +14,9 @@ export class Lingering {
 
   /** Call as the dialog closes. */
   leave(panel: HTMLElement, undo: Undo): void {
-    const observer = new MutationObserver(() => {
+    const onChange = (): void => {
       if (panel.id) this.clear(panel);
-    });
-    observer.observe(panel, { attributeFilter: ['id'] });
-    this.#left.set(
-      panel,
-      combine(undo, () => observer.disconnect()),
-    );
+    };
+    this.#left.set(panel, combine(undo, observeTree(panel, onChange, ['id'])));
   }
 }

@@ -13,6 +13,7 @@ import {
   CONTROL,
   holdAttribute,
   listen,
+  observeTree,
   setAttribute,
   targetOf,
   type Undo,
@@ -87,14 +88,12 @@ function attach({ panel, injector }: DialogFeatureContext, maximized: WritableSi
   }
 
   // The header and what is in it come and go with the options.
-  const parts = new MutationObserver(place);
   function place(): void {
     const header = panel.querySelector(`:scope > ${partSelector('header')}`);
     const close = header?.querySelector(`:scope > ${partSelector('close')}`) ?? null;
     const holder = header ?? panel;
     if (button.parentNode !== holder || (header && button.nextSibling !== close))
       holder.insertBefore(button, close);
-    for (const parent of [panel, holder]) parts.observe(parent, { childList: true });
   }
 
   function onDoubleClick(): void {
@@ -118,7 +117,7 @@ function attach({ panel, injector }: DialogFeatureContext, maximized: WritableSi
         combine(unmark, () => button.remove()),
       ),
     () => drawing.destroy(),
-    () => parts.disconnect(),
+    observeTree(panel, place),
     // A drag captures the pointer, so the double click itself is the panel's.
     listen(
       panel,

@@ -1,6 +1,12 @@
-import { combine, hasLayout, listen, type Undo } from 'ngx-parley/private';
+import { combine, hasLayout, listen, watchTree, type Undo } from 'ngx-parley/private';
 
 const EVENTS = ['load', 'input', 'toggle', 'transitionend', 'animationend'] as const;
+/** Those that the content is commonly styled by, and those that the panel is. */
+const ATTRIBUTES = [
+  ...['class', 'style', 'hidden', 'open'],
+  ...['data-state', 'data-size', 'data-sized', 'data-drawer', 'data-flush', 'data-position', 'data-offsets'],
+  ...['data-full-screen-on-small', 'data-stretched', 'data-maximized', 'data-sheet', 'data-sheet-moving'],
+];
 
 /** Tells of changes that may have altered the layout of a panel. */
 export interface LayoutWatch {
@@ -31,15 +37,11 @@ export function watchLayout(panel: HTMLElement, onChange: (at: Set<Node>) => voi
     frame = 0;
     onChange(at);
     // What the callback has written is no news.
-    mutations.takeRecords();
-    states.takeRecords();
+    tree.take();
   }
 
-  const mutations = new MutationObserver((records) => records.forEach(({ target }) => note(target)));
-  const attributeFilter = ['class', 'style', 'hidden', 'open'];
-  mutations.observe(panel, { childList: true, characterData: true, subtree: true, attributeFilter });
-  const states = new MutationObserver(() => note(panel));
-  states.observe(panel, { attributes: true });
+  const onRecords = (records: MutationRecord[]): void => records.forEach(({ target }) => note(target));
+  const tree = watchTree(panel, onRecords, { attributes: ATTRIBUTES, text: true });
   const clipping = new IntersectionObserver((entries) => entries.forEach(({ target }) => note(target)), {
     threshold: [0, 1],
   });
@@ -56,7 +58,8 @@ export function watchLayout(panel: HTMLElement, onChange: (at: Set<Node>) => voi
     },
     stop: combine(
       () => cancelAnimationFrame(frame),
-      () => [mutations, states, clipping, room].forEach((observer) => observer.disconnect()),
+      tree.stop,
+      () => [clipping, room].forEach((observer) => observer.disconnect()),
       listen(window, 'resize', () => note(panel)),
       ...EVENTS.map((type) => listen(panel, type, ({ target }) => note(target as Node), true)),
     ),

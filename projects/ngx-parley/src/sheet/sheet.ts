@@ -8,7 +8,7 @@ import {
   ViewEncapsulation,
   type WritableSignal,
 } from '@angular/core';
-import { combine, listen, matches, setAttribute, type Undo } from 'ngx-parley/private';
+import { combine, listen, matches, observeTree, setAttribute, type Undo } from 'ngx-parley/private';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DialogFeature, DialogFeatureContext } from '../options/setup';
 import { read } from '../options/values';
@@ -94,15 +94,13 @@ function attach<P extends SnapPoint>(
     injector,
     manualCleanup: true,
   });
-  const options = new MutationObserver(follow);
-  options.observe(panel, { attributeFilter: ['data-drawer', 'data-size', 'data-full-screen-on-small'] });
   return combine(
     () => {
       shown?.stopListening();
       if (shown) lingering?.leave(panel, shown.undo);
     },
     () => following.destroy(),
-    () => options.disconnect(),
+    observeTree(panel, follow, ['data-drawer', 'data-size', 'data-full-screen-on-small']),
     small instanceof EventTarget && listen(small, 'change', follow),
   );
 }

@@ -1,5 +1,5 @@
 import { firstTabbable } from 'ngx-parley/focus';
-import { combine, isField, descendants, listen, observeTree, type Undo } from 'ngx-parley/private';
+import { combine, descendants, isField, listen, watchTree, type Undo } from 'ngx-parley/private';
 
 /** The first field that Tab would reach. */
 export const firstField = (body: HTMLElement): HTMLElement | null => firstTabbable(body, { filter: isField });
@@ -14,11 +14,11 @@ export function awaitField(panel: HTMLElement, body: HTMLElement, onField: () =>
     stop();
     onField();
   };
-  const roots = [body, ...descendants(body).map(({ shadowRoot }) => shadowRoot)].filter(
-    (root) => root instanceof Node,
-  );
+  const tree = watchTree(panel, onChange, { attributes: ['hidden', 'disabled'] });
+  for (const { shadowRoot } of descendants(body))
+    if (shadowRoot instanceof ShadowRoot) tree.include(shadowRoot);
   const stop = combine(
-    ...roots.map((root) => observeTree(root, onChange, ['hidden', 'disabled'])),
+    tree.stop,
     listen(panel, 'focusout', ({ relatedTarget }) => {
       // With none, the window was left, or what had focus has been replaced.
       if (relatedTarget && relatedTarget !== panel) stop();

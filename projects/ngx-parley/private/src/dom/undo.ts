@@ -33,13 +33,6 @@ export function mute(
   return combine(...types.map((type) => listen(window, type, stop, true)));
 }
 
-/** Reports nodes that come or go below `root`, and changes to the given attributes, until undone. */
-export function observeTree(root: Node, callback: MutationCallback, attributeFilter: string[] = []): Undo {
-  const observer = new MutationObserver(callback);
-  observer.observe(root, { childList: true, subtree: true, attributeFilter, attributeOldValue: true });
-  return () => observer.disconnect();
-}
-
 /** Sets an attribute, or removes it for an absent value. `true` sets it empty. */
 export function setAttribute(
   element: Element,

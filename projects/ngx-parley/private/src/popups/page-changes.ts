@@ -1,4 +1,5 @@
 import { dom, hasLayout, pathOf, queryDeep, targetOf } from '../dom/tree';
+import { watchTree, type TreeWatch } from '../dom/tree-watch';
 import { combine, listen, type Undo } from '../dom/undo';
 
 const ATTRIBUTES = [
@@ -28,7 +29,7 @@ export class PageChanges {
   cause?: Element;
   readonly stop: Undo;
 
-  readonly #observer: MutationObserver;
+  readonly #tree: TreeWatch;
   #changes = none();
 
   constructor(page: Document, onChange: () => void) {
@@ -47,14 +48,14 @@ export class PageChanges {
       };
       requestAnimationFrame(() => setTimeout(forget));
     };
-
-    this.#observer = new MutationObserver((records) => {
+    const onRecords = (records: MutationRecord[]): void => {
       this.#note(records);
       onChange();
-    });
-    this.#observe(page);
+    };
+
+    this.#tree = watchTree(page, onRecords, { attributes: ATTRIBUTES });
     this.stop = combine(
-      () => this.#observer.disconnect(),
+      this.#tree.stop,
       ...EVENTS.map((type) => listen(page, type, onEvent, true)),
       // With no layout there are no frames, and a test should be left no timer.
       ...(hasLayout(page) ? INPUT : []).map((type) => listen(page, type, onInput, true)),
@@ -62,7 +63,7 @@ export class PageChanges {
   }
 
   take(): Changes {
-    this.#note(this.#observer.takeRecords());
+    this.#note(this.#tree.take());
     const changes = this.#changes;
     this.#changes = none();
     return changes;
@@ -70,12 +71,8 @@ export class PageChanges {
 
   /** Finds the matches in a tree, its root included, and from now on watches the shadow roots that it comes upon. */
   search(root: Element, selector: string): Element[] {
-    const below = queryDeep(root, selector, (shadowRoot) => this.#observe(shadowRoot));
+    const below = queryDeep(root, selector, this.#tree.include);
     return dom(root).matches(selector) ? [root, ...below] : below;
-  }
-
-  #observe(tree: Node): void {
-    this.#observer.observe(tree, { childList: true, subtree: true, attributeFilter: ATTRIBUTES });
   }
 
   #note(records: MutationRecord[]): void {
