@@ -1,4 +1,4 @@
-import { tryFocus } from './move-focus';
+import { tryFocus } from 'ngx-parley/private';
 import { stopsAhead, type FocusQuery, type FocusStepQuery } from './queries';
 
 /** Moves focus within one container. Each method returns the element that it focused, or null. */

@@ -3,14 +3,15 @@ import {
   closest,
   contains,
   dom,
+  forceFocus,
   givingFocusBack,
   lineage,
   matches,
   observeTree,
+  tryFocus,
   type Undo,
 } from 'ngx-parley/private';
 import { findFocusTarget, type FocusTarget } from './focus-target';
-import { forceFocus, tryFocus } from './move-focus';
 import { allTabbable } from './queries';
 import { isTabbable } from './tab-order';
 

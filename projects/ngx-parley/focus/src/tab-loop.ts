@@ -1,8 +1,17 @@
 import { FocusTrap, InteractivityChecker } from '@angular/cdk/a11y';
 import { Platform } from '@angular/cdk/platform';
 import { Injector, PLATFORM_ID, type NgZone } from '@angular/core';
-import { activeElement, combine, contains, dom, isTab, listen, type Undo } from 'ngx-parley/private';
-import { forceFocus, tryFocus } from './move-focus';
+import {
+  activeElement,
+  combine,
+  contains,
+  dom,
+  forceFocus,
+  isTab,
+  listen,
+  tryFocus,
+  type Undo,
+} from 'ngx-parley/private';
 import { stopsAhead } from './queries';
 
 /** `trapFocus()` is a plain function, with no app around it. Its callers choose the zone that it runs in. */

@@ -1,8 +1,10 @@
 import {
   activeElement,
+  chooseFocus,
   combine,
   contains,
   dom,
+  forceFocus,
   hasLayout,
   isEscape,
   isRendered,
@@ -12,10 +14,10 @@ import {
   observeTree,
   targetOf,
   Territory,
+  tryFocus,
   type Undo,
 } from 'ngx-parley/private';
 import { findFocusTarget, type FocusTarget } from './focus-target';
-import { forceFocus, tryFocus } from './move-focus';
 import { firstTabbable, hasFocusWithin } from './queries';
 import { saveFocus, type ReturnFocus } from './save-focus';
 import { TabLoop } from './tab-loop';
@@ -209,7 +211,11 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     if (target === false) return;
     const named = find(target);
     if (!named && hasFocusWithin(container)) return;
-    const element = named ?? find('autofocus') ?? firstTabbable(container);
+    const element = chooseFocus(
+      () => named,
+      () => find('autofocus'),
+      () => firstTabbable(container),
+    );
     if (element === container) forceFocus(container);
     else if (!tryFocus(element, false)) focusFallback();
   }

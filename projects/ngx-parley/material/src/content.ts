@@ -1,7 +1,7 @@
 import type { MatDialogConfig } from '@angular/material/dialog';
 import type { DialogRef } from 'ngx-parley';
 import { firstTabbable, hasFocusWithin, isFocusable } from 'ngx-parley/focus';
-import { activeElement, observeTree, type Undo } from 'ngx-parley/private';
+import { activeElement, chooseFocus, observeTree, type Undo } from 'ngx-parley/private';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 
@@ -33,8 +33,11 @@ export function focusFirst(panel: HTMLElement, { autoFocus = 'first-tabbable' }:
     if (!hasFocusWithin(panel)) panel.focus();
   } else if (autoFocus === true || autoFocus === 'first-tabbable') {
     const marked = panel.querySelector<HTMLElement>('[cdkFocusInitial],[cdk-focus-initial]');
-    const target = marked && isFocusable(marked) ? marked : firstTabbable(marked ?? panel);
-    (target ?? panel).focus();
+    chooseFocus(
+      () => marked && isFocusable(marked) && marked,
+      () => firstTabbable(marked ?? panel),
+      () => panel,
+    )?.focus();
   } else {
     const target = panel.querySelector<HTMLElement>(autoFocus === 'first-heading' ? HEADING : autoFocus);
     if (target && !isFocusable(target)) {

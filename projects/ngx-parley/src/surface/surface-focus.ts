@@ -9,6 +9,7 @@ import {
 } from 'ngx-parley/focus';
 import {
   activeElement,
+  chooseFocus,
   contains,
   descendants,
   dom,
@@ -90,41 +91,48 @@ export class SurfaceFocus {
   }
 
   #focusFirst(dialog: DialogController, byTouch: boolean): void {
-    const { initialFocus } = dialog.settings();
     const { panel, body } = this.#frame;
     const active = activeElement(document);
     // Content may have focused something itself.
-    const hasChosen = body !== active && contains(body, active);
+    const own = body !== active && contains(body, active) && active;
     // Before anything has the browser work out the panel's styles, so that it does that once.
-    if (!hasChosen) setAttribute(panel, 'data-still', true);
+    if (!own) setAttribute(panel, 'data-still', true);
     this.#frame.fit.passHeightOn();
-    const named = initialFocus && findFocusTarget(panel, initialFocus);
-    if (!named && hasChosen) return;
+    if (this.#focusMarked(dialog, byTouch, own)) return;
 
-    const marked = named || findFocusTarget(panel, 'autofocus');
-    const keepsKeyboardDown = byTouch && dialog.traits.helper !== 'prompt';
-    this.#focusOn(marked || this.#firstControl(), keepsKeyboardDown && !named);
-    if (marked || dialog.traits.helper || firstField(body)) return;
-
+    this.#focusOn(this.#firstControl(), keepsKeyboardDown(dialog, byTouch));
+    if (dialog.traits.helper || firstField(body)) return;
     this.#stopAwaiting = dialog.zone.runOutsideAngular(() =>
-      awaitField(panel, body, () => this.#focusLateField(dialog, keepsKeyboardDown)),
+      awaitField(panel, body, () => this.#focusLateField(dialog, byTouch)),
     );
   }
 
-  #focusLateField({ closed, settings }: DialogController, keepsKeyboardDown: boolean): void {
+  #focusLateField(dialog: DialogController, byTouch: boolean): void {
     const { panel, body } = this.#frame;
-    const { initialFocus } = settings();
     const field = firstField(body);
-    if (closed || !field || (activeElement(document) && !hasFocusWithin(panel))) return;
-    const named = initialFocus && findFocusTarget(panel, initialFocus);
-    const target = named || findFocusTarget(panel, 'autofocus') || (isInView(field, panel) && field);
-    if (target) this.#focusOn(target, keepsKeyboardDown && !named);
+    if (dialog.closed || !field || (activeElement(document) && !hasFocusWithin(panel))) return;
+    if (!this.#focusMarked(dialog, byTouch) && isInView(field, panel))
+      this.#focusOn(field, keepsKeyboardDown(dialog, byTouch));
   }
 
-  #focusOn(target: HTMLElement, keepsKeyboardDown: boolean): void {
+  /** Focuses what the app has asked for, and tells whether it has asked. */
+  #focusMarked(dialog: DialogController, byTouch: boolean, own: HTMLElement | false | null = false): boolean {
+    const { panel } = this.#frame;
+    const { initialFocus } = dialog.settings();
+    const named = initialFocus && findFocusTarget(panel, initialFocus);
+    const target = chooseFocus(
+      () => named,
+      () => own,
+      () => findFocusTarget(panel, 'autofocus'),
+    );
+    if (target && (named || !own)) this.#focusOn(target, !named && keepsKeyboardDown(dialog, byTouch));
+    return !!target;
+  }
+
+  #focusOn(target: HTMLElement, sparesKeyboard: boolean): void {
     const { panel } = this.#frame;
     const raisesKeyboard = isTextField(target) && !matches(target, '[readonly]');
-    focusAtRest(keepsKeyboardDown && raisesKeyboard ? panel : target, panel);
+    focusAtRest(sparesKeyboard && raisesKeyboard ? panel : target, panel);
     if (!hasFocusWithin(panel)) panel.focus({ preventScroll: true });
   }
 
@@ -156,18 +164,21 @@ export class SurfaceFocus {
     const control = firstTabbable(body, { filter: (element) => !fit.scrollers().includes(element) });
     // Long text opens at its top, with focus where the arrow keys scroll it.
     if (control && (!scroller || isInView(control, panel))) return control;
-    const button = (kind: string): HTMLElement | null =>
+    const button = (kind: string) => (): HTMLElement | null =>
       panel.querySelector(`[data-dialog-part=button]${kind}:enabled`);
+    const buttons = ['[data-default]', '[data-cancel]', ''].map(button);
     return (
-      scroller ??
-      button('[data-default]') ??
-      button('[data-cancel]') ??
-      button('') ??
-      firstTabbable(panel) ??
-      panel
+      chooseFocus(
+        () => scroller,
+        ...buttons,
+        () => firstTabbable(panel),
+      ) ?? panel
     );
   }
 }
+
+const keepsKeyboardDown = ({ traits }: DialogController, byTouch: boolean): boolean =>
+  byTouch && traits.helper !== 'prompt';
 
 function isInView(element: HTMLElement, panel: HTMLElement): boolean {
   const { top } = element.getBoundingClientRect();

@@ -1,12 +1,12 @@
-import { closest, combine, dom, holdAttribute, listen, matches } from 'ngx-parley/private';
-import { hasFocusWithin } from './queries';
+import { activeElement, closest, contains, dom, matches } from './tree';
+import { combine, holdAttribute, listen } from './undo';
 
 /** Focuses the element without scrolling, and tells whether it took focus. */
 export function tryFocus(element: HTMLElement | null | undefined, preventScroll = true): boolean {
   // Browsers refuse this by themselves, but jsdom does not.
   if (!element || closest(element, '[inert]')) return false;
   dom(element).focus({ preventScroll });
-  return hasFocusWithin(element);
+  return contains(element, activeElement(dom(element).ownerDocument));
 }
 
 /** Focuses an element that is no control, lending it a `tabindex` for as long as it has focus. */
@@ -20,4 +20,16 @@ export function forceFocus(element: HTMLElement): boolean {
   const focused = tryFocus(element);
   if (!focused) undo();
   return focused;
+}
+
+/** Finds an element that may take the first focus. */
+export type FocusCandidate = () => HTMLElement | null | undefined | false | '';
+
+/** The first focus: the element of the first candidate that has one. The later ones are not asked. */
+export function chooseFocus(...candidates: FocusCandidate[]): HTMLElement | undefined {
+  for (const find of candidates) {
+    const element = find();
+    if (element) return element;
+  }
+  return undefined;
 }
