@@ -4,6 +4,7 @@ import {
   combine,
   contains,
   dom,
+  FocusHistory,
   forceFocus,
   hasLayout,
   isEscape,
@@ -78,11 +79,11 @@ const traps: (() => void)[] = [];
 export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}): FocusTrapHandle {
   const page = dom(container).ownerDocument;
   const window = page.defaultView ?? page;
+  const history = new FocusHistory((element) => contains(container, element));
   let restoreFocus: ReturnType<typeof saveFocus> | undefined;
   let territory: Territory;
   let leaveTerritory: Undo | undefined;
   let release: Undo | undefined;
-  let lastFocused: HTMLElement | null = null;
   let pausedByHand = false;
   let tugs = 0;
   let tuggedAt = 0;
@@ -96,12 +97,12 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
   const isFight = (): boolean => tugs > 2;
 
   function refocus(): void {
-    if (lastFocused && !tryFocus(lastFocused)) focusFallback();
+    if (history.last && !tryFocus(history.last)) focusFallback();
   }
 
   function bringBack(): void {
     const active = activeElement(page);
-    if (!lastFocused || options.enforce === false || (active && isAllowed(active))) return;
+    if (!history.last || options.enforce === false || (active && isAllowed(active))) return;
     tugs = Date.now() - tuggedAt < TUG_MS ? tugs + 1 : 0;
     tuggedAt = Date.now();
     // Another trap must not hear that it has lost. If it does all the same, it may have its way.
@@ -114,27 +115,21 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     const loop = new TabLoop(container, focusFallback);
     let stopWatching: Undo | undefined;
     const visibility = hasLayout(page) ? new IntersectionObserver(() => onChange()) : undefined;
-    const remember = (focused: HTMLElement): void => {
-      lastFocused = focused;
+    const watchVisibility = (focused: HTMLElement): void => {
       visibility?.disconnect();
       visibility?.observe(focused);
-    };
-    // Another trap may take focus away before `focusin` gets here.
-    const onEarlyFocus = (event: FocusEvent): void => {
-      const target = targetOf(event);
-      if (target && contains(container, target)) remember(target);
-      else if (target && isIntruder(target)) turnAway(event);
     };
     // The element must not open a list or count as touched for focus that it does not get to keep.
     const turnAway = (event: FocusEvent): void => {
       const intruder = targetOf(event);
+      if (!intruder || !isIntruder(intruder)) return;
       const unmute = mute(window, ['blur', 'focusout'], (left) => targetOf(left) === intruder);
       event.stopPropagation();
       bringBack();
       unmute();
     };
     const isIntruder = (element: Element): boolean =>
-      !!lastFocused &&
+      !!history.last &&
       options.enforce !== false &&
       !loop.isTabbing &&
       !matches(element, '.cdk-focus-trap-anchor') &&
@@ -142,9 +137,8 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     const onFocus = (event: FocusEvent): void => {
       const active = activeElement(page);
       stopWatching?.();
-      if (!active || loop.follow(active)) return;
-      if (contains(container, active)) remember(active);
-      else if (!isAllowed(active)) {
+      if (!active || loop.follow(active) || contains(container, active)) return;
+      if (!isAllowed(active)) {
         bringBack();
         if (isFight()) event.stopImmediatePropagation();
       }
@@ -156,15 +150,15 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     };
     // A focused element that is removed, disabled or hidden drops focus on the body, with no event to tell.
     const onChange = (): void => {
-      const active = activeElement(page) ?? lastFocused;
+      const active = activeElement(page) ?? history.last;
       // A widget may hide its field on Tab, and the browser goes on from there.
-      if (!active || active !== lastFocused || loop.isAboutToTab || isFocusable(active)) return;
+      if (!active || active !== history.last || loop.isAboutToTab || isFocusable(active)) return;
       if (!matches(active, ':focus:not(:disabled)') || !isRendered(active)) focusFallback();
     };
     // Focus comes straight back, so the user has not left the field, and it must not count as touched.
     const isTheft = (event: Event): boolean => {
       const thief = (event as FocusEvent).relatedTarget as Element | null;
-      return !!thief && targetOf(event) === lastFocused && isIntruder(thief);
+      return !!thief && targetOf(event) === history.last && isIntruder(thief);
     };
     const onKeydown = (event: KeyboardEvent): void => {
       if (!isEscape(event) || event.defaultPrevented) return;
@@ -176,7 +170,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
       if (!target || event.button || isAllowed(target)) return;
       if (options.deactivateOnOutsideClick) handle.deactivate();
       // A press on plain text would drop focus on the body.
-      else if (lastFocused && options.enforce !== false) event.preventDefault();
+      else if (history.last && options.enforce !== false) event.preventDefault();
     };
 
     return combine(
@@ -184,7 +178,8 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
       () => stopWatching?.(),
       () => visibility?.disconnect(),
       mute(window, ['blur', 'focusout'], isTheft),
-      listen(window, 'focus', onEarlyFocus, true),
+      history.follow(container, watchVisibility),
+      listen(window, 'focus', turnAway, true),
       listen(page, 'focusin', onFocus, true),
       // Focus that moves within one shadow root is not reported outside it.
       listen(dom(container).getRootNode(), 'focusin', onFocus, true),
@@ -237,7 +232,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
       traps.at(-2)?.();
       sync();
       focusInitial();
-      if (hasFocusWithin(container)) lastFocused = activeElement(page);
+      history.note(activeElement(page));
       options.onActivate?.();
     },
     deactivate() {
@@ -251,7 +246,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
       }
       leaveTerritory?.();
       restoreFocus = undefined;
-      lastFocused = null;
+      history.last = null;
       pausedByHand = false;
       options.onDeactivate?.();
     },

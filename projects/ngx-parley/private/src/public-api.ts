@@ -8,6 +8,7 @@ export * from './angular/services';
 
 export * from './dom/clamp';
 export * from './dom/fields';
+export * from './dom/focus-history';
 export * from './dom/given-back';
 export * from './dom/ids';
 export * from './dom/keys';

@@ -1,8 +1,11 @@
 import {
+  activeElement,
   closest,
   combine,
   DIALOG,
   dom,
+  FocusHistory,
+  HOST,
   isRendered,
   isTextField,
   listen,
@@ -12,35 +15,83 @@ import {
   type Undo,
 } from 'ngx-parley/private';
 
+/** Marks what the seal hides. */
+export const SEALED = 'data-dialog-sealed';
+
 const HARMLESS_KEYS = /^(Control|Meta|Shift|Enter|Arrow|Home|End|Backspace|Delete)/;
 
-/** Calls back, until undone, whenever the user or a script is about to reach what is sealed by `aria-hidden` alone. */
-export function watchForBreach(page: Document, sealed: string, onBreach: () => void): Undo {
+const isInPage = (element?: Element): boolean => !!closest(element, `[${SEALED}]`);
+const isSealed = (element?: Element): boolean => !!closest(element, `[${SEALED}],${HOST}[inert]`);
+
+/**
+ * Guards the sealed page, until undone. It calls `harden` whenever the user or a script is about to reach what only
+ * `aria-hidden` seals. And it turns away what gets past `inert` too, which stops neither an access key nor an undo.
+ */
+export function guardPage(page: Document, harden: () => void): Undo {
   const window = page.defaultView ?? page;
   const onReach = (event: Event): void => {
-    if (closest(targetOf(event), sealed)) onBreach();
+    if (isInPage(targetOf(event))) harden();
+  };
+  const onFocus = (event: Event): void => {
+    onReach(event);
+    if (isSealed(targetOf(event))) event.stopPropagation();
   };
   const onKeydown = (event: KeyboardEvent): void => {
-    if (reachesPage(event)) onBreach();
+    if (reachesPage(event)) harden();
+  };
+  const onClick = (click: MouseEvent): void => {
+    // A label in the dialog may stand for a file input in the page.
+    const { labels } = (targetOf(click) ?? {}) as Partial<HTMLInputElement>;
+    if ([...(labels ?? [])].every(isSealed)) refuseIfSealed(click);
   };
   // Another library's modal writes the same attribute.
   const onRecords = (records: MutationRecord[]): void => {
-    const rewritten = records.filter(
-      ({ oldValue, target }) => oldValue === 'true' && matches(target as Element, `${sealed}:not([inert])`),
-    );
-    for (const { target } of rewritten)
-      if (matches(target as Element, '[aria-hidden]')) undoRestore(target as Element);
-    if (rewritten.length) onBreach();
+    const rewritten = records
+      .filter(({ oldValue }) => oldValue === 'true')
+      .map(({ target }) => target as Element)
+      .filter((element) => matches(element, `[${SEALED}]:not([inert])`));
+    for (const element of rewritten) if (matches(element, '[aria-hidden]')) undoRestore(element);
+    if (rewritten.length) harden();
   };
 
   return combine(
-    listen(window, 'focus', onReach, true),
+    listen(window, 'focus', onFocus, true),
     // The backdrop may not cover all: the page can have its own top layer, and the dialog may be in a container.
     listen(window, 'pointerover', onReach, true),
     listen(window, 'keydown', onKeydown, true),
-    listen(window, 'contextmenu', onBreach, true),
-    listen(window, 'blur', onBreach),
+    listen(window, 'contextmenu', harden, true),
+    listen(window, 'blur', harden),
+    listen(window, 'click', onClick, true),
+    listen(window, 'beforeinput', refuseIfSealed, true),
     observeTree(page, onRecords, ['aria-hidden']),
+    takeFocusFromFrames(page),
+  );
+}
+
+function refuseIfSealed(event: Event): void {
+  if (!event.isTrusted || !isSealed(targetOf(event))) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** A frame takes focus even when it is inert, and the page hears only that its window has lost it. */
+function takeFocusFromFrames(page: Document): Undo {
+  const history = new FocusHistory((element) => !isSealed(element));
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const check = (): void => {
+    // The app may be in a frame itself, and the user gone to the page around it.
+    if (!page.hasFocus()) return;
+    const active = activeElement(page);
+    // Firefox reports nothing in place of such a frame.
+    if (!active || isSealed(active)) history.last?.focus({ preventScroll: true });
+  };
+  history.note(activeElement(page));
+  return combine(
+    () => clearTimeout(timer),
+    history.follow(page.body),
+    listen(page.defaultView ?? page, 'blur', () => {
+      timer = setTimeout(check);
+    }),
   );
 }
 

@@ -1,19 +1,10 @@
 import { DOCUMENT, inject } from '@angular/core';
 import { inertOthers } from 'ngx-parley/focus';
-import {
-  activeElement,
-  combine,
-  contains,
-  hasLayout,
-  HOST,
-  type Territory,
-  type Undo,
-} from 'ngx-parley/private';
+import { activeElement, contains, hasLayout, type Territory, type Undo } from 'ngx-parley/private';
 import type { Settings } from '../options/settings';
 import type { SurfaceKind } from '../options/surface-kind';
-import { watchForBreach } from './guard';
+import { guardPage, SEALED } from './guard';
 import { lockScroll } from './scroll-lock';
-import { shieldPage } from './shield';
 
 /** A layer, as far as the seal deals with it. */
 export interface SealedLayer {
@@ -28,7 +19,6 @@ export interface SealedLayer {
   cover?(covered: boolean): void;
 }
 
-const MARKER = 'data-dialog-sealed';
 /** With fewer elements than this, `inert` costs a few milliseconds at most. */
 const SMALL_PAGE = 500;
 
@@ -43,7 +33,7 @@ export class Seal {
   #isInert = false;
   #unseal?: Undo;
   #unlock?: Undo;
-  #unwatch?: Undo;
+  #unguard?: Undo;
 
   /** Makes the page what these layers ask for. */
   apply(layers: readonly SealedLayer[]): void {
@@ -65,8 +55,8 @@ export class Seal {
     previous?.();
 
     if (!modal) {
-      this.#unwatch?.();
-      this.#unwatch = undefined;
+      this.#unguard?.();
+      this.#unguard = undefined;
       this.#isInert = false;
     }
     if (!locked) {
@@ -83,12 +73,9 @@ export class Seal {
       territory.popups.coverModal || (!this.#unseal && !!active && territory.whose(active) === 'page');
     this.#isInert ||=
       isContested || page.body.getElementsByTagName('*').length < SMALL_PAGE || !hasLayout(page);
-    this.#unwatch ??= combine(
-      watchForBreach(page, `[${MARKER}]`, () => this.#harden()),
-      shieldPage(window, `[${MARKER}],${HOST}[inert]`),
-    );
+    this.#unguard ??= guardPage(page, () => this.#harden());
     return inertOthers([panel, ...layers.map(({ host }) => host)], {
-      marker: MARKER,
+      marker: SEALED,
       mode: this.#isInert ? 'inert' : 'aria-hidden',
     });
   }

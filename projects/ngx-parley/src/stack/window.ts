@@ -1,5 +1,5 @@
 import { firstTabbable, hasFocusWithin } from 'ngx-parley/focus';
-import { activeElement, combine, contains, listen, type Undo } from 'ngx-parley/private';
+import { activeElement, combine, contains, FocusHistory, listen, type Undo } from 'ngx-parley/private';
 import { WINDOW } from './kinds';
 import type { Layer } from './layer';
 import type { DialogStack } from './stack';
@@ -18,13 +18,13 @@ export function actAsWindow(layer: Layer, stack: DialogStack): Undo {
   const { panel } = layer;
   const inPage = (element: Element): boolean =>
     !stack.layers.some((other) => isWindow(other) && contains(other.host, element));
-  let lastInWindow: HTMLElement | null = null;
+  const inWindow = new FocusHistory((element) => contains(panel, element));
 
   function onFocus({ relatedTarget }: FocusEvent): void {
     if (!isWindow(layer)) return;
     if (relatedTarget instanceof HTMLElement && inPage(relatedTarget))
       lastInPage = new WeakRef(relatedTarget);
-    lastInWindow = activeElement(document);
+    inWindow.note(activeElement(document));
     toFront();
   }
 
@@ -50,7 +50,7 @@ export function actAsWindow(layer: Layer, stack: DialogStack): Undo {
       lastInPage?.deref()?.focus();
       if (hasFocusWithin(panel)) firstTabbable(document.body, { filter: inPage })?.focus();
     } else {
-      lastInWindow?.focus();
+      inWindow.last?.focus();
       layer.focus?.();
     }
   }
