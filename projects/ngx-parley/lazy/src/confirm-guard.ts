@@ -4,7 +4,7 @@ import type { ConfirmGuardOptions } from 'ngx-parley/router';
 import { createGuard } from 'ngx-parley/startup';
 import type { Observable } from 'rxjs';
 import { LOAD, run } from './loader';
-import { askNatively } from './native';
+import { askInstead } from './native';
 
 /** The `confirmGuard` of `ngx-parley/router`, which leaves the library out of the first download. */
 export function confirmGuard<T = unknown>(
@@ -20,7 +20,7 @@ export function confirmGuard<T = unknown>(
           onShown(() => ref.close());
           return ref;
         },
-        () => askNatively<boolean | null>('confirm', question),
+        () => askInstead<boolean | null>('confirm', question),
       );
   });
 }

@@ -14,7 +14,7 @@ import type {
 } from 'ngx-parley';
 import { Observable, Subject, type MonoTypeOperatorFunction } from 'rxjs';
 import { LOAD, run } from './loader';
-import { askNatively } from './native';
+import { askInstead } from './native';
 
 /** The options are required if the component declares data. */
 type OptionsArgument<C> =
@@ -98,12 +98,12 @@ export class LazyDialogService {
             }
             values.next(value);
           };
-          const askInstead = async (): Promise<void> => {
+          const askBrowser = async (): Promise<void> => {
             await earlier;
             const asked = typeof question === 'function' ? question(value) : question;
-            if (!subscriber.closed && (await askNatively('confirm', asked))) subscriber.next(value);
+            if (!subscriber.closed && (await askInstead('confirm', asked))) subscriber.next(value);
           };
-          turn = run(this.#load, pass, askInstead).catch(error);
+          turn = run(this.#load, pass, askBrowser).catch(error);
         };
         const complete = async (): Promise<void> => {
           await turn;
@@ -117,7 +117,7 @@ export class LazyDialogService {
     return run(
       this.#load,
       (dialogs) => dialogs[kind](question as string) as unknown as PromiseLike<R>,
-      () => askNatively(kind, question),
+      () => askInstead(kind, question),
     );
   }
 }

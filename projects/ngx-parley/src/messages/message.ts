@@ -1,4 +1,4 @@
-import { isSignal } from '@angular/core';
+import { askNatively } from 'ngx-parley/startup';
 import type { DialogController } from '../lifecycle/controller';
 import { messageOf } from '../lifecycle/failure';
 import type { DialogButton } from '../options/button';
@@ -24,8 +24,11 @@ export interface OpenContext {
   defaults?: Settings;
 }
 
-/** Asks with the browser's own dialog, and returns the button that the answer stands for. */
-export type NativeQuestion = (text: string) => DialogButton | undefined;
+/** What the browser's own dialog needs in order to stand in for a prompt. */
+interface NativeField {
+  readonly label?: Live<string>;
+  readonly field?: { text: string; readonly error: string | null };
+}
 
 export const asOptions = <T extends MessageOptions>(given: string | T): T =>
   typeof given === 'string' ? ({ message: given } as T) : given;
@@ -58,7 +61,7 @@ export const cancelButton = (labels: Labels, label?: Live<string>): DialogButton
 export function ask<R>(
   context: OpenContext,
   create: () => DialogController,
-  native: NativeQuestion,
+  native: NativeField = {},
 ): AwaitableDialogRef<R> {
   let dialog = create();
   try {
@@ -67,7 +70,7 @@ export function ask<R>(
     if (context.opener.standsIn) throw error;
     dialog.report(error);
     dialog = create();
-    void askNatively(dialog, native);
+    void askInstead(dialog, native);
   }
 
   const { result } = dialog;
@@ -79,22 +82,22 @@ export function ask<R>(
   }) as unknown as AwaitableDialogRef<R>;
 }
 
-async function askNatively(dialog: DialogController, native: NativeQuestion): Promise<void> {
-  const { title, description } = dialog.settings();
-  const text = [title, description]
-    .map((part) => (isSignal(part) ? read(part) : part))
-    .filter((part) => typeof part === 'string');
-  while (!dialog.closed) {
+async function askInstead(dialog: DialogController, { label, field }: NativeField): Promise<void> {
+  const { title, description, buttons = [] } = dialog.settings();
+  const kind = dialog.traits.helper as 'alert' | 'confirm' | 'prompt';
+  const pressOk = (): Promise<void> => dialog.actions.press(buttons[buttons.length - 1]);
+
+  async function refusal(answer: string | true): Promise<unknown> {
+    if (field) field.text = `${answer}`;
+    await pressOk();
+    if (dialog.closed) return false;
     const failure = dialog.actions.failure();
-    const button = native(
-      [
-        ...text,
-        ...(failure
-          ? [messageOf(failure.error) || read(dialog.injector.get(DIALOG_CONFIG).labels.error)]
-          : []),
-      ].join('\n\n'),
-    );
-    if (button) await dialog.actions.press(button);
-    else dialog.finish('cancel');
+    if (!failure) return field?.error || true;
+    return messageOf(failure.error) || read(dialog.injector.get(DIALOG_CONFIG).labels.error);
   }
+
+  if (dialog.closed) return;
+  await askNatively({ kind, parts: [title, description, label], value: field?.text, refusal });
+  if (kind === 'alert') await pressOk();
+  else dialog.finish('cancel');
 }

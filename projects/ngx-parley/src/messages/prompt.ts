@@ -75,14 +75,6 @@ export function openPrompt(context: OpenContext, options: PromptOptions): Awaita
       const acting = computed(() => dialog.actions.running() === ok && !validating());
       return dialog;
     },
-    (text) => {
-      const answer = window.prompt(
-        [text, read(options.label), field?.error].filter(Boolean).join('\n\n'),
-        field?.text,
-      );
-      if (typeof answer !== 'string' || !field) return undefined;
-      field.text = answer;
-      return ok;
-    },
+    { label: options?.label, field },
   );
 }

@@ -1,3 +1,4 @@
 // What the core shares with `ngx-parley/lazy`, in a file of its own since bundlers split by file. Not API.
 export * from './guard';
 export * from './hand-over';
+export * from './native';
