@@ -52,9 +52,7 @@ export class DialogController extends DialogRef {
   readonly #guards = new Guards({
     lifetime: this.#lifetime.signal,
     isFree: () => this.#isFree(),
-    onAnswer: (answer) => {
-      if (answer instanceof DialogController) this.onClose(() => answer.finish('parent'));
-    },
+    onAnswer: (answer) => this.#adopt(answer),
   });
   #stage?: Stage;
   #asking = false;
@@ -256,6 +254,12 @@ export class DialogController extends DialogRef {
       this.#decided.happen(result);
       if (!stage) done();
     });
+  }
+
+  /** A guard's question closes with this dialog. To name this class in its own body would keep it in every bundle. */
+  #adopt(answer: unknown): void {
+    if (answer instanceof DialogRef)
+      this.onClose(() => (answer as Partial<DialogController>).finish?.('parent'));
   }
 
   #isFree(): boolean {
