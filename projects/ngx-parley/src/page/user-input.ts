@@ -10,6 +10,7 @@ import {
   listen,
   matches,
   targetOf,
+  type Undo,
 } from 'ngx-parley/private';
 import { deferredCall } from 'ngx-parley/startup';
 
@@ -26,14 +27,15 @@ export function noteEvent(event: Event): void {
   latest = new WeakRef(event);
 }
 
-/** Where the pointer last was, and whether a dialog has closed since. */
+/** Where the pointer last was while a dialog was open, and whether one has closed since. */
 let pointer: { x: number; y: number; hasSeenClosing?: boolean } | undefined;
 
-/** Whether the pointer is still where it was when a dialog closed. */
+/** Whether the pointer is where it was when a dialog closed. */
 export const restedSinceClosing = ({ x, y }: { x: number; y: number }): boolean =>
   !!pointer?.hasSeenClosing && Math.hypot(x - pointer.x, y - pointer.y) < 1.5;
 
-function notePointer({ x, y }: PointerEvent): void {
+/** Takes note of the pointer. Once it has moved on, it counts again if it comes back to the same place. */
+export function notePointer({ x, y }: PointerEvent): void {
   if (!restedSinceClosing({ x, y })) pointer = { x, y };
 }
 
@@ -63,19 +65,10 @@ export class UserInput {
     const onPress = (event: MouseEvent): void => this.#onPress(event);
     const onClick = (event: MouseEvent): void => this.#onClick(event);
 
+    // These stay, since they tell of the input that opens the next dialog, and of the rest of one that closed the last.
     const stop = inject(NgZone).runOutsideAngular(() =>
       combine(
         ...(['pointerdown', 'mousedown'] as const).map((type) => listen(window, type, onPress, true)),
-        listen(window, 'pointermove', notePointer, true),
-        // WebKit may follow a context menu with an ordinary click.
-        listen(
-          window,
-          'contextmenu',
-          () => {
-            this.#stalePress = true;
-          },
-          true,
-        ),
         ...(['keydown', 'keypress', 'keyup'] as const).map((type) => listen(window, type, onKey, true)),
         ...(['mousedown', 'click'] as const).map((type) => listen(window, type, onClick, true)),
         ...(['click', 'keydown', 'keyup', 'change', 'dblclick'] as const).map((type) =>
@@ -86,7 +79,25 @@ export class UserInput {
     inject(DestroyRef).onDestroy(stop);
   }
 
-  /** The control that the user acted on. Safari does not focus a clicked button, but its nearest focusable ancestor. */
+  /** Follows the pointer for the sake of open dialogs, until undone. */
+  followPointer(): Undo {
+    const window = this.#page.defaultView ?? this.#page;
+    // WebKit may follow a context menu with an ordinary click.
+    const onContextMenu = (): void => {
+      this.#stalePress = true;
+    };
+    return combine(
+      listen(window, 'pointermove', notePointer, true),
+      // A backdrop that appears under a resting pointer tells where that is.
+      listen(window, 'pointerover', notePointer, true),
+      listen(window, 'contextmenu', onContextMenu, true),
+    );
+  }
+
+  /**
+   * The control that the user acted on. Safari does not focus a clicked button, but its nearest focusable ancestor
+   * (WebKit bug 22261).
+   */
   opener(): HTMLElement | null {
     // Over a dialog that has opened since a call that had to wait, focus returns to that.
     const isInDialog = closest(activeElement(this.#page), '[data-dialog-part=host]');

@@ -8,18 +8,15 @@ const KEY_EVENTS = ['keydown', 'keypress', 'keyup'] as const;
  * still pass the body, where the CDK listens for its overlays.
  */
 export function containKeys(page: Document, stack: DialogStack): Undo {
-  let isContained = false;
   // Decided first, since the key may close the layer or the widget.
   const decide = (event: KeyboardEvent): void => {
-    isContained = isForLayerAlone(event, stack);
+    if (!isForLayerAlone(event, stack)) return;
+    const stop = listen(page.documentElement, event.type as 'keydown', (heard) => {
+      if (heard === event) event.stopPropagation();
+      if (heard === event || !event.eventPhase) stop();
+    });
   };
-  const stop = (event: KeyboardEvent): void => {
-    if (isContained) event.stopPropagation();
-  };
-  return combine(
-    ...KEY_EVENTS.map((type) => listen(page.defaultView ?? page, type, decide, true)),
-    ...KEY_EVENTS.map((type) => listen(page.documentElement, type, stop)),
-  );
+  return combine(...KEY_EVENTS.map((type) => listen(page.defaultView ?? page, type, decide, true)));
 }
 
 function isForLayerAlone(event: KeyboardEvent, { layers }: DialogStack): boolean {

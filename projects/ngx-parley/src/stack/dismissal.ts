@@ -1,4 +1,4 @@
-import { DestroyRef, DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
+import { DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
 import {
   activeElement,
   combine,
@@ -6,6 +6,7 @@ import {
   isEscape,
   listen,
   misleadingForms,
+  shared,
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
@@ -24,25 +25,22 @@ export class Dismissal {
   readonly #page = inject(DOCUMENT);
   readonly #escape = new EscapeKey();
   #leaveFrame?: Undo;
-
-  constructor() {
+  /** Listens to the page for as long as any layer is open. */
+  readonly #listen = shared(() => {
     const window = this.#page.defaultView ?? this.#page;
-    const stop = this.#zone.runOutsideAngular(() =>
-      combine(
-        () => this.#leaveFrame?.(),
-        containKeys(this.#page, this.#stack),
-        listen(window, 'keydown', this.#escape.onKeydown, true),
-        listen(this.#page, 'keydown', this.#escape.onEnteredPage, true),
-        listen(window, 'pointerdown', () => this.#escape.reset(), true),
-        listen(window, 'click', (click) => this.#onPress(targetOf(click), click), true),
-        // Only after the blur does Firefox tell which frame has focus.
-        listen(window, 'blur', () => {
-          if (this.#stack.layers.length) setTimeout(() => this.#onLeftWindow());
-        }),
-      ),
+    return combine(
+      () => this.#leaveFrame?.(),
+      () => this.#escape.reset(),
+      this.#input.followPointer(),
+      containKeys(this.#page, this.#stack),
+      listen(window, 'keydown', this.#escape.onKeydown, true),
+      listen(this.#page, 'keydown', this.#escape.onEnteredPage, true),
+      listen(window, 'pointerdown', () => this.#escape.reset(), true),
+      listen(window, 'click', (click) => this.#onPress(targetOf(click), click), true),
+      // Only after the blur does Firefox tell which frame has focus.
+      listen(window, 'blur', () => setTimeout(() => this.#onLeftWindow())),
     );
-    inject(DestroyRef).onDestroy(stop);
-  }
+  });
 
   /** Puts a layer on top of the stack, and has it answer Escape and outside presses until undone. */
   join(layer: Layer): Undo {
@@ -55,6 +53,7 @@ export class Dismissal {
     // The trap of another library's modal takes back any focus that it hears of.
     const keepQuiet = (event: Event): void => event.stopPropagation();
     return combine(
+      this.#zone.runOutsideAngular(this.#listen),
       () => layer.territory.release(),
       () => keys.unsubscribe(),
       () => clicks.unsubscribe(),
@@ -98,7 +97,7 @@ export class Dismissal {
   /** A frame keeps its presses and keys to itself. */
   #onLeftWindow(): void {
     const frame = activeElement(this.#page);
-    if (!(frame instanceof HTMLIFrameElement)) return;
+    if (!(frame instanceof HTMLIFrameElement) || !this.#stack.layers.length) return;
     if (frame.matches(':hover') || this.#input.byTouch) this.#onPress(frame);
 
     // Its document, since its window may go to another origin, and could then not be left.

@@ -46,6 +46,8 @@ export class EscapeKey {
   /** Call when the user has gone on in another way, and may have opened something anew. */
   reset(): void {
     this.#stop?.();
+    this.#stop = undefined;
+    this.#turn = undefined;
     this.#tried = [];
   }
 
@@ -66,7 +68,6 @@ export class EscapeKey {
   readonly onKeydown = (event: KeyboardEvent): void => {
     const tried = this.#tried;
     this.reset();
-    this.#stop = undefined;
     this.#camePrevented = false;
     const layer = isEscape(event) && this.layer();
     if (!layer) return;

@@ -1,6 +1,6 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { belongsToIme, closest, hasLayout, isFocusGivenBack, matches, type Undo } from 'ngx-parley/private';
-import { restedSinceClosing } from '../page/user-input';
+import { notePointer, restedSinceClosing } from '../page/user-input';
 import { takesInput } from './anchor';
 import { watchPointer } from './hover-intent';
 
@@ -88,6 +88,7 @@ export class Triggers implements EventListenerObject {
         this.#hovered = true;
         return this.#reconsider();
       case 'pointerleave':
+        notePointer(event as PointerEvent);
         // Once it is open, the pointer's way to the panel counts as hovering.
         if (!isClosed) return;
         this.#pointer = undefined;

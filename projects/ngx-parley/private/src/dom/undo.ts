@@ -10,6 +10,18 @@ export function combine(...undos: (Undo | false | null | undefined)[]): Undo {
   };
 }
 
+/** Makes one effect serve many users. It starts with the first, and is undone when the last has let go. */
+export function shared(start: () => Undo): () => Undo {
+  let users = 0;
+  let undo: Undo | undefined;
+  return () => {
+    if (!users++) undo = start();
+    return combine(() => {
+      if (!--users) undo?.();
+    });
+  };
+}
+
 /** Listens until undone. */
 export function listen<K extends keyof HTMLElementEventMap>(
   target: EventTarget,
