@@ -100,7 +100,7 @@ export class Fit {
     const sideways = overflows && scrollWidth > clientWidth + 1;
     if (isNews || isRestyled || sideways !== dom(region).hasAttribute('data-bordered'))
       clearEdges(region, overflows, sideways);
-    // Safari never stops at a scrolling region by itself, and Firefox always does.
+    // Safari never stops at a scrolling region by itself (WebKit bug 190870), and Firefox always does.
     if (isNews && !dom(region).closest('[inert]'))
       setAttribute(region, 'tabindex', overflows && !hasTabbable(region) ? '0' : '-1');
   }

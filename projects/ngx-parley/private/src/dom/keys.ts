@@ -1,4 +1,4 @@
-/** Safari ends composition just before keydown, so there only the key code tells. */
+/** Safari ends composition just before keydown, so there only the key code tells (WebKit bug 165004). */
 export const belongsToIme = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
 /** WebKitGTK has no name for the key in Shift+Tab. */
