@@ -149,6 +149,7 @@ function section(symbol) {
 function exportsOf(entry) {
   const symbols = checker
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))))
+    .filter(({ name }) => !name.startsWith('ɵ'))
     .map(resolved);
   const isType = (symbol) => +!(symbol.flags & ts.SymbolFlags.Value);
   return symbols.sort((a, b) => isType(a) - isType(b) || a.name.localeCompare(b.name, 'en'));

@@ -47,3 +47,5 @@ export type {
   DialogFeatureContext,
   DialogOptions,
 } from './options/setup';
+
+export { ɵopenInContainer } from './surface/open-in-container';

@@ -21,14 +21,14 @@ import {
   MatDialogState,
   type MatDialogConfig,
 } from '@angular/material/dialog';
-import { DIALOG_DATA, DialogRef, DialogService } from 'ngx-parley';
+import { DIALOG_DATA, DialogRef, ɵopenInContainer, type CloseGuard } from 'ngx-parley';
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { uniqueId, type DialogInternals } from 'ngx-parley/private';
 import { Container } from './container';
 import { focusFirst, followSections } from './content';
 import { Motion } from './motion';
 import { Ref } from './ref';
-import { optionsFor, shellFeature } from './shell';
+import { containerFor, kindFor, optionsFor } from './shell';
 
 /** Angular Material 22 adds `bindings`. */
 type Config = MatDialogConfig & { bindings?: Binding[] };
@@ -45,15 +45,13 @@ export function openDialog<T, R>(
   const panel = container.location.nativeElement as HTMLElement;
   const motion = new Motion(panel, config, service);
   const ref = new Ref<T, R>(config, motion, service);
-  let dialog: DialogRef | undefined;
+  let dialog: (DialogRef & DialogInternals) | undefined;
 
   try {
-    dialog = service.get(DialogService).open(Container, {
-      ...optionsFor(config),
-      data: config.data,
-      canClose: (reason) => ref.mayBeDismissed(reason),
-      features: [shellFeature(panel, config, (overlay) => ref.place(overlay))],
-    });
+    const canClose: CloseGuard = (reason) => ref.mayBeDismissed(reason);
+    const options = { ...optionsFor(config), data: config.data, canClose };
+    const kind = kindFor(config, (overlay) => ref.place(overlay));
+    dialog = ɵopenInContainer(service, options, containerFor(panel, config), kind);
     ref.follow(dialog, () => container.destroy());
     attach(content, container.instance, { config, ref, dialog, service });
   } catch (error) {
@@ -64,8 +62,7 @@ export function openDialog<T, R>(
 
   container.onDestroy(service.get(NgZone).runOutsideAngular(() => followSections(panel, dialog, config)));
   if (config.closeOnNavigation !== false) {
-    const internals: DialogInternals = Object(dialog);
-    const traversals = service.get(Location).subscribe(() => internals.finish('navigation'));
+    const traversals = service.get(Location).subscribe(() => dialog.finish('navigation'));
     container.onDestroy(() => traversals.unsubscribe());
   }
   const focus = (): void => {

@@ -123,15 +123,14 @@ export class Ref<T, R> implements Members<T, R> {
   }
 
   /** Follows the dialog, which may also be closed from the other side. `destroy` takes the content away. */
-  follow(dialog: DialogRef, destroy: () => void): void {
+  follow(dialog: DialogRef & DialogInternals, destroy: () => void): void {
     this.id = dialog.id;
     this.#dialog = dialog;
     this.#destroy = destroy;
     // A dismissal ends with Material's exit too, once the content's own guards have agreed.
-    const internals: DialogInternals = Object(dialog);
-    internals.lastGuard = async (reason) => {
+    dialog.lastGuard = async (reason) => {
       // Whoever heard the key first may have closed it with a result.
-      if (this.#state === MatDialogState.OPEN) this.#leave(undefined, () => internals.finish(reason));
+      if (this.#state === MatDialogState.OPEN) this.#leave(undefined, () => dialog.finish(reason));
       await dialog.result;
       return true;
     };

@@ -1,7 +1,14 @@
 // How a config becomes the options and the panel of a dialog.
 import { BlockScrollStrategy, type OverlayRef } from '@angular/cdk/overlay';
 import type { MatDialogConfig } from '@angular/material/dialog';
-import type { DialogCommonOptions, DialogFeature } from 'ngx-parley';
+import type { DialogCommonOptions } from 'ngx-parley';
+import {
+  setAttribute,
+  setAttributes,
+  setChildren,
+  type DialogContainer,
+  type SurfaceKind,
+} from 'ngx-parley/private';
 
 export function optionsFor(config: MatDialogConfig): DialogCommonOptions {
   return {
@@ -19,40 +26,43 @@ export function optionsFor(config: MatDialogConfig): DialogCommonOptions {
   };
 }
 
-/** Has the dialog shown in Material's panel, and behave in no way that such an app does not expect. */
-export function shellFeature(
-  panel: HTMLElement,
-  config: MatDialogConfig,
-  place: (overlay: OverlayRef) => void,
-): DialogFeature {
-  const { ariaModal, ariaLabel, ariaLabelledBy, ariaDescribedBy, scrollStrategy } = config;
-  const attributes = {
+/** Material's panel, which holds the content already. */
+export function containerFor(panel: HTMLElement, config: MatDialogConfig): DialogContainer {
+  const { ariaModal, ariaLabel, ariaLabelledBy, ariaDescribedBy } = config;
+  const body = panel.querySelector('.mat-mdc-dialog-surface') as HTMLElement;
+  const own = {
     'aria-modal': `${!!ariaModal}`,
     ...(ariaLabelledBy && !ariaLabel && { 'aria-labelledby': ariaLabelledBy }),
     ...(ariaDescribedBy && { 'aria-describedby': ariaDescribedBy }),
   };
-  const kind = {
+  return {
+    root: panel,
+    panel,
+    body,
+    show({ header, content, footer, announcer }) {
+      setChildren(body, header, ...content, ...footer);
+      setChildren(panel, announcer);
+    },
+    describe: (attributes) => setAttributes(panel, { ...attributes, ...own }),
+  };
+}
+
+/** Has the dialog behave in no way that a Material app does not expect. */
+export function kindFor(
+  { scrollStrategy }: MatDialogConfig,
+  place: (overlay: OverlayRef) => void,
+): (base: SurfaceKind) => SurfaceKind {
+  return (base) => ({
+    ...base,
     holdsTab: true,
     takesAnyEscape: true,
     hearsKeys: true,
-    place(overlay: OverlayRef): void {
+    place(overlay) {
+      setAttribute(overlay.hostElement, 'data-shell', true);
       place(overlay);
       if (scrollStrategy && !(scrollStrategy instanceof BlockScrollStrategy))
         overlay.updateScrollStrategy(scrollStrategy);
+      return undefined;
     },
-  };
-  const feature = {
-    attach: () => undefined,
-    shape(settings: { content?: unknown }, traits: object): object {
-      // The panel is the content's view already.
-      settings.content = undefined;
-      Object.assign(traits, {
-        shell: { panel, body: panel.querySelector('.mat-mdc-dialog-surface'), attributes },
-        leavesForms: true,
-        kind: (base: object) => ({ ...base, ...kind }),
-      });
-      return {};
-    },
-  };
-  return feature;
+  });
 }

@@ -7,6 +7,7 @@ export * from './angular/rows';
 export * from './angular/services';
 
 export * from './dom/clamp';
+export * from './dom/drawing';
 export * from './dom/fields';
 export * from './dom/focus-history';
 export * from './dom/given-back';
@@ -24,4 +25,6 @@ export * from './popups/popups';
 export * from './popups/rules';
 export * from './popups/territory';
 
+export * from './container';
 export * from './stand-in';
+export * from './surface-kind';

@@ -1,5 +1,6 @@
+import { setAttributes, setChildren } from 'ngx-parley/private';
 import type { Say } from '../parts/announcer';
-import { createPart, setAttributes, setChildren } from '../parts/parts';
+import { createPart } from '../parts/parts';
 
 /** Often enough to show life, and seldom enough for a screen reader to finish its sentence. */
 const ANNOUNCE_EVERY_MS = 5000;

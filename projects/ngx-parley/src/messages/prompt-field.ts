@@ -1,8 +1,9 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
+import { setAttributes, setChildren } from 'ngx-parley/private';
 import type { Labels } from '../options/config';
 import { read } from '../options/values';
 import { speaksDescriptions, type Say } from '../parts/announcer';
-import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
+import { createPart, partSelector, setText } from '../parts/parts';
 
 /** The options that shape a prompt's field. */
 export interface PromptFieldOptions {

@@ -1,9 +1,9 @@
 import type { Injector } from '@angular/core';
+import { type DialogContainer, type SurfaceKind } from 'ngx-parley/private';
 import type { Announcer } from '../parts/announcer';
 import type { DialogButton } from './button';
 import type { DialogContentSource } from './options';
 import type { DialogCommonOptions, DialogFeature } from './setup';
-import type { SurfaceKind } from './surface-kind';
 import type { MaybeAsync } from './values';
 
 /** A dialog's options as the inside sees them: with the content, and untyped bindings. */
@@ -14,15 +14,6 @@ export interface Settings extends DialogCommonOptions {
   outputs?: Record<string, ((value: never) => void) | undefined>;
   load?: (abort: AbortSignal) => MaybeAsync<Record<string, unknown>>;
   buttons?: readonly DialogButton[];
-}
-
-/** Elements that stand in for the panel and its body. Whoever brings them styles and places them. */
-export interface Shell {
-  readonly panel: HTMLElement;
-  /** Somewhere in the panel. What is in it is the content, and the frame adds only the parts that the options ask for. */
-  readonly body: HTMLElement;
-  /** Attributes for the panel, over the frame's own. */
-  readonly attributes?: Record<string, string>;
 }
 
 /** What a helper or a directive fixes about its dialog. It travels apart from the options, which are the user's. */
@@ -37,8 +28,8 @@ export interface Traits {
   submit?: DialogButton;
   /** Makes another kind of surface out of the modal or window that the options ask for. */
   kind?: (base: SurfaceKind) => SurfaceKind;
-  /** A panel of its own. The app's defaults, which are for the usual one, do not apply to it. */
-  shell?: Shell;
+  /** A box in place of the library's own. */
+  container?: DialogContainer;
   /** Whether Enter and a submit are left to the browser, for as long as the dialog has no button to answer them. */
   leavesForms?: boolean;
 }

@@ -1,7 +1,8 @@
+import { setAttributes, setChildren } from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
 import { read } from '../options/values';
-import { createPart, setAttributes, setChildren, setClasses, setText } from '../parts/parts';
+import { createPart, setClasses, setText } from '../parts/parts';
 import { createButton } from '../parts/press';
 
 /** The row of buttons. Each keeps its element from one drawing to the next, and so its focus. */

@@ -1,16 +1,23 @@
 import type { NgZone } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
-import { combine, observeTree, setAttribute, type Undo } from 'ngx-parley/private';
+import {
+  combine,
+  observeTree,
+  setAttribute,
+  setAttributes,
+  setChildren,
+  type DialogContainer,
+  type Undo,
+} from 'ngx-parley/private';
 import type { Contents } from '../content/contents';
 import type { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../lifecycle/controller';
 import { messageOf, type Failure } from '../lifecycle/failure';
 import type { Labels } from '../options/config';
-import type { Shell } from '../options/settings';
 import { read } from '../options/values';
 import { Announcer, speaksDescriptions } from '../parts/announcer';
 import { createIcon } from '../parts/icons';
-import { createPart, partSelector, setAttributes, setChildren, setText } from '../parts/parts';
+import { createPart, partSelector, setText } from '../parts/parts';
 import { createButton } from '../parts/press';
 import { Fit } from './fit';
 import { Footer } from './footer';
@@ -31,13 +38,11 @@ export interface Framed {
  */
 export class Frame {
   readonly panel: HTMLElement;
-  /** What goes into the overlay: the area that the panel is laid out in, or a panel that places itself. */
-  readonly root: HTMLElement;
   readonly body: HTMLElement;
   readonly fit: Fit;
   readonly announcer: Announcer;
   readonly #labels: Labels;
-  readonly #shell?: Shell;
+  readonly #container: DialogContainer;
   readonly #header = createPart('header');
   readonly #close = setChildren(
     createButton('close', () => this.#shown?.dialog.actions.dismiss('close-button')),
@@ -58,15 +63,11 @@ export class Frame {
   /** Set for a flow's step that came while the user was in the panel. A new role would be read out as a new dialog. */
   #keptRole?: string | null;
 
-  constructor(labels: Labels, zone: NgZone, shell?: Shell) {
-    this.panel = setAttributes(shell?.panel ?? document.createElement('div'), {
-      'data-dialog-part': 'panel',
-      tabindex: '-1',
-    });
-    this.root = shell?.panel ?? setChildren(createPart('area'), this.panel);
-    this.body = shell?.body ?? createPart('body', 'div', { tabindex: '-1' });
+  constructor(labels: Labels, zone: NgZone, container: DialogContainer) {
+    this.panel = setAttributes(container.panel, { 'data-dialog-part': 'panel', tabindex: '-1' });
+    this.body = container.body;
     this.fit = new Fit(this.panel, this.body);
-    this.#shell = shell;
+    this.#container = container;
     this.#labels = labels;
     this.announcer = new Announcer(zone);
   }
@@ -85,13 +86,13 @@ export class Frame {
     const title = read(settings.title);
 
     const header = this.#drawHeader(shown, title, icon);
-    const inside = [
+    const content = [
       !title && icon,
       read(settings.description as string) && contents.description.element,
       dialog.contentState() === 'loading' && setText(this.#loading, read(this.#labels.loading)),
       settings.content && contents.content.element,
     ];
-    const after = [
+    const footer = [
       this.#drawError(shown),
       this.#footer.draw(
         dialog,
@@ -99,19 +100,12 @@ export class Frame {
         settings.footerContent && contents.footer.element,
       ),
     ];
-    if (this.#shell) {
-      setChildren(this.body, header, ...inside, ...after);
-      setChildren(this.panel, this.announcer.element);
-    } else {
-      setChildren(this.body, ...inside);
-      setChildren(this.panel, header, this.body, ...after, this.announcer.element);
-    }
-    setAttributes(this.panel, {
+    this.#container.show({ header, content, footer, announcer: this.announcer.element });
+    this.#container.describe({
       id: dialog.id,
       role: this.#keptRole ?? settings.role ?? 'dialog',
       'aria-modal': settings.modal && 'true',
       'data-kind': dialog.traits.helper,
-      ...this.#shell?.attributes,
     });
     // Chromium reports a new `alertdialog` as an alert too. Orca then reads it again and takes focus off its button,
     // unless it appears in a live region.
@@ -167,14 +161,6 @@ export class Frame {
     // A panel that is frozen and still open is between two steps of a flow.
     this.#announceWait(frozen && this.#isOpen());
     for (const child of this.panel.children) setAttribute(child, 'inert', frozen && child !== element);
-  }
-
-  warnIfNameless(): void {
-    // Whoever brings a panel fills it, and may not have yet.
-    if (this.#shell || this.panel.matches('[aria-label],[aria-labelledby]')) return;
-    console.warn(
-      'ngx-parley: this dialog has no name. Give it a `title`, an `ariaLabel` or a `dialogTitle`.',
-    );
   }
 
   #isOpen(): boolean {
@@ -235,7 +221,7 @@ export class Frame {
     const idsOf = (part: string): string[] => this.#parts(part).map(({ id }) => id);
 
     const labelledBy = existing(ariaLabelledBy) || (!label && idsOf('title')[0]);
-    setAttributes(this.panel, {
+    this.#container.describe({
       'aria-labelledby': labelledBy || undefined,
       'aria-label': labelledBy ? undefined : label || fallback,
       'aria-describedby':
@@ -243,7 +229,6 @@ export class Frame {
         (description === undefined && idsOf('description').join(' ')) ||
         undefined,
       'aria-description': description || undefined,
-      ...this.#shell?.attributes,
     });
   }
 

@@ -1,6 +1,7 @@
 import { coerceCssPixelValue } from '@angular/cdk/coercion';
+import { setAttributes } from 'ngx-parley/private';
 import type { DialogLayout, DialogLength, DialogOffsets } from '../options/layout';
-import { setAttributes, setClasses } from '../parts/parts';
+import { setClasses } from '../parts/parts';
 
 const OFFSETS = { top: 'top', bottom: 'bottom', start: 'insetInlineStart', end: 'insetInlineEnd' } as const;
 const applied = new WeakMap<Element, Record<string, string>>();

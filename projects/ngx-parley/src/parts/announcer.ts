@@ -1,5 +1,6 @@
 import type { NgZone } from '@angular/core';
-import { createPart, setAttributes } from './parts';
+import { setAttributes } from 'ngx-parley/private';
+import { createPart } from './parts';
 
 /** Long enough for a browser to notice a change, and for a move of focus, which cuts speech off, to come first. */
 const PAUSE_MS = 200;

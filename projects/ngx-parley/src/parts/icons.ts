@@ -1,4 +1,4 @@
-import { setAttributes } from './parts';
+import { setAttributes } from 'ngx-parley/private';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const CIRCLE = 'M12 3a9 9 0 1 0 0 18a9 9 0 1 0 0-18';

@@ -1,7 +1,5 @@
 import { DomPortal } from '@angular/cdk/portal';
-import { setAttribute } from 'ngx-parley/private';
-
-type AttributeValue = string | boolean | null | undefined;
+import { setAttributes, type Attributes } from 'ngx-parley/private';
 
 /** The selector for one part of a dialog. */
 export const partSelector = (name: string): string => `[data-dialog-part=${name}]`;
@@ -10,7 +8,7 @@ export const partSelector = (name: string): string => `[data-dialog-part=${name}
 export function createPart<K extends keyof HTMLElementTagNameMap = 'div'>(
   name: string,
   tag = 'div' as K,
-  attributes: Record<string, AttributeValue> = {},
+  attributes: Attributes = {},
 ): HTMLElementTagNameMap[K] {
   return setAttributes(document.createElement(tag), { 'data-dialog-part': name, ...attributes });
 }
@@ -22,12 +20,6 @@ export function portalOf(element: HTMLElement): DomPortal {
   return new DomPortal(element);
 }
 
-/** Sets several attributes, and removes those with no value. */
-export function setAttributes<E extends Element>(element: E, attributes: Record<string, AttributeValue>): E {
-  for (const name in attributes) setAttribute(element, name, attributes[name]);
-  return element;
-}
-
 const ownTexts = new WeakMap<Node, string>();
 
 /** Sets the text only if it is new, so that a selection and the browser's translation survive, and a live region stays quiet. */
@@ -35,29 +27,6 @@ export function setText<E extends Node>(element: E, text = ''): E {
   if (ownTexts.get(element) !== `${text}`) element.textContent = text;
   ownTexts.set(element, `${text}`);
   return element;
-}
-
-const ownChildren = new WeakMap<Element, Element[]>();
-
-/**
- * Replaces the children that the last call set. Those that stay are not moved, since a moved element loses focus and
- * scroll position, and those that a feature has added are left alone.
- */
-export function setChildren<E extends Element>(
-  parent: E,
-  ...wanted: (Element | false | '' | null | undefined)[]
-): E {
-  const children = wanted.filter((child) => !!child) as Element[];
-  const previous = ownChildren.get(parent)?.filter((child) => child.parentNode === parent) ?? [];
-  for (const child of previous) if (!children.includes(child)) child.remove();
-
-  let staying = previous.filter((child) => child.parentNode);
-  for (const child of children) {
-    if (staying[0] !== child) parent.insertBefore(child, staying[0] ?? null);
-    staying = staying.filter((other) => other !== child);
-  }
-  ownChildren.set(parent, children);
-  return parent;
 }
 
 const ownClasses = new WeakMap<Element, string[]>();

@@ -1,8 +1,14 @@
 import { DOCUMENT, inject } from '@angular/core';
 import { inertOthers } from 'ngx-parley/focus';
-import { activeElement, contains, hasLayout, type Territory, type Undo } from 'ngx-parley/private';
+import {
+  activeElement,
+  contains,
+  hasLayout,
+  type SurfaceKind,
+  type Territory,
+  type Undo,
+} from 'ngx-parley/private';
 import type { Settings } from '../options/settings';
-import type { SurfaceKind } from '../options/surface-kind';
 import { guardPage, SEALED } from './guard';
 import { lockScroll } from './scroll-lock';
 

@@ -8,11 +8,12 @@ import {
   listen,
   scrolls,
   setAttribute,
+  setAttributes,
   type Undo,
 } from 'ngx-parley/private';
 import type { DialogFeatureContext } from '../options/setup';
 import { watchLayout } from '../page/layout-watch';
-import { createPart, setAttributes } from '../parts/parts';
+import { createPart } from '../parts/parts';
 import { createButton, holdFocus } from '../parts/press';
 import { SheetMotion } from './sheet-motion';
 import { onStrokes } from '../features/strokes';

@@ -1,7 +1,6 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
-import { combine, contains, matches, type Undo } from 'ngx-parley/private';
+import { combine, contains, matches, type SurfaceKind, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
-import type { SurfaceKind } from '../options/surface-kind';
 import { fitVisualViewport } from '../page/viewport';
 import { fitPane } from '../panel/pane';
 import { partSelector } from '../parts/parts';

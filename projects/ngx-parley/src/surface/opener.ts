@@ -60,7 +60,7 @@ export class DialogOpener {
     return new DialogController(
       this.#injector,
       this.#zone,
-      merge<Settings>(own.shell ? {} : app, defaults, ...shaped),
+      merge<Settings>(app, defaults, ...shaped),
       settings,
       own,
     );

@@ -19,11 +19,11 @@ import {
   matches,
   scrolls,
   setAttribute,
+  type SurfaceKind,
   type Territory,
   type Undo,
 } from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
-import type { SurfaceKind } from '../options/surface-kind';
 import { afterPaint } from '../page/viewport';
 import type { Frame } from '../panel/frame';
 import { awaitField, firstField } from './late-field';

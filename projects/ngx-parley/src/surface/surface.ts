@@ -2,7 +2,16 @@ import { FocusMonitor } from '@angular/cdk/a11y';
 import type { OverlayRef } from '@angular/cdk/overlay';
 import { effect, untracked } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
-import { activeElement, combine, hasLayout, listen, setAttribute } from 'ngx-parley/private';
+import {
+  activeElement,
+  combine,
+  hasLayout,
+  listen,
+  setAttribute,
+  setAttributes,
+  type DialogContainer,
+  type SurfaceKind,
+} from 'ngx-parley/private';
 import type { Territory, Undo } from 'ngx-parley/private';
 import { Contents } from '../content/contents';
 import { directionOf } from '../content/direction';
@@ -11,12 +20,12 @@ import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
 import type { CloseReason } from '../options/options';
 import type { Settings } from '../options/settings';
-import type { SurfaceKind } from '../options/surface-kind';
 import { UserInput } from '../page/user-input';
+import { createContainer } from '../panel/container';
 import { afterResult, animationsEnd } from '../panel/exit-animation';
 import { Frame, type Framed } from '../panel/frame';
 import { applyLayout } from '../panel/layout';
-import { createPart, setAttributes } from '../parts/parts';
+import { createPart } from '../parts/parts';
 import { holdFocus } from '../parts/press';
 import { Dismissal } from '../stack/dismissal';
 import { showInnerLists } from '../stack/inner-lists';
@@ -40,6 +49,7 @@ export class Surface implements Layer {
   held = false;
   closed = false;
 
+  readonly #container: DialogContainer;
   readonly #frame: Frame;
   readonly #backdrop = createPart('backdrop');
   readonly #stack: DialogStack;
@@ -58,7 +68,8 @@ export class Surface implements Layer {
     this.dialog = dialog;
     this.#stack = injector.get(DialogStack);
     this.#input = injector.get(UserInput);
-    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone, dialog.traits.shell);
+    this.#container = dialog.traits.container ?? createContainer();
+    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone, this.#container);
     this.panel = this.#frame.panel;
 
     const opener = this.kind().anchor ?? this.#input.opener();
@@ -68,7 +79,7 @@ export class Surface implements Layer {
     try {
       // All that looks at the page comes first, so that a throw leaves nothing in it.
       this.#focus = new SurfaceFocus(this.#frame, opener, this.territory, injector.get(FocusMonitor));
-      attached = attachOverlay(this.#frame.root, injector, {
+      attached = attachOverlay(this.#container.root, injector, {
         settings: dialog.settings(),
         eventPredicate: (event) => dismissal.wants(this, event),
         onMoved: () => this.#stack.onMoved(),
@@ -82,7 +93,6 @@ export class Surface implements Layer {
     const detached = overlay.detachments().subscribe(() => this.finish('destroyed'));
     this.overlay = overlay;
     this.host = overlay.hostElement;
-    setAttribute(this.host, 'data-shell', !!dialog.traits.shell);
     this.#detach = combine(detach, () => this.#unplace?.());
 
     this.#stopListening = zone.runOutsideAngular(() =>
@@ -247,7 +257,7 @@ export class Surface implements Layer {
     if (dialog.closed) return;
     this.#wasOpen = true;
     this.#showState();
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !dialog.busy()) this.#frame.warnIfNameless();
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !dialog.busy()) this.#container.check?.();
     dialog.markOpened();
   }
 

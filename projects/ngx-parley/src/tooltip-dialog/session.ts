@@ -1,12 +1,11 @@
 import { EnvironmentInjector, type Injector, type TemplateRef } from '@angular/core';
-import { addTo, combine, contains, holdAttribute, listen } from 'ngx-parley/private';
+import { addTo, combine, contains, holdAttribute, listen, type SurfaceKind } from 'ngx-parley/private';
 import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
 import { watchRows } from '../anchoring/rows';
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
 import { DIALOG_CONFIG } from '../options/config';
 import type { Settings } from '../options/settings';
-import type { SurfaceKind } from '../options/surface-kind';
 import { anchored, kindOf } from '../stack/kinds';
 import { DialogStack } from '../stack/stack';
 import { DialogOpener } from '../surface/opener';

@@ -1,5 +1,6 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
-import type { Owner, Undo } from 'ngx-parley/private';
+import type { Undo } from './dom/undo';
+import type { Owner } from './popups/territory';
 
 /** A kind of surface, which answers for its own focus, Escape, outside press and position. */
 export interface SurfaceKind {

@@ -1,0 +1,26 @@
+import type { Attributes, Child } from './dom/drawing';
+
+/** What the frame has drawn for a dialog's options. */
+export interface FrameParts {
+  readonly header: Child;
+  readonly content: Child[];
+  /** The error and the buttons. */
+  readonly footer: Child[];
+  readonly announcer: Element;
+}
+
+/** The box that a surface shows its dialog in. `ngx-parley/material` has one of its own, as the CDK's dialog allows. */
+export interface DialogContainer {
+  /** What goes into the overlay. */
+  readonly root: HTMLElement;
+  /** What the user takes for the dialog. */
+  readonly panel: HTMLElement;
+  /** What holds the content. */
+  readonly body: HTMLElement;
+  /** Puts the frame's parts in their places. */
+  show(parts: FrameParts): void;
+  /** Gives the panel its role, its name and their like. */
+  describe(attributes: Attributes): void;
+  /** Is called in development, once the dialog has opened. */
+  check?(): void;
+}
