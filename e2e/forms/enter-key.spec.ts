@@ -1,0 +1,90 @@
+// Enter saves a valid form, and is left to whatever has a use for it.
+import { expect, test } from '../support/test';
+import { openForm } from './open';
+
+const ERROR = '<p id="error">Needed</p>';
+const REACTIVE = `<input formControlName="a"> <input id="b" formControlName="b"> @if (form.controls.b.touched && form.invalid) { ${ERROR} }`;
+const SUBMIT = `(ngSubmit)="log.push('submitted')"`;
+
+for (const [name, template, control] of [
+  ['native validation', `<form (submit)="log.push('submitted')"><input> <input id="b" required></form>`],
+  ['a reactive form', `<form [formGroup]="form" ${SUBMIT}>${REACTIVE}</form>`],
+  ['a reactive form that updates on blur', `<form [formGroup]="form" ${SUBMIT}>${REACTIVE}</form>`, 'onBlur'],
+  ['an async validator', `<form [formGroup]="form" ${SUBMIT}>${REACTIVE}</form>`, 'async'],
+  [
+    'a template-driven form',
+    `<form ${SUBMIT}><input name="a" ngModel> <input id="b" name="b" #b="ngModel" ngModel required> @if (b.touched && b.invalid) { ${ERROR} }</form>`,
+  ],
+]) {
+  test(`${name} blocks the submit, shows its error and takes focus`, async ({ user, page }) => {
+    await openForm(user, template, control);
+    await page.getByRole('button', { name: 'Save' }).click();
+    await user.hasFocusOn('b');
+    if (template.includes(ERROR)) await expect(page.locator('#error')).toBeVisible();
+    expect(await user.run(() => t.log)).toEqual([]);
+
+    await user.press('x', 'Enter');
+    await user.closed();
+    expect(await user.run(() => t.log)).toEqual(['submitted', 'saved']);
+  });
+}
+
+test('Enter submits, except in a textarea, on a button or link, or under the opt-out', async ({
+  user,
+  page,
+}) => {
+  await openForm(
+    user,
+    `<form><textarea id="text"></textarea> <button id="button" type="button" (click)="log.push('button')">B</button>
+      <a id="link" href="#" (click)="log.push('link'); $event.preventDefault()">L</a>
+      <div data-dialog-ignore-enter><input id="tags"></div></form>`,
+  );
+  for (const id of ['#text', '#button', '#link', '#tags']) await page.press(id, 'Enter');
+  expect(await user.run(() => [t.log, $('#text').value])).toEqual([['button', 'link'], '\n']);
+  await page.press('#text', 'Control+Enter');
+  await user.sees(() => t.log.at(-1)).toBe('saved');
+});
+
+test('a form with its own submit button keeps Enter, and never reloads the page', async ({ user, page }) => {
+  await openForm(
+    user,
+    `<form (submit)="log.push('search')"><input id="query"><button>Go</button></form> <form><input id="name"></form>`,
+  );
+  await page.press('#query', 'Enter');
+  await page.press('#name', 'Enter');
+  await user.sees(() => t.log).toEqual(['search', 'saved']);
+});
+
+test('a plain form whose handler closes the dialog does not reload the page', async ({ user }) => {
+  await user.open('modal', '<form (submit)="ref.close(1)"><input></form>');
+  await user.press('Enter');
+  await user.closed();
+  expect(await user.run(() => t.refs[0].result)).toBe(1);
+});
+
+test('Enter submits the form that it was pressed in', async ({ user, page }) => {
+  await openForm(
+    user,
+    `<form (submit)="log.push('first')"><input></form> <form (submit)="log.push('second')"><input id="name"></form>`,
+  );
+  await page.press('#name', 'Enter');
+  await user.sees(() => t.log).toEqual(['second', 'saved']);
+});
+
+test("Enter is for a form's own submit button with dialogClose", async ({ user }) => {
+  const done = '<button type="submit" [dialogClose]="form.value.b">Done</button>';
+  await openForm(user, `<form [formGroup]="form">${REACTIVE} ${done}</form>`, 'onBlur');
+  await user.press('Enter');
+  await user.hasFocusOn('b');
+  await user.press('x', 'Enter');
+  await user.closed();
+  expect(await user.run(() => t.refs[0].result)).toBe('x');
+});
+
+test('a prompt replaces its selected value, and shows what is wrong with it', async ({ user, page }) => {
+  await user.run(() => void t.refs.push(t.dialogs.prompt({ message: 'Email', type: 'email', value: 'old' })));
+  await user.press('a', 'Enter');
+  await expect(page.getByRole('textbox')).toHaveAccessibleDescription('Enter an email address.');
+  await page.keyboard.type('@b.c\n');
+  expect(await user.run(() => t.refs[0].result)).toBe('a@b.c');
+});
