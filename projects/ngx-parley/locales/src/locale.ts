@@ -1,9 +1,9 @@
 import type { DialogLabels } from 'ngx-parley';
 
-/** The labels that only `sheet()` and `maximizable()` use. */
-type FeatureLabel = 'sheet' | 'maximize' | 'restore';
+/** The labels that a language may leave in English. */
+type OptionalLabel = 'sheet' | 'maximize' | 'restore' | 'invalidForm' | 'keepEditing' | 'discardChanges';
 
-/** Every built-in label in one language, for `provideDialogs({ labels })`. Your own may leave out those of features. */
+/** Every built-in label in one language, for `provideDialogs({ labels })`. Your own may leave out a few. */
 export type DialogLocale = Readonly<
-  Record<Exclude<keyof DialogLabels, FeatureLabel>, string> & Partial<Record<FeatureLabel, string>>
+  Record<Exclude<keyof DialogLabels, OptionalLabel>, string> & Partial<Record<OptionalLabel, string>>
 >;

@@ -6,6 +6,9 @@ provideDialogs({ labels: { ...de, save: 'Sichern' } });
 
 declare const withoutDiscard: Omit<DialogLocale, 'discard'>;
 
+declare const older: Omit<DialogLocale, 'invalidForm' | 'keepEditing' | 'discardChanges'>;
+export const stillALanguage: DialogLocale = older;
+
 // @ts-expect-error A language has every label.
 export const incomplete: DialogLocale = withoutDiscard;
 

@@ -16,6 +16,7 @@ const LABELS = {
   invalidEmail: 'Enter an email address.',
   invalidUrl: 'Enter a web address.',
   invalidNumber: 'Enter a number.',
+  invalidForm: 'Check all parts of the form for errors.',
   alert: 'Notice',
   confirm: 'Confirm',
   prompt: 'Enter a value',
@@ -29,9 +30,12 @@ const LABELS = {
 
 /**
  * Every built-in string. `alert`, `confirm`, `prompt` and `progress` are the accessible names of those helpers when
- * they have no title, `error` stands in for an error with no message, and `save` and `discard` are `confirmGuard`'s.
+ * they have no title, `error` stands in for an error with no message, and `invalidForm` tells of an invalid field that
+ * is out of sight. `save`, `discard`, `keepEditing` and `discardChanges` are for questions about unsaved changes.
  */
-export type DialogLabels = Partial<Record<keyof typeof LABELS | 'save' | 'discard', Live<string>>>;
+export type DialogLabels = Partial<
+  Record<keyof typeof LABELS | 'save' | 'discard' | 'keepEditing' | 'discardChanges', Live<string>>
+>;
 
 /** The app's labels over the built-in ones. */
 export type Labels = Record<keyof typeof LABELS, Live<string>>;
