@@ -22,14 +22,14 @@ const OPTIONAL = [
   ['dialogEntry', 'ngx-parley-router'],
 ];
 
-const app = build('parley');
+const app = build('parley', { checksTypes: false });
 const [bare, furnished, lazy, material] = ['empty', 'parley', 'lazy', 'material'].map((name) =>
-  build(name, { furnished: true }),
+  build(name, { furnished: true, checksTypes: name === 'empty' }),
 );
 const added = {
   furnished: furnished.bytes - bare.bytes,
   lazyAtStart: lazy.firstBytes - bare.firstBytes,
-  empty: app.bytes - build('empty').bytes,
+  empty: app.bytes - build('empty', { checksTypes: false }).bytes,
 };
 const byMaterial = material.bytes - bare.bytes;
 console.log('Gzipped bytes added:', { ...added, lazyInAll: lazy.bytes - bare.bytes, byMaterial });
