@@ -5,14 +5,16 @@ import { headlessOptions } from './scripts/chromium.cjs';
 const OWN_SUITES = ['package/**', 'widgets/**', 'migration/**', 'speech/**'];
 
 /** Filters that leave out repeats of a test, unless `REPEATS` is set. */
-export const unlessRepeating = <T>(filters: T) => (process.env['REPEATS'] ? {} : filters);
+const unlessRepeating = (filters: object) => (process.env['REPEATS'] ? {} : filters);
 
 const engine = (name: string) => ({
   name,
   testIgnore: OWN_SUITES,
   grep: /@engines/,
-  // The rules for what is lifted read only markup and styles.
-  ...unlessRepeating({ grepInvert: /layers.spec.ts (stays behind|comes over)/ }),
+  // The rules for what is lifted read only markup and styles, and a tooltip dialog has a modal's trap and keys.
+  ...unlessRepeating({
+    grepInvert: [/layers.spec.ts (stays behind|comes over)/, /conformance.\S+ tooltip /],
+  }),
 });
 
 export default defineConfig<{ isLarge: boolean }>({

@@ -7,6 +7,7 @@ export default defineConfig({
   outputDir: '../../test-results/migration',
   // The tests of a file share a converted workspace, which is slow to make.
   fullyParallel: false,
+  workers: 2,
   timeout: 300_000,
   use: { ...workspace.use, actionTimeout: 10_000 },
   projects: [{ name: 'chromium' }],

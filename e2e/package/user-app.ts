@@ -25,6 +25,10 @@ export class UserApp {
       .filter((folder) => !folder.startsWith(resolve('.')))
       .join(delimiter),
     NG_CLI_ANALYTICS: 'false',
+    // The CLI turns its cache off in CI, and each app is built several times.
+    CI: 'false',
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
     NO_COLOR: '1',
     FORCE_COLOR: '0',
   };

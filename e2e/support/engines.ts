@@ -35,7 +35,16 @@ export async function firefox(): Promise<Engine> {
     browser: 'firefox',
     executablePath: findBrowser('firefox'),
     defaultViewport: { width: 1000, height: 700 },
-    extraPrefsFirefox: { 'widget.gtk.overlay-scrollbars.enabled': false, 'ui.useOverlayScrollbars': 0 },
+    networkEnabled: false,
+    extraPrefsFirefox: {
+      'widget.gtk.overlay-scrollbars.enabled': false,
+      'ui.useOverlayScrollbars': 0,
+      // Each test loads the same app. These keep its compiled scripts, and no record of the pages that were left.
+      'dom.script_loader.experimental.navigation_cache': true,
+      'browser.cache.disk.enable': false,
+      'browser.sessionhistory.max_total_viewers': 0,
+      'places.history.enabled': false,
+    },
   });
   // The first tab keeps focus in the address bar, and a document without focus gets no focus events.
   const page = await browser.newPage();
@@ -86,6 +95,11 @@ export async function webkit(): Promise<Engine> {
     DISPLAY: `:${parseInt(display)}`,
     GTK_OVERLAY_SCROLLING: '0',
     NO_AT_BRIDGE: '1',
+    // With no graphics card, painting directly is cheaper. No page lives long enough to repay optimised code.
+    WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    WEBKIT_DISABLE_DMABUF_RENDERER: '1',
+    JSC_useDFGJIT: '0',
+    JSC_useFTLJIT: '0',
   };
   const driver = spawn(findBrowser('webkit'), [`--port=${port}`, '--host=127.0.0.1'], {
     env,

@@ -5,7 +5,9 @@ import { serve } from '../../../scripts/serve.cjs';
 import { Workspace, type Texts } from './workspace';
 
 const INDEX = `<!doctype html><html lang="en"><title>App</title><base href="/"><body><app-root></app-root></body></html>`;
-const STAGES = ['before', 'after'] as const;
+type Stage = 'before' | 'after';
+/** Before its conversion an app has none of our code. That run shows only that a test expects what Material does. */
+const STAGES: Stage[] = process.env['REPEATS'] ? ['before', 'after'] : ['after'];
 
 /** One of the apps in `apps`, built before and after its conversion. */
 export class App {
@@ -18,14 +20,14 @@ export class App {
       this.workspace = Workspace.cli({ 'src/index.html': INDEX }, { optimization: false, ...build });
       cpSync(join(__dirname, '../apps', name), join(this.workspace.root, 'src'), { recursive: true });
       this.original = this.workspace.snapshot();
-      this.workspace.ng('build', '--output-path=dist/before');
+      if (STAGES.includes('before')) this.workspace.ng('build', '--output-path=dist/before');
       this.report = this.workspace.ng('generate', 'ngx-parley:migrate');
       expect(this.workspace.ng('build', '--output-path=dist/after')).not.toContain('WARNING');
     });
     test.afterAll(() => this.workspace?.remove());
   }
 
-  /** Declares one test for both builds. Neither may log an error. */
+  /** Declares one test for each build. None may log an error. */
   behaves(title: string, use: (user: User) => Promise<void>) {
     for (const stage of STAGES) {
       test(`${title} (${stage})`, async ({ page }) => {
@@ -44,7 +46,7 @@ export class App {
 export class User {
   constructor(
     readonly page: Page,
-    readonly stage: (typeof STAGES)[number],
+    readonly stage: Stage,
   ) {}
 
   get dialogs() {
