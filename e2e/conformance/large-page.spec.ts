@@ -105,10 +105,6 @@ test.describe('with a MatDialog', () => {
       user,
       page,
     }) => {
-      test.fail(
-        first === 'ours' && last === 'theirs',
-        "Ours takes away an aria-hidden that Material's relies on.",
-      );
       const other = (name) => (name === 'ours' ? 'theirs' : 'ours');
       await user.run((html) => void t.mount(html), PAGE.replace('role="status"', ''));
       for (const name of [first, other(first)]) {

@@ -11,6 +11,7 @@ import {
   listen,
   matches,
   observeTree,
+  setAttribute,
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
@@ -50,8 +51,9 @@ export function guardPage(page: Document, harden: () => void): Undo {
       .filter(({ oldValue }) => oldValue === 'true')
       .map(({ target }) => target as Element)
       .filter((element) => matches(element, `[${SEALED}]:not([inert])`));
-    for (const element of rewritten) if (matches(element, '[aria-hidden]')) undoRestore(element);
+    const theirs = rewritten.filter((element) => matches(element, '[aria-hidden]'));
     if (rewritten.length) harden();
+    theirs.forEach(handOver);
   };
 
   return combine(
@@ -103,8 +105,12 @@ function reachesPage(event: KeyboardEvent): boolean {
   return !HARMLESS_KEYS.test(event.key) && !letters.test(String.fromCharCode(event.keyCode));
 }
 
-/** The other modal took our `aria-hidden` for the app's. It puts that back as it closes, which would be for good. */
-function undoRestore(element: Element): void {
+/**
+ * Leaves `aria-hidden` to the other modal, which may outlast ours. That took our attribute for the app's, and puts it
+ * back as it closes, which would be for good.
+ */
+function handOver(element: Element): void {
+  setAttribute(element, 'aria-hidden', 'true');
   const observer = new MutationObserver(() => {
     if (!matches(element, '[aria-hidden]')) return;
     dom(element).removeAttribute('aria-hidden');
