@@ -9,7 +9,7 @@ const isRestyled = () =>
 const open = (user: User, kind = 'modal', content = CONTENT) => user.open(kind, content, { page: PAGE });
 
 onSurfaces(['modal', 'drawer', 'modal tooltip'], (kind) => {
-  test('ordinary use restyles nothing, and keeps the scrollbar', async ({ user, page }) => {
+  test('ordinary use makes nothing inert, and in Chromium keeps the scrollbar', async ({ user, page }) => {
     const width = () => document.documentElement.clientWidth;
     await user.hover(OUTSIDE);
     await user.prepare(kind, CONTENT, { page: PAGE });
@@ -22,8 +22,9 @@ onSurfaces(['modal', 'drawer', 'modal tooltip'], (kind) => {
     await user.engine.wheel(400);
     await user.pause(250);
     expect([await user.run(isRestyled), await user.run(width), await user.run(() => scrollY)]).toEqual([
-      [false, false],
-      before,
+      // Only Chromium contains the wheel and the keys. The others hide the overflow.
+      [false, !page],
+      page ? before : expect.any(Number),
       0,
     ]);
     if (page) {

@@ -14,6 +14,7 @@ export * from './dom/given-back';
 export * from './dom/ids';
 export * from './dom/keys';
 export * from './dom/move-focus';
+export * from './dom/scrolling';
 export * from './dom/tree';
 export * from './dom/tree-watch';
 export * from './dom/undo';

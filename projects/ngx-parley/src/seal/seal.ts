@@ -10,7 +10,7 @@ import {
 } from 'ngx-parley/private';
 import type { Settings } from '../options/settings';
 import { guardPage, SEALED } from './guard';
-import { lockScroll } from './scroll-lock';
+import { lockScroll, type ScrollLock } from './scroll-lock';
 
 /** A layer, as far as the seal deals with it. */
 export interface SealedLayer {
@@ -38,7 +38,7 @@ export class Seal {
   #layers: readonly SealedLayer[] = [];
   #isInert = false;
   #unseal?: Undo;
-  #unlock?: Undo;
+  #lock?: ScrollLock;
   #unguard?: Undo;
 
   /** Makes the page what these layers ask for. */
@@ -47,7 +47,10 @@ export class Seal {
     const modal = layers.findLast((layer) => layer.kind().seals);
     const locked = layers.some((layer) => layer.settings().lockScroll ?? layer.kind().seals);
     // Locking and unlocking measure the page. Before and after the rest, the browser restyles it only once.
-    if (locked) this.#unlock ??= lockScroll(this.#page);
+    if (locked) {
+      this.#lock ??= lockScroll(this.#page);
+      this.#lock.cover(!!modal && !modal.settings().container);
+    }
 
     // The new seal goes on before the old comes off, so that what both hide is never touched.
     const previous = this.#unseal;
@@ -66,8 +69,8 @@ export class Seal {
       this.#isInert = false;
     }
     if (!locked) {
-      this.#unlock?.();
-      this.#unlock = undefined;
+      this.#lock?.release();
+      this.#lock = undefined;
     }
   }
 

@@ -217,6 +217,7 @@ export class Surface implements Layer {
     const kind = this.kind();
     this.overlay.setDirection(directionOf(this.dialog));
     setAttribute(this.host, 'data-unstyled', settings.unstyled);
+    setAttribute(this.host, 'data-locks', kind.seals && settings.lockScroll !== false);
     applyLayout(this.panel, this.overlay.overlayElement, this.#backdrop, settings);
     this.#showState();
 

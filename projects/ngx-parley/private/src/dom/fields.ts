@@ -21,8 +21,13 @@ export function textKindOf(element: Element | null | undefined): 'line' | 'lines
     return NO_TEXT.includes((element as HTMLInputElement).type) ? undefined : 'line';
   const isEditor =
     dom(element as HTMLElement).isContentEditable ||
-    matches(element, 'textarea,[contenteditable]:not([contenteditable=false])');
-  return isEditor ? 'lines' : undefined;
+    !!(dom(element) as { editContext?: object }).editContext ||
+    matches(
+      element,
+      'textarea,[contenteditable]:not([contenteditable=false]),[role=textbox][aria-multiline=true]',
+    );
+  if (isEditor) return 'lines';
+  return matches(element, '[role=textbox]') ? 'line' : undefined;
 }
 
 /** Whether the user types in the element. */

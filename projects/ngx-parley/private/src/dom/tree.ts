@@ -125,23 +125,6 @@ export const pathOf = (event: Event): HTMLElement[] =>
 /** The element that an event began on, inside open shadow roots too. */
 export const targetOf = (event: Event): HTMLElement | undefined => pathOf(event)[0];
 
-/** Whether the element has more content than it shows, and lets the user scroll to it. */
-export function scrolls(element: Element): boolean {
-  const { scrollHeight, clientHeight, scrollWidth, clientWidth } = dom(element);
-  const overflows = scrollHeight > clientHeight + 1 || scrollWidth > clientWidth + 1;
-  return overflows && /auto|scroll/.test(getComputedStyle(element).overflow);
-}
-
-/** Whether the element can scroll further along an axis: forwards for a positive `sign`, and otherwise back. */
-export function canScroll(element: Element, vertical: boolean, sign: number): boolean {
-  if (!scrolls(element)) return false;
-  const { scrollHeight, clientHeight, scrollWidth, clientWidth, scrollTop, scrollLeft } = dom(element);
-  const range = vertical ? scrollHeight - clientHeight : scrollWidth - clientWidth;
-  const rtl = getComputedStyle(element).direction === 'rtl';
-  const position = vertical ? scrollTop : scrollLeft + (rtl ? range : 0);
-  return sign > 0 ? position <= range - 1 : position >= 1;
-}
-
 /** Whether the element is drawn. With no layout to ask, the attributes are the best sign. */
 export function isRendered(element: Element): boolean {
   const own = dom(element);
