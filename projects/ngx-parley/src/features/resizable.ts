@@ -5,13 +5,15 @@ import { addHandle, gestureFeature, keepInView, measure, moveTo, onDrag, type Ge
 /** Room for a title and a button. `minWidth` and `minHeight` can ask for more. */
 const SMALLEST = { width: 200, height: 140 };
 
-/** Lets the user resize the dialog from its lower corner, by pointer or with the arrow keys. */
+/** Lets the user resize the dialog from its lower corner, or a drawer from its inner edge, by pointer or with the arrow keys. */
 export function resizable(): DialogFeature {
   return gestureFeature((context) => {
     const { panel } = context;
     const resize: Gesture = () => {
       const { box, area } = measure(panel);
       const rtl = getComputedStyle(panel).direction === 'rtl';
+      const { drawer } = panel.dataset;
+      if (drawer) return resizeDrawer(panel, drawer, rtl);
       const room = rtl ? box.right - area.left : area.right - box.left;
 
       return (dx, dy) => {
@@ -24,4 +26,15 @@ export function resizable(): DialogFeature {
     const { handle, remove } = addHandle(context, 'resize', resize);
     return combine(remove, onDrag(handle, resize), keepInView(panel));
   });
+}
+
+/** A drawer keeps its own edge, and its length along that. */
+function resizeDrawer(panel: HTMLElement, side: string, rtl: boolean): ReturnType<Gesture> {
+  const { box, area } = measure(panel);
+  const size = side === 'top' || side === 'bottom' ? 'height' : 'width';
+  const sign = side === 'top' || side === (rtl ? 'end' : 'start') ? 1 : -1;
+  return (dx, dy) => {
+    const wanted = box[size] + sign * (size === 'height' ? dy : dx);
+    panel.style[size] = `${clamp(wanted, Math.min(SMALLEST[size], box[size]), area[size])}px`;
+  };
 }

@@ -1,28 +1,47 @@
 // Tells a stroke that moves a panel from one that belongs to its content.
-import { combine, contains, dom, lineage, listen, matches, targetOf, type Undo } from 'ngx-parley/private';
+import { effect, untracked } from '@angular/core';
+import {
+  combine,
+  contains,
+  dom,
+  liesOver,
+  lineage,
+  listen,
+  matches,
+  targetOf,
+  type Undo,
+} from 'ngx-parley/private';
+import type { DialogFeatureContext } from '../options/setup';
+import { DialogStack } from '../stack/stack';
 import { Tracker, type Point, type StrokeOptions } from './tracker';
 
-const KEEPS_STROKES = '[type=range],[role=slider]:not([data-dialog-part]),[data-dialog-ignore-swipe]';
+const KEEPS_STROKES =
+  '[type=range],option,[role=slider]:not([data-dialog-part]),[data-dialog-part=resize-handle],[data-dialog-ignore-swipe]';
 const KEEPS_MOUSE =
   'input,select,textarea,label,a,img,[contenteditable],[draggable=true],button:not([data-dialog-part=sheet-handle])';
 
-type Hear = (touch: TouchEvent) => void;
+const TOUCHES = ['touchmove', 'touchend', 'touchcancel'] as const;
 
 /** Hands the strokes on a panel to a feature, until undone. */
-export function onStrokes(panel: HTMLElement, options: StrokeOptions): Undo {
+export function onStrokes({ panel, injector }: DialogFeatureContext, options: StrokeOptions): Undo {
+  const stack = injector.get(DialogStack);
+  const isCovered = (): boolean =>
+    stack.layers.some((layer) => layer.panel === panel && stack.isCovered(layer));
   let tracker: Tracker | undefined;
   let stopFollowing: Undo | undefined;
   let isClaimed = false;
+  let isTouch = false;
 
   function finish(how: 'end' | 'cancel', time = 0): void {
     const ending = tracker;
     tracker = undefined;
     stopFollowing?.();
-    ending?.[how](time);
+    ending?.[isCovered() ? 'cancel' : how](time);
   }
 
-  function start(event: Event, at: Point, isTouch: boolean): boolean {
+  function start(event: Event, at: Point): boolean {
     finish('cancel');
+    isTouch = event.type === 'touchstart';
     const line = lineage(targetOf(event));
     const path = line.slice(0, line.indexOf(panel) + 1);
     if (event.defaultPrevented || isClaimed || isTaken(path, options.isVertical(), isTouch)) return false;
@@ -33,33 +52,26 @@ export function onStrokes(panel: HTMLElement, options: StrokeOptions): Undo {
   // Touch events, since only they let a stroke be taken from the browser after it has begun.
   function onTouchStart(event: TouchEvent): void {
     if (event.touches.length > 1) return finish('cancel');
-    if (!start(event, event.touches[0], true)) return;
-    const onMove = (move: TouchEvent): void => {
-      if (move.defaultPrevented) finish('cancel');
-      else if (tracker?.move(move.touches[0], move) && move.cancelable) move.preventDefault();
-    };
+    if (!start(event, event.touches[0])) return;
     // A touch stays with the element on which it began, even once that has been removed from the panel.
     const touched = targetOf(event) ?? panel;
-    const ifRemoved = (hear: Hear) => (touch: TouchEvent) => {
-      if (!contains(panel, touched)) hear(touch);
+    stopFollowing = onTouch(touched, () => !contains(panel, touched));
+  }
+
+  function onTouch(element: Element, isHeard: () => boolean): Undo {
+    const hear = (event: TouchEvent): void => {
+      if (!tracker || !isTouch || !isHeard()) return;
+      if (event.type === 'touchend') finish('end', event.timeStamp);
+      else if (event.type === 'touchcancel' || event.defaultPrevented) finish('cancel');
+      else if (tracker.move(event.touches[0], event) && event.cancelable) event.preventDefault();
     };
-    const follow = (type: 'touchmove' | 'touchend' | 'touchcancel', hear: Hear): Undo =>
-      combine(
-        listen(panel, type, hear, { passive: false }),
-        listen(touched, type, ifRemoved(hear), { passive: false }),
-      );
-    stopFollowing = combine(
-      follow('touchmove', onMove),
-      follow('touchend', ({ timeStamp }) => finish('end', timeStamp)),
-      follow('touchcancel', () => finish('cancel')),
-    );
+    return combine(...TOUCHES.map((type) => listen(element, type, hear, { passive: false })));
   }
 
   // Each pointer event comes just before the touch event for the same movement.
   function onPointerDown(event: PointerEvent): void {
     isClaimed = event.defaultPrevented;
-    if (!options.withMouse || event.pointerType === 'touch' || event.button || !start(event, event, false))
-      return;
+    if (!options.withMouse || event.pointerType === 'touch' || event.button || !start(event, event)) return;
     let hasMoved = false;
     const onMove = (move: PointerEvent): void => {
       if (!tracker?.move(move, move) || hasMoved) return;
@@ -83,8 +95,17 @@ export function onStrokes(panel: HTMLElement, options: StrokeOptions): Undo {
     );
   }
 
+  const endIfCovered = (): void => {
+    stack.dialogs();
+    if (isCovered()) untracked(() => finish('cancel'));
+  };
+  const covering = effect(endIfCovered, { injector, manualCleanup: true });
+
   return combine(
+    () => covering.destroy(),
     () => stopFollowing?.(),
+    // iOS heeds only a listener that was there before the touch (WebKit bug 184250).
+    onTouch(panel, () => true),
     listen(panel, 'pointerdown', onPointerDown),
     listen(panel, 'pointermove', ({ defaultPrevented }) => {
       if (defaultPrevented) finish('cancel');
@@ -93,13 +114,26 @@ export function onStrokes(panel: HTMLElement, options: StrokeOptions): Undo {
   );
 }
 
+/**
+ * Dismisses for a swipe. The panel comes back while a guard asks, and if a flow holds it up for its next step. Otherwise
+ * it leaves from where it is.
+ */
+export function dismissBySwipe({ panel, ref, dismiss }: DialogFeatureContext, comeBack: () => void): void {
+  void dismiss('swipe');
+  if (!ref.closeReason()) return comeBack();
+  requestAnimationFrame(() => {
+    if (panel.dataset['state'] !== 'closing') comeBack();
+  });
+}
+
 /** Whether the content has a use of its own for a stroke that begins on this path. */
 function isTaken(path: Element[], vertical: boolean, isTouch: boolean): boolean {
   const [pressed] = path;
   const pans = vertical ? /auto|manipulation|pan-(y|up|down)/ : /auto|manipulation|pan-(x|left|right)/;
   const keeps = (element: Element): boolean =>
     matches(element, isTouch ? KEEPS_STROKES : `${KEEPS_STROKES},${KEEPS_MOUSE}`) ||
-    (!matches(element, '[data-dialog-part]') && !pans.test(getComputedStyle(element).touchAction || 'auto'));
+    (!matches(element, '[data-dialog-part]') &&
+      (liesOver(element) || !pans.test(getComputedStyle(element).touchAction || 'auto')));
   if (!pressed || path.some(keeps)) return true;
   if (path.some((element) => matches(element, '[data-dialog-part=header],[data-dialog-part=sheet-handle]')))
     return false;

@@ -1,7 +1,7 @@
 import { setAttribute } from 'ngx-parley/private';
 import type { DialogFeature, DialogFeatureContext } from '../options/setup';
 import { gestureFeature } from './gestures';
-import { onStrokes } from './strokes';
+import { dismissBySwipe, onStrokes } from './strokes';
 import type { Outset, Stroke } from './tracker';
 
 /** A swipe closes once it has covered this share of the drawer, or this many pixels a millisecond. */
@@ -15,14 +15,15 @@ const isVertical = (panel: HTMLElement): boolean => ['top', 'bottom'].includes(p
  */
 export function swipeToClose(): DialogFeature {
   return gestureFeature((context) =>
-    onStrokes(context.panel, {
+    onStrokes(context, {
       isVertical: () => isVertical(context.panel),
       take: (outset) => take(outset, context),
     }),
   );
 }
 
-function take(outset: Outset, { panel, ref, dismiss }: DialogFeatureContext): Stroke | undefined {
+function take(outset: Outset, context: DialogFeatureContext): Stroke | undefined {
+  const { panel } = context;
   const side = panel.dataset['drawer'];
   const vertical = isVertical(panel);
   const rtl = getComputedStyle(panel).direction === 'rtl';
@@ -50,9 +51,8 @@ function take(outset: Outset, { panel, ref, dismiss }: DialogFeatureContext): St
     },
     end(speed) {
       const size = vertical ? panel.offsetHeight : panel.offsetWidth;
-      if (covered > size * ENOUGH.share || speed * sign > ENOUGH.speed) void dismiss('swipe');
-      // While a guard asks, the drawer waits in its place.
-      if (!ref.closeReason()) putBack();
+      if (covered > size * ENOUGH.share || speed * sign > ENOUGH.speed) dismissBySwipe(context, putBack);
+      else putBack();
     },
     cancel: putBack,
   };

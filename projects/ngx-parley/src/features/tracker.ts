@@ -1,5 +1,6 @@
 import { canScroll } from 'ngx-parley/private';
 
+/** A stroke that is shorter than this is a press. */
 const SLOP = 8;
 /** A stroke's speed is that of its last moments. */
 const RECENT_MS = 100;
@@ -41,12 +42,17 @@ export interface Point {
 export class Tracker {
   readonly #options: StrokeOptions;
   readonly #path: Element[];
+  readonly #slop: number;
   #from: Point;
+  #hasLeft = false;
   #recent: { along: number; time: number }[];
   #stroke?: Stroke;
   #state: 'new' | 'scrolling' | 'decided' = 'new';
 
+  /** A stroke with a `path` is a finger's, which the browser may scroll those elements for. */
   constructor(options: StrokeOptions, path: Element[], from: Point, time: number) {
+    // iOS lets a script take a stroke only at its first move (WebKit bug 243250).
+    this.#slop = path.length ? 0 : SLOP;
     this.#options = options;
     this.#path = path;
     this.#from = { clientX: from.clientX, clientY: from.clientY };
@@ -61,11 +67,14 @@ export class Tracker {
       { along, time: timeStamp },
     ];
     if (this.#state !== 'decided') this.#decide(to, cancelable);
-    this.#stroke?.move(along - this.#along(this.#from));
+    const distance = along - this.#along(this.#from);
+    this.#hasLeft ||= Math.abs(distance) >= SLOP;
+    if (this.#hasLeft) this.#stroke?.move(distance);
     return !!this.#stroke;
   }
 
   end(time: number): void {
+    if (!this.#hasLeft) return this.cancel();
     const [first] = this.#recent;
     const last = this.#recent.at(-1) ?? first;
     const hasRested = time - last.time > RECENT_MS;
@@ -84,10 +93,10 @@ export class Tracker {
     const length = Math.hypot(to.clientX - this.#from.clientX, to.clientY - this.#from.clientY);
     const distance = this.#along(to) - this.#along(this.#from);
     const isHandedOver = this.#state === 'scrolling';
-    if (length < SLOP) return;
+    if (!length || length < (isHandedOver ? SLOP : this.#slop)) return;
     const sign = Math.sign(distance);
     const scroller = this.#path.find((element) => canScroll(element, this.#options.isVertical(), -sign));
-    const isAlong = Math.abs(distance) >= length / Math.SQRT2;
+    const isAlong = Math.abs(distance) >= 0.7 * length;
     if (isAlong && (isHandedOver ? !scroller : cancelable))
       this.#stroke = this.#options.take({ sign, scroller, path: this.#path, isHandedOver });
 

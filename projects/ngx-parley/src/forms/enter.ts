@@ -2,14 +2,13 @@ import {
   belongsToIme,
   combine,
   dom,
-  isFloating,
+  liesOver,
   LIST,
   listen,
   matches,
   pathOf,
   targetOf,
   textKindOf,
-  zIndexOf,
   type Territory,
   type Undo,
 } from 'ngx-parley/private';
@@ -66,8 +65,7 @@ export class EnterKey {
     const tried = this.#tried;
     const { declared, unnamed } = this.#territory.widgetsFor('Enter', target);
     this.#tried = unnamed;
-    const isPopup = (element: Element): boolean =>
-      element !== target && isFloating(element) && zIndexOf(element) > 0;
+    const isPopup = (element: Element): boolean => element !== target && liesOver(element);
     return (
       path
         .slice(0, path.indexOf(this.#panel))

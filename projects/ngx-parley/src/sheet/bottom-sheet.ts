@@ -16,7 +16,7 @@ import { watchLayout } from '../page/layout-watch';
 import { createPart } from '../parts/parts';
 import { createButton, holdFocus } from '../parts/press';
 import { SheetMotion } from './sheet-motion';
-import { onStrokes } from '../features/strokes';
+import { dismissBySwipe, onStrokes } from '../features/strokes';
 import type { Outset, Stroke } from '../features/tracker';
 
 /** A share of the viewport's height, or a CSS length. */
@@ -49,6 +49,8 @@ export class BottomSheet {
   readonly #onSnap: (point: SnapPoint) => void;
   readonly #motion: SheetMotion;
   #point?: SnapPoint;
+  #mayLeave = true;
+  #isUndone = false;
 
   constructor(
     context: DialogFeatureContext,
@@ -66,7 +68,6 @@ export class BottomSheet {
     // With one point there is nothing to choose, and the handle only shows that the sheet can be dragged.
     this.handle =
       points.length > 1 ? this.#createSlider() : createPart('sheet-handle', 'div', { 'aria-hidden': 'true' });
-    panel.prepend(this.handle);
 
     const watch = watchLayout(panel, (at) => {
       this.#motion.keepRoom();
@@ -76,12 +77,15 @@ export class BottomSheet {
       watch?.stop,
       // A field keeps its focus through a drag.
       listen(this.handle, 'mousedown', holdFocus),
-      onStrokes(panel, { withMouse: true, isVertical: () => true, take: (outset) => this.#take(outset) }),
+      onStrokes(context, { withMouse: true, isVertical: () => true, take: (outset) => this.#take(outset) }),
       globalThis.visualViewport &&
         listen(globalThis.visualViewport, 'resize', () => requestAnimationFrame(() => this.#showField())),
     );
     this.undo = combine(
       this.stopListening,
+      () => {
+        this.#isUndone = true;
+      },
       () => this.handle.remove(),
       () => this.#motion.rest(),
       host && holdAttribute(host, 'data-sheet-host'),
@@ -93,12 +97,23 @@ export class BottomSheet {
     this.#showField();
   }
 
+  /** Says whether a swipe may dismiss it. With that ruled out and one point only, a handle could do nothing. */
+  allowLeaving(mayLeave: boolean): void {
+    this.#mayLeave = mayLeave;
+    if (!this.#canMove()) this.handle.remove();
+    else if (!this.handle.parentNode) this.#context.panel.prepend(this.handle);
+  }
+
   /** Moves to a point that the app has set. */
   goTo(point: SnapPoint): void {
     if (point === this.#point) return;
     const [height] = this.#motion.measure([heightOf(point)]);
     if (hasLayout(document)) this.#motion.begin([this.#motion.shown, height]);
     this.#settle({ point, height });
+  }
+
+  #canMove(): boolean {
+    return this.#mayLeave || this.#points.length > 1;
   }
 
   #createSlider(): HTMLElement {
@@ -145,9 +160,8 @@ export class BottomSheet {
   }
 
   #take({ sign, scroller, path, isHandedOver }: Outset): Stroke | undefined {
-    const { ref, dismiss } = this.#context;
     // Measured only for a stroke that may be the sheet's, since that lays the page out.
-    if (sign > 0 ? scroller : isHandedOver) return undefined;
+    if (!this.#canMove() || (sign > 0 ? scroller : isHandedOver)) return undefined;
     const stops = this.#stops();
     const [lowest] = stops;
     const highest = stops.at(-1) ?? lowest;
@@ -181,15 +195,15 @@ export class BottomSheet {
         const resting = height < lowest.height * LEAST_SHARE ? undefined : nearest(stops, height);
         const stop = isFlick ? next : resting;
         if (past && isFlick) content?.scrollBy({ top: -speed * 300, behavior: 'smooth' });
-        if (!stop) void dismiss('swipe');
-        // While a guard asks, the sheet waits in its place.
-        if (!ref.closeReason()) this.#settle(stop ?? before);
+        if (stop || !this.#mayLeave) this.#settle(stop ?? lowest);
+        else dismissBySwipe(this.#context, () => this.#settle(lowest));
       },
       cancel: () => this.#settle(before),
     };
   }
 
   #settle({ point, height }: Stop): void {
+    if (this.#isUndone) return;
     const rest = (): void => this.#motion.rest(heightOf(point));
     this.#point = point;
     if (hasLayout(document)) this.#motion.settle(height, rest);

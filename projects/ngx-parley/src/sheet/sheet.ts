@@ -9,6 +9,7 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import { combine, listen, matches, observeTree, setAttribute, type Undo } from 'ngx-parley/private';
+import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DialogFeature, DialogFeatureContext } from '../options/setup';
 import { read } from '../options/values';
@@ -58,8 +59,19 @@ function checkPoint(point: unknown): void {
     typeof point === 'string' && (globalThis.CSS?.supports?.('height', `calc(${point})`) ?? true);
   if (isShare || isLength) return;
   throw new Error(
-    `ngx-parley: ${JSON.stringify(point)} is no snap point. Give a number above 0 and up to 1, or a CSS length such as '20rem'.`,
+    `ngx-parley: ${typeof point === 'number' ? point : JSON.stringify(point)} is no snap point. Give a number above 0 and up to 1, or a CSS length such as '20rem'.`,
   );
+}
+
+/** A sheet that only the app's defaults ask for adds no way out to a dialog that has none. */
+function maySwipeAway({ ref, injector }: DialogFeatureContext): boolean {
+  const dialog = ref as DialogController;
+  const { canClose, features, title, closeButton = !!read(title), escape, buttons } = dialog.settings();
+  const { modal, closeOnOutsideClick = modal } = dialog.settings();
+  if (read<unknown>(canClose) === false) return false;
+  if (features !== injector.get(DIALOG_CONFIG).defaults.features) return true;
+  const hasCancel = buttons?.some(({ cancel, hidden }) => cancel && !read(hidden));
+  return !!(closeButton || hasCancel || closeOnOutsideClick || !escape?.endsWith('ignore'));
 }
 
 function attach<P extends SnapPoint>(
@@ -76,12 +88,14 @@ function attach<P extends SnapPoint>(
   function follow(): void {
     const [wanted, name] = [point(), read(label)];
     if (wanted !== undefined) checkPoint(wanted);
+    const mayLeave = maySwipeAway(context);
     const isSheet =
       !panel.closest('[data-anchored],[data-shell]') &&
       (!onSmall || (!!small?.matches && !matches(panel, OWN_LAYOUT)));
     untracked(() => {
       if (!isSheet) shown?.undo();
       shown = isSheet ? (shown ?? new BottomSheet(context, snapPoints, wanted, onSnap)) : undefined;
+      shown?.allowLeaving(mayLeave);
       if (wanted !== undefined) shown?.goTo(wanted);
       if (shown?.handle.hasAttribute('role')) setAttribute(shown.handle, 'aria-label', name);
     });

@@ -1,5 +1,5 @@
 // What the browser says of an element's place: whether it floats, and whether it can be seen.
-import { childrenOf, dom, hasLayout, isRendered } from '../dom/tree';
+import { childrenOf, dom, hasLayout, isRendered, matches } from '../dom/tree';
 import { staysBelow } from './overrides';
 
 export const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
@@ -8,6 +8,11 @@ export const isFloating = (element: Element): boolean =>
   /fixed|absolute/.test(getComputedStyle(element).position);
 
 export const zIndexOf = (element: Element): number => +getComputedStyle(element).zIndex || 0;
+
+/** Whether an element in a dialog lies over the rest of it, as an open list does, and the rows of a virtual one do not. */
+export const liesOver = (element: Element): boolean =>
+  isFloating(element) &&
+  (zIndexOf(element) > 0 || matches(element, '[popover],dialog,[role=listbox],[role=menu]'));
 
 export const boxOf = (element: Element): DOMRect => dom(element).getBoundingClientRect();
 
