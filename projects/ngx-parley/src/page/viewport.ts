@@ -7,9 +7,8 @@ export function fitVisualViewport(element: HTMLElement): Undo | undefined {
   if (!viewport) return undefined;
 
   const fit = (): void => {
-    // Pinch zoom shrinks the visual viewport too, and there the user wants to pan.
-    const covered =
-      viewport.scale < 1.01 && viewport.height < element.ownerDocument.documentElement.clientHeight - 1;
+    // Zoom shrinks the visual viewport too, and there the user wants to pan. iOS zooms in on a field with small text.
+    const covered = viewport.height * viewport.scale < element.ownerDocument.documentElement.clientHeight - 2;
     element.style.top = covered ? `${viewport.offsetTop}px` : '';
     element.style.height = covered ? `${viewport.height}px` : '';
   };
