@@ -58,6 +58,7 @@ export class Frame {
   #shown?: Framed;
   #failure?: Failure;
   #isWaiting = false;
+  #hasPopup = false;
   /** Chromium has each change to a description spoken, so the panel is not given one that the announcer says. */
   #announcesDescription = false;
   /** Set for a flow's step that came while the user was in the panel. A new role would be read out as a new dialog. */
@@ -104,7 +105,7 @@ export class Frame {
     this.#container.describe({
       id: dialog.id,
       role: this.#keptRole ?? settings.role ?? 'dialog',
-      'aria-modal': settings.modal && 'true',
+      'data-modal': settings.modal,
       'data-kind': dialog.traits.helper,
     });
     // Chromium reports a new `alertdialog` as an alert too. Orca then reads it again and takes focus off its button,
@@ -121,6 +122,13 @@ export class Frame {
       this.fit.follow(),
       observeTree(this.panel, () => this.#relabel(), ['id']),
     );
+  }
+
+  /** Says whether a popup is open outside the panel, which `aria-modal` would hide from VoiceOver and TalkBack. */
+  allowForPopup(hasPopup: boolean): void {
+    if (hasPopup === this.#hasPopup) return;
+    this.#hasPopup = hasPopup;
+    this.#relabel();
   }
 
   /** Call when the content is another, which starts at its top. */
@@ -222,6 +230,7 @@ export class Frame {
 
     const labelledBy = existing(ariaLabelledBy) || (!label && idsOf('title')[0]);
     this.#container.describe({
+      'aria-modal': settings().modal && !this.#hasPopup && 'true',
       'aria-labelledby': labelledBy || undefined,
       'aria-label': labelledBy ? undefined : label || fallback,
       'aria-describedby':

@@ -9,6 +9,8 @@ export interface Layer extends SealedLayer {
   readonly dialog?: DialogController;
   /** Says whether this layer's backdrop is the one that dims the page. */
   dim?(dims: boolean): void;
+  /** Is told, while it is the top modal, that what lies over it may have changed. */
+  onPopups?(): void;
   focus?(): void;
   /** Answers an Escape or an outside press that was for this layer. */
   answer(input: 'escape' | 'outside'): void;

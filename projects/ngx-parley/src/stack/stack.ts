@@ -1,6 +1,14 @@
 import { Platform } from '@angular/cdk/platform';
 import { computed, DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
-import { activeElement, addOverrides, closest, contains, hasLayout, Territory } from 'ngx-parley/private';
+import {
+  activeElement,
+  addOverrides,
+  closest,
+  contains,
+  hasLayout,
+  Territory,
+  type Undo,
+} from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
 import type { CloseReason } from '../options/options';
@@ -23,6 +31,7 @@ export class DialogStack {
   readonly #afterSeal: (() => void)[] = [];
 
   #sealPending = false;
+  #unfollow?: Undo;
 
   /** The open dialogs, bottom first. */
   readonly dialogs = computed(() =>
@@ -143,6 +152,14 @@ export class DialogStack {
     this.#zone.runOutsideAngular(() => {
       this.#lifter.apply(this.layers);
       this.#seal.apply(this.layers);
+      this.#followPopups();
     });
+  }
+
+  #followPopups(): void {
+    const modal = hasLayout(this.#page) ? this.topModal() : undefined;
+    this.#unfollow?.();
+    this.#unfollow = modal?.territory.popups.watch.listen(() => modal.onPopups?.());
+    modal?.onPopups?.();
   }
 }

@@ -181,6 +181,10 @@ export class Surface implements Layer {
     });
   }
 
+  onPopups(): void {
+    this.#frame.allowForPopup(this.territory.hasPopupOutside());
+  }
+
   dim(dims: boolean): void {
     setAttribute(this.#backdrop, 'data-clear', !dims);
   }

@@ -85,6 +85,15 @@ export class Territory {
     return this.popups.all().filter((popup) => !isLayer(popup) && floats(popup) && isShowing(popup));
   }
 
+  /** Whether anything but a toast is open over the element, and outside it. */
+  hasPopupOutside(): boolean {
+    const isPopup = (popup: Element): boolean =>
+      !this.popups.watch.candidates.get(popup)?.isToast && !this.#isStanding(popup);
+    const isOwnPopover = (layer: Element): boolean =>
+      !matches(layer, HOST) && !contains(this.#element, layer);
+    return this.#above().some(isOwnPopover) || this.showing().some(isPopup);
+  }
+
   /**
    * The widgets that may take a key which is pressed on `target`. Those that are `declared` say by their role that they
    * are open. The `unnamed` say nothing, so a caller does not wait for them twice.
@@ -104,17 +113,19 @@ export class Territory {
     const hasFocus = (popup: Element): boolean => line.includes(popup) && !holds(popup, NOTICE);
     const isOfKind = (popup: Element): boolean =>
       [...queryDeep(popup, kinds), popup].some((part) => matches(part, kinds) && isRendered(part));
-    // A chat window that is exempt is open all the time.
-    const isStanding = (popup: Element): boolean =>
-      matches(popup, exemptSelector()) && !this.popups.cameLater(popup);
     return [
       ...inside.filter(
         (element) =>
           matches(element, EXPANDED) ||
           (matches(element, `${DIALOG},[role=menu]`) && inside.some(isFloating)),
       ),
-      ...showing.filter((popup) => hasFocus(popup) || (!isStanding(popup) && isOfKind(popup))),
+      ...showing.filter((popup) => hasFocus(popup) || (!this.#isStanding(popup) && isOfKind(popup))),
     ];
+  }
+
+  /** A chat window that is exempt is open all the time. */
+  #isStanding(popup: Element): boolean {
+    return matches(popup, exemptSelector()) && !this.popups.cameLater(popup);
   }
 
   /** The popups that say nothing of what they are, but that input in the layer opened, or that lie against `target`. */
