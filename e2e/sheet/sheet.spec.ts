@@ -94,13 +94,14 @@ test.describe('with the mouse', { tag: '@engines' }, () => {
     await restsAt(user, 350);
   });
 
-  test('a stroke off the bottom dismisses, and a refusal brings it back', async ({ user }) => {
+  test('a stroke off the bottom dismisses, and a refusal leaves it at its lowest point', async ({ user }) => {
     await open(user, { options: { canClose: false } });
     await drag(user, HANDLE, 300);
-    await restsAt(user, 350);
+    await user.sees(() => t.snap()).toBe(0.25);
+    await user.opened();
     await user.hasFocusOn('a');
     await user.run(() => t.refs[0].update({ canClose: true }));
-    await drag(user, HANDLE, 300);
+    await drag(user, HANDLE, 150);
     await user.closed();
     expect(await user.run(reasons)).toEqual(['swipe']);
   });

@@ -42,6 +42,7 @@ export class Fit {
         !sections.some((section) => section !== node && section.contains(node));
       if ([...at].some(isAround)) {
         for (const row of [...this.#parts('footer'), ...this.#parts('actions')]) stackIfWrapped(row);
+        this.#parts('header-content').forEach(makeWayForTitle);
         this.passHeightOn();
       }
       for (const region of this.scrollers()) this.#markScroller(region, at.has(this.#panel));
@@ -151,6 +152,20 @@ function stackIfWrapped(row: HTMLElement): void {
     setAttribute(beside, 'data-own-row', isWrapped(row));
   }
   setAttribute(row, 'data-stacked', isWrapped(row));
+}
+
+/** What stands beside the title takes a row of its own, if it would have the title wrap and is not much the smaller. */
+function makeWayForTitle(content: HTMLElement): void {
+  const title = content.previousElementSibling;
+  setAttribute(content, 'data-own-row', false);
+  if (!title?.matches(partSelector('title'))) return;
+  const text = new Range();
+  text.selectNodeContents(title);
+  setAttribute(
+    content,
+    'data-own-row',
+    text.getClientRects().length > 1 && content.offsetWidth > title.clientWidth / 2,
+  );
 }
 
 function isWrapped(row: HTMLElement): boolean {
