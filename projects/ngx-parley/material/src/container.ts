@@ -1,4 +1,5 @@
-import { CdkPortalOutlet } from '@angular/cdk/portal';
+// How the library sees an overlay that Material has drawn.
+import type { OverlayRef } from '@angular/cdk/overlay';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -6,16 +7,16 @@ import {
   EnvironmentInjector,
   inject,
   InjectionToken,
-  ViewChild,
-  ViewContainerRef,
   ViewEncapsulation,
+  type Injector,
 } from '@angular/core';
+import { setAttribute, setChildren, type DialogContainer } from 'ngx-parley/private';
 
 /** Carries the stylesheet. */
 @Component({
   selector: 'dialog-material-styles',
   template: '',
-  styleUrl: './container.scss',
+  styleUrl: './parts.scss',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -26,25 +27,37 @@ const STYLES = new InjectionToken('MaterialStyles', {
   factory: () => createComponent(MaterialStyles, { environmentInjector: inject(EnvironmentInjector) }),
 });
 
-/** The panel, with the elements and class names that apps select in Material's. */
-@Component({
-  selector: 'mat-dialog-container',
-  imports: [CdkPortalOutlet],
-  template: `
-    <div class="mat-mdc-dialog-inner-container mdc-dialog__container">
-      <div class="mat-mdc-dialog-surface mdc-dialog__surface"><ng-template cdkPortalOutlet /></div>
-    </div>
-  `,
-  host: { class: 'cdk-dialog-container mat-mdc-dialog-container mdc-dialog' },
-  // The content may rely on being checked with the rest of the app.
-  changeDetection: ChangeDetectionStrategy.Eager,
-})
-export class Container {
-  @ViewChild(CdkPortalOutlet, { static: true }) outlet!: CdkPortalOutlet;
-
-  @ViewChild(CdkPortalOutlet, { static: true, read: ViewContainerRef }) views!: ViewContainerRef;
-
-  constructor() {
-    inject(STYLES);
+/** Material's panel, which holds the content and names itself. */
+export function containerIn(overlay: OverlayRef, injector: Injector): DialogContainer {
+  const { hostElement: host, backdropElement: backdrop } = overlay;
+  const panel = host.querySelector('mat-dialog-container') as HTMLElement;
+  const body = panel.querySelector('.mat-mdc-dialog-surface') as HTMLElement;
+  const written = new Set<string>();
+  injector.get(STYLES);
+  setAttribute(host, 'data-shell', true);
+  if (backdrop) {
+    setAttribute(backdrop, 'data-dialog-part', 'backdrop');
+    // With no top layer the CDK puts it beside the host, where it would be sealed with the page.
+    host.prepend(backdrop);
   }
+
+  return {
+    overlay,
+    backdrop,
+    root: panel,
+    panel,
+    body,
+    show({ header, content, footer, announcer }) {
+      setChildren(body, header, ...content, ...footer);
+      setChildren(panel, announcer);
+    },
+    describe(attributes) {
+      // What the library has no value for is left to Material's bindings.
+      for (const [name, value] of Object.entries(attributes)) {
+        const isOwn = !!value && name !== 'aria-modal' && !(name === 'role' && value === 'dialog');
+        if (written.delete(name) || isOwn) setAttribute(panel, name, value);
+        if (isOwn) written.add(name);
+      }
+    },
+  };
 }

@@ -37,14 +37,16 @@ interface State {
   readonly isRoot: boolean;
 }
 
-const states = new WeakMap<MaterialDialog, State>();
+/** A property, unlike a private field or a `WeakMap`, is found through a `Proxy` of the service too. */
+const STATE = Symbol();
+const stateOf = (service: MaterialDialog): State => Reflect.get(service, STATE);
 
 /** Material's own service, if the app has not replaced it. Packages open their dialogs through that. */
 function materialBeside(service: MaterialDialog): MaterialDialog | undefined {
-  const state = states.get(service);
+  const state: State | undefined = stateOf(service);
   if (state && !state.life.destroyed) state.theirs ??= state.injector.get(MaterialDialog);
   const theirs = state?.theirs;
-  return theirs instanceof MaterialDialog && theirs !== service ? theirs : undefined;
+  return theirs instanceof MaterialDialog && stateOf(theirs) !== state ? theirs : undefined;
 }
 
 /** Angular Material's `MatDialog`, with the same API and look, whose dialogs are those of ngx-parley. */
@@ -61,13 +63,14 @@ export class MatDialog extends MaterialDialog implements OnDestroy {
     const destroyed = new Subject<void>();
     const closings = inject(Closings).stream;
     const isRoot = !inject(MatDialog, { optional: true, skipSelf: true });
-    states.set(this, {
+    const state: State = {
       injector: inject(Injector),
       life: inject(DestroyRef),
       opened: new Set(),
       destroyed,
       isRoot,
-    });
+    };
+    Object.defineProperty(this, STATE, { value: state, configurable: true });
     this.afterAllClosed = defer(() => {
       // Material's emits on subscribing if it has none open, and when one of its own is the last to close.
       const theirs = materialBeside(this)?.afterAllClosed;
@@ -92,7 +95,7 @@ export class MatDialog extends MaterialDialog implements OnDestroy {
     content: ComponentType<T> | TemplateRef<T>,
     given?: MatDialogConfig<D>,
   ): MatDialogRef<T, R> {
-    const { injector, opened } = states.get(this) as State;
+    const { injector, opened } = stateOf(this);
     const config = { ...(injector.get(MAT_DIALOG_DEFAULT_OPTIONS, null) ?? new MatDialogConfig()), ...given };
     if (config.id && this.getDialogById(config.id))
       throw new Error(
@@ -114,7 +117,7 @@ export class MatDialog extends MaterialDialog implements OnDestroy {
   }
 
   override ngOnDestroy(): void {
-    const { isRoot, opened, destroyed } = states.get(this) as State;
+    const { isRoot, opened, destroyed } = stateOf(this);
     if (isRoot) {
       for (const ref of [...opened].reverse()) ref.close();
       this.afterOpened.complete();

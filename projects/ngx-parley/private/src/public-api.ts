@@ -18,6 +18,7 @@ export * from './dom/scrolling';
 export * from './dom/tree';
 export * from './dom/tree-watch';
 export * from './dom/undo';
+export * from './dom/zones';
 
 export * from './popups/floating';
 export * from './popups/overrides';

@@ -3,6 +3,7 @@ import { InjectionToken, type Signal } from '@angular/core';
 /** What the router and the test kit may ask of a dialog's ref, beyond its public members. */
 export interface DialogInternals {
   readonly closed: boolean;
+  readonly dismissed: boolean;
   readonly traits: {
     readonly helper?: 'alert' | 'confirm' | 'prompt' | 'progress';
     readonly submit?: unknown;

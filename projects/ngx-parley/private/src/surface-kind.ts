@@ -14,8 +14,8 @@ export interface SurfaceKind {
   readonly anchor?: HTMLElement;
   /** Whether an Escape that no layer above has taken is for it, wherever focus is. */
   readonly takesAnyEscape: boolean;
-  /** Whether its overlay's `keydownEvents()` tell of every key, and not only of an Escape that is for it. */
-  readonly hearsKeys?: boolean;
+  /** Set if it takes keys and presses from the CDK by itself. It is then only told of an Escape that is a widget's. */
+  withhold?(escape: KeyboardEvent): void;
   /** Whether a press on an element, which has that owner, lies outside it. */
   isOutside(pressed: Element, owner: Owner, host: Element): boolean;
   /** Keeps it in its place, until undone. */

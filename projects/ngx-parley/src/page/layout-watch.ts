@@ -1,4 +1,4 @@
-import { combine, hasLayout, listen, watchTree, type Undo } from 'ngx-parley/private';
+import { combine, hasLayout, listen, nextFrame, watchTree, type Undo } from 'ngx-parley/private';
 
 const EVENTS = ['load', 'input', 'toggle', 'transitionend', 'animationend'] as const;
 /** Those that the content is commonly styled by, and those that the panel is. */
@@ -28,7 +28,7 @@ export function watchLayout(panel: HTMLElement, onChange: (at: Set<Node>) => voi
 
   function note(node: Node): void {
     changed.add(node);
-    frame ||= requestAnimationFrame(report);
+    frame ||= nextFrame(report);
   }
 
   function report(): void {

@@ -46,17 +46,12 @@ export class Dismissal {
   join(layer: Layer): Undo {
     this.#stack.raise(layer);
 
-    const keys = layer.overlay.keydownEvents().subscribe((event) => this.#escape.offer(layer, event));
-    // Only an overlay with a subscriber keeps a click in it from being an outside one for those below.
-    const clicks = layer.overlay.outsidePointerEvents().subscribe();
-
     // The trap of another library's modal takes back any focus that it hears of.
     const keepQuiet = (event: Event): void => event.stopPropagation();
     return combine(
       this.#zone.runOutsideAngular(this.#listen),
       () => layer.territory.release(),
-      () => keys.unsubscribe(),
-      () => clicks.unsubscribe(),
+      !layer.kind().withhold && this.#subscribe(layer),
       layer.territory.popups.coverModal && listen(layer.host, 'focusin', keepQuiet),
     );
   }
@@ -65,17 +60,25 @@ export class Dismissal {
   wants(layer: Layer, event: Event): boolean {
     if (event.type === 'keydown') {
       if (isEscape(event as KeyboardEvent)) return this.#escape.layer() === layer;
-      if (layer.kind().hearsKeys) return !this.#stack.isCovered(layer);
       // A modal keeps keys from the overlays below. The CDK enters the zone for each, so it does that only if there are any.
       const panes = [...this.#page.getElementsByClassName('cdk-overlay-pane')];
       return (
         layer.kind().seals &&
-        panes.some((pane) => !pane.hasAttribute('data-dialog-part') && pane.hasChildNodes())
+        panes.some(
+          (pane) => pane.matches(':not([data-dialog-part]),[data-shell] > *') && pane.hasChildNodes(),
+        )
       );
     }
     const target = targetOf(event);
     // The CDK walks up from the target, to see whether the click is inside.
     return contains(layer.panel, target) && !misleadingForms(target).length;
+  }
+
+  #subscribe(layer: Layer): Undo {
+    const subscription = layer.overlay.keydownEvents().subscribe((event) => this.#escape.offer(layer, event));
+    // Only an overlay with a subscriber keeps a click in it from being an outside one for those below.
+    subscription.add(layer.overlay.outsidePointerEvents().subscribe());
+    return () => subscription.unsubscribe();
   }
 
   #onPress(target: Element | undefined, click?: MouseEvent): void {

@@ -84,7 +84,10 @@ export class EscapeKey {
     const open = [...declared, ...unnamed, ...(declared.length ? [target] : [])];
     const isNews = open.some((element) => !tried.includes(element));
     this.#tried = [...open, target];
-    if (isNews || event.repeat || hasNativeLayer(panel) || popups.some(isModal)) return;
+    const isForWidget = isNews || hasNativeLayer(panel) || popups.some(isModal);
+    const { withhold } = layer.kind();
+    if (isForWidget) withhold?.(event);
+    if (isForWidget || withhold || event.repeat) return;
 
     const hasChanged = watchChanges(panel, [target, ...popups]);
     // Some comboboxes and menu buttons prevent Escape even while they are shut.

@@ -8,6 +8,7 @@ import {
   isRendered,
   lineage,
   matches,
+  nextFrame,
   type Undo,
 } from 'ngx-parley/private';
 import type { Layer } from './layer';
@@ -45,11 +46,11 @@ export function showInnerLists({ panel, host, territory: { popups } }: Layer, to
         freed.set(popup, free(popup, control, panel, topLayer));
       freed.get(popup)?.follow();
     }
-    frame = open.length ? requestAnimationFrame(onFrame) : 0;
+    frame = open.length ? nextFrame(onFrame) : 0;
   }
 
   function lookSoon(): void {
-    frame ||= requestAnimationFrame(onFrame);
+    frame ||= nextFrame(onFrame);
   }
 
   if (!('showPopover' in panel)) return combine();

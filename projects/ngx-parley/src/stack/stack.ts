@@ -135,7 +135,7 @@ export class DialogStack {
    * Seals the page and lifts its toasts once the dialog has been painted, since both look at all of the page.
    * The backdrop and the focus trap guard the one frame between.
    */
-  sealSoon(then?: () => void): void {
+  sealSoon(then?: () => void, outside = (work: () => void) => this.#zone.runOutsideAngular(work)): void {
     const seal = (): void => {
       this.#sealPending = false;
       this.seal();
@@ -144,7 +144,7 @@ export class DialogStack {
     };
     if (then) this.#afterSeal.push(then);
     if (!hasLayout(this.#page)) return seal();
-    if (!this.#sealPending) this.#zone.runOutsideAngular(() => afterPaint(seal));
+    if (!this.#sealPending) outside(() => afterPaint(seal));
     this.#sealPending = true;
   }
 

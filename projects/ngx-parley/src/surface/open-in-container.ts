@@ -3,18 +3,23 @@ import { type DialogContainer, type DialogInternals, type SurfaceKind } from 'ng
 import type { DialogRef } from '../options/dialog-ref';
 import type { Settings } from '../options/settings';
 import type { DialogOptions } from '../options/setup';
+import { DialogStack } from '../stack/stack';
 import { DialogOpener } from './opener';
 
 /**
  * Not API: it is how `ngx-parley/material` opens a dialog in a box of its own, with none of the app's defaults, and with
- * no need of the service.
+ * no need of the service. `answer` takes the input that the box hears by itself.
  */
 export function ɵopenInContainer(
   injector: Injector,
   options: DialogOptions,
-  container: DialogContainer,
+  container: DialogContainer | undefined,
   kind: (base: SurfaceKind) => SurfaceKind,
-): DialogRef & DialogInternals {
+): { dialog: DialogRef & DialogInternals; answer(input: 'escape' | 'outside'): void } {
   const opener = injector.get(DialogOpener);
-  return opener.show(opener.create(options as Settings, {}, { container, kind, leavesForms: true }, {}));
+  const dialog = opener.show(
+    opener.create(options as Settings, {}, { container, kind, leavesForms: true }, {}),
+  );
+  const layer = injector.get(DialogStack).layers.find((each) => dialog.shown && each.dialog === dialog);
+  return { dialog, answer: (input) => layer?.answer(input) };
 }

@@ -1,6 +1,6 @@
 import { createOverlayRef, OverlayContainer, type OverlayRef } from '@angular/cdk/overlay';
 import { NgZone, type EnvironmentInjector } from '@angular/core';
-import { combine, setAttribute, shareStyles, type Undo } from 'ngx-parley/private';
+import { combine, type DialogContainer, setAttribute, shareStyles, type Undo } from 'ngx-parley/private';
 import type { Settings } from '../options/settings';
 import { portalOf } from '../parts/parts';
 import { DialogStyles, useStyles } from '../parts/styles';
@@ -16,18 +16,20 @@ interface OverlayOptions {
   onMoved(): void;
 }
 
-/** Attaches an element to a new overlay, in the right place in the page. If that throws, nothing is left. */
+/** Has a container in an overlay, in the right place in the page. If that throws, nothing is left. */
 export function attachOverlay(
-  element: HTMLElement,
+  { root, overlay: given }: DialogContainer,
   injector: EnvironmentInjector,
   { settings, eventPredicate, onMoved }: OverlayOptions,
 ): { overlay: OverlayRef; detach: Undo } {
   const container = findContainer(settings);
   useStyles(injector, DialogStyles, { unlayered: 1 });
-  const overlay = createOverlayRef(injector, {
-    eventPredicate,
-    usePopover: container ? false : settings.topLayer,
-  });
+  const overlay =
+    given ??
+    createOverlayRef(injector, {
+      eventPredicate,
+      usePopover: container ? false : settings.topLayer,
+    });
   const host = overlay.hostElement;
   setAttribute(host, 'data-dialog-part', 'host');
   setAttribute(overlay.overlayElement, 'data-dialog-part', 'pane');
@@ -45,7 +47,9 @@ export function attachOverlay(
         container ? placeIn(container, host) : keepReachable(host, overlays, onMoved),
       );
     shareStyles(injector, host.getRootNode());
-    overlay.attach(portalOf(element));
+    if (!given) overlay.attach(portalOf(root));
+    // A move shuts a popover.
+    else if (host.popover && host.isConnected) host.togglePopover(true);
     return { overlay, detach };
   } catch (error) {
     detach();

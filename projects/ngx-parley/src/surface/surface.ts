@@ -7,6 +7,7 @@ import {
   combine,
   hasLayout,
   listen,
+  outsideZones,
   setAttribute,
   setAttributes,
   type DialogContainer,
@@ -51,7 +52,7 @@ export class Surface implements Layer {
 
   readonly #container: DialogContainer;
   readonly #frame: Frame;
-  readonly #backdrop = createPart('backdrop');
+  readonly #backdrop: HTMLElement;
   readonly #stack: DialogStack;
   readonly #input: UserInput;
   readonly #focus: SurfaceFocus;
@@ -59,6 +60,8 @@ export class Surface implements Layer {
   readonly #stopListening: Undo;
   #contents?: Contents;
   #unplace?: Undo;
+  /** Tells the dialog that it is gone, once its container has left. */
+  #onGone?: () => void;
   #sealedAs?: string;
   #wasOpen = false;
   #owedFocus = false;
@@ -69,6 +72,7 @@ export class Surface implements Layer {
     this.#stack = injector.get(DialogStack);
     this.#input = injector.get(UserInput);
     this.#container = dialog.traits.container ?? createContainer();
+    this.#backdrop = this.#container.backdrop ?? createPart('backdrop');
     this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone, this.#container);
     this.panel = this.#frame.panel;
 
@@ -79,7 +83,7 @@ export class Surface implements Layer {
     try {
       // All that looks at the page comes first, so that a throw leaves nothing in it.
       this.#focus = new SurfaceFocus(this.#frame, opener, this.territory, injector.get(FocusMonitor));
-      attached = attachOverlay(this.#container.root, injector, {
+      attached = attachOverlay(this.#container, injector, {
         settings: dialog.settings(),
         eventPredicate: (event) => dismissal.wants(this, event),
         onMoved: () => this.#stack.onMoved(),
@@ -163,7 +167,8 @@ export class Surface implements Layer {
     dialog.zone.runOutsideAngular(() => buttons.listen());
     if (this.kind().takesFocus) this.#enter();
     if (previous) this.#frame.announce();
-    this.#stack.sealSoon(() => this.#onSealed(dialog));
+    // Tests that were written for Material know of no timer but its own.
+    this.#stack.sealSoon(() => this.#onSealed(dialog), this.#container.overlay && outsideZones);
   }
 
   focus(): void {
@@ -225,8 +230,8 @@ export class Surface implements Layer {
     applyLayout(this.panel, this.overlay.overlayElement, this.#backdrop, settings);
     this.#showState();
 
-    if (!kind.seals) this.#backdrop.remove();
-    else if (!this.#backdrop.parentNode) this.host.prepend(this.#backdrop);
+    if (!kind.seals && !this.dialog.closed) this.#backdrop.remove();
+    if (kind.seals && !this.#backdrop.parentNode) this.host.prepend(this.#backdrop);
     if (!this.#stack.isCovered(this)) this.dialog.zone.runOutsideAngular(() => this.#focus.hold(kind));
 
     const sealedAs = JSON.stringify({
@@ -239,7 +244,7 @@ export class Surface implements Layer {
     setAttribute(this.#backdrop, 'data-instant', this.#stack.dim() > 1 || settings.animation === 'none');
     // Giving the page back never waits.
     if (this.#sealedAs && !kind.seals) this.#stack.seal();
-    if (this.#sealedAs) this.#stack.sealSoon();
+    else if (this.#sealedAs) this.#stack.sealSoon();
     this.#sealedAs = sealedAs;
   }
 
@@ -273,6 +278,10 @@ export class Surface implements Layer {
 
   #leave(done: () => void): void {
     const reason = this.dialog.closeReason();
+    if (this.#container.leavesLater?.()) {
+      this.#onGone = done;
+      return this.#arrange();
+    }
     if (!this.held || reason === 'destroyed' || reason === 'parent') return this.#close(done);
 
     if (hasFocusWithin(this.panel)) this.panel.focus({ preventScroll: true });
@@ -281,7 +290,7 @@ export class Surface implements Layer {
     void Promise.resolve().then(done);
   }
 
-  #close(done?: () => void): void {
+  #close(done = this.#onGone): void {
     if (this.closed) return done?.();
     const reason = this.dialog.closeReason();
     const ownsFocus = this.#focus.release() && this.kind().takesFocus;
@@ -301,7 +310,7 @@ export class Surface implements Layer {
     setAttributes(this.panel, { 'aria-hidden': 'true', tabindex: null, id: null });
 
     // The content is never destroyed within `close()`: its caller may be that content, with more to do.
-    if (!exit) this.dialog.beforeClosed().subscribe({ complete: this.#detach });
+    if (!exit && !this.#container.overlay) this.dialog.beforeClosed().subscribe({ complete: this.#detach });
     const answered = hasLayout(document) && !isAbrupt ? afterResult(this.dialog.result) : Promise.resolve();
     void (exit ?? answered).then(() => {
       this.#detach();

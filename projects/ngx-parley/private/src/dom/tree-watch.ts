@@ -1,4 +1,5 @@
 import { combine, type Undo } from './undo';
+import { outsideZones } from './zones';
 
 /** One party's share of the observer on a tree. */
 export interface TreeWatch {
@@ -25,6 +26,7 @@ const observers = new WeakMap<Node, SharedObserver>();
 /** The one observer of a tree, such as the page or a panel. */
 class SharedObserver {
   readonly watchers = new Set<Watcher>();
+  /** The first watcher may be in Angular's zone, where each change would start a check of the app for the others too. */
   readonly observer = outsideZones(
     () =>
       new MutationObserver((records) => {
@@ -65,12 +67,6 @@ class SharedObserver {
   report(): void {
     for (const { pending, callback } of this.watchers) if (pending.length) callback(pending.splice(0));
   }
-}
-
-/** The first watcher may be in Angular's zone, where each change would start a check of the app for all the others too. */
-function outsideZones<T>(work: () => T): T {
-  const { Zone } = globalThis as { Zone?: { root: { run(work: () => T): T } } };
-  return Zone ? Zone.root.run(work) : work();
 }
 
 /** Reports changes below `root` until stopped. All who watch the same root share one observer. */

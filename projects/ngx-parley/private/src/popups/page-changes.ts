@@ -1,6 +1,7 @@
 import { dom, hasLayout, pathOf, queryDeep, targetOf } from '../dom/tree';
 import { watchTree, type TreeWatch } from '../dom/tree-watch';
 import { combine, listen, type Undo } from '../dom/undo';
+import { nextFrame } from '../dom/zones';
 
 const ATTRIBUTES = [
   ...['class', 'style', 'hidden', 'open', 'role', 'data-state', 'data-show', 'data-open'],
@@ -46,7 +47,7 @@ export class PageChanges {
       const forget = (): void => {
         if (latest === event) this.cause = undefined;
       };
-      requestAnimationFrame(() => setTimeout(forget));
+      nextFrame(() => setTimeout(forget));
     };
     const onRecords = (records: MutationRecord[]): void => {
       this.#note(records);

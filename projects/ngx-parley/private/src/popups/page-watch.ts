@@ -1,5 +1,6 @@
 import { activeElement, closest, contains, dom, hasLayout, holds, lineage, matches } from '../dom/tree';
 import { addTo, combine, type Undo } from '../dom/undo';
+import { nextFrame } from '../dom/zones';
 import { floatersIn, isFixed, isInSight, takesNoRoom } from './floating';
 import { exemptSelector } from './overrides';
 import { PageChanges, type Changes } from './page-changes';
@@ -247,7 +248,7 @@ export class PageWatch {
 
   #giveTurn(newcomer: Element): void {
     this.#newcomers.add(newcomer);
-    requestAnimationFrame(() => {
+    nextFrame(() => {
       this.#newcomers.delete(newcomer);
       this.#judge(newcomer);
       this.#hasNews = true;
