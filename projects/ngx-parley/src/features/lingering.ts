@@ -1,4 +1,4 @@
-import { combine, observeTree, type Undo } from 'ngx-parley/private';
+import { combine, observeAttributes, type Undo } from 'ngx-parley/private';
 
 /**
  * The looks that a feature gives panels. A look has to outlast its dialog, for the exit animation and for the wait
@@ -17,6 +17,6 @@ export class Lingering {
     const onChange = (): void => {
       if (panel.id) this.clear(panel);
     };
-    this.#left.set(panel, combine(undo, observeTree(panel, onChange, ['id'])));
+    this.#left.set(panel, combine(undo, observeAttributes(panel, onChange, ['id'])));
   }
 }

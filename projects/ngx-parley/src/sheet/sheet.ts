@@ -8,7 +8,7 @@ import {
   ViewEncapsulation,
   type WritableSignal,
 } from '@angular/core';
-import { combine, listen, matches, observeTree, setAttribute, type Undo } from 'ngx-parley/private';
+import { combine, listen, matches, observeAttributes, setAttribute, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DialogFeature, DialogFeatureContext } from '../options/setup';
@@ -114,7 +114,7 @@ function attach<P extends SnapPoint>(
       if (shown) lingering?.leave(panel, shown.undo);
     },
     () => following.destroy(),
-    observeTree(panel, follow, ['data-drawer', 'data-size', 'data-full-screen-on-small']),
+    observeAttributes(panel, follow, ['data-drawer', 'data-size', 'data-full-screen-on-small']),
     small instanceof EventTarget && listen(small, 'change', follow),
   );
 }

@@ -94,3 +94,9 @@ export function watchTree(root: Node, callback: Watcher['callback'], interest: I
 /** Reports nodes that come or go below `root`, and changes to the given attributes, until undone. */
 export const observeTree = (root: Node, callback: Watcher['callback'], attributes?: string[]): Undo =>
   watchTree(root, callback, { attributes }).stop;
+
+/** Reports changes to the given attributes of the element itself, until undone. */
+export function observeAttributes(element: Element, callback: () => void, attributes: string[]): Undo {
+  const isOwn = ({ target, attributeName }: MutationRecord): boolean => target === element && !!attributeName;
+  return observeTree(element, (records) => records.some(isOwn) && callback(), attributes);
+}

@@ -61,8 +61,10 @@ export function spanOf(element: Element): { across: number; down: number } {
   const { offsetWidth, offsetHeight } = dom(element as HTMLElement);
   if (!offsetWidth || !offsetHeight || getComputedStyle(element).pointerEvents === 'none')
     return { across: 0, down: 0 };
-  const { clientWidth } = document.documentElement;
-  return { across: offsetWidth / clientWidth, down: offsetHeight / innerHeight };
+  const root = document.documentElement;
+  // The room that is kept for a hidden scrollbar counts as the client's, but no box reaches it.
+  const room = root.hasAttribute('data-dialog-gutter') ? root.offsetWidth : root.clientWidth;
+  return { across: offsetWidth / room, down: offsetHeight / innerHeight };
 }
 
 /** Whether a popup is next to a control, as a dropdown is. */
