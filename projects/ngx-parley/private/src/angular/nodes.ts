@@ -4,7 +4,7 @@ import { withFiniteWalk } from '../dom/tree';
 
 /** The injector at a node. There is none if this copy of Angular did not render it, or has since destroyed it. */
 export function injectorAt(node: Node): Injector | undefined {
-  const injector = withFiniteWalk(node, () => getDebugNode(node)?.injector);
+  const injector = withFiniteWalk([node], () => getDebugNode(node)?.injector);
   return injector === Injector.NULL ? undefined : injector;
 }
 
@@ -13,13 +13,17 @@ export const hasMembers = (type: unknown, members: readonly string[]): boolean =
   typeof type === 'function' && members.every((member) => member in Object(type.prototype));
 
 /** The directives on a node whose classes are wanted. Asking for any other token might make one of the app's services. */
-export function directivesOn(node: Node, isWanted: (type: Type<unknown>) => boolean): object[] {
-  const tokens: unknown[] = withFiniteWalk(node, () => getDebugNode(node)?.providerTokens) ?? [];
-  const types = tokens.filter((token): token is Type<object> => typeof token === 'function').filter(isWanted);
-  const found = new Set<object>();
-  for (const type of types) {
-    const instance = injectorAt(node)?.get(type, null, { self: true });
-    if (instance instanceof type) found.add(instance);
+export const directivesOn = (node: Node, isWanted: (type: Type<unknown>) => boolean): object[] =>
+  withFiniteWalk([node], () => directivesAt(node, isWanted));
+
+/** The same for a caller that asks of many nodes, and so sees to `withFiniteWalk` itself. */
+export function directivesAt(node: Node, isWanted: (type: Type<unknown>) => boolean): object[] {
+  const debugNode = getDebugNode(node);
+  const found: object[] = [];
+  for (const type of debugNode?.providerTokens ?? []) {
+    if (typeof type !== 'function' || !isWanted(type)) continue;
+    const instance: object | null | undefined = debugNode?.injector.get(type, null, { self: true });
+    if (instance && instance instanceof type && !found.includes(instance)) found.push(instance);
   }
-  return [...found];
+  return found;
 }

@@ -39,7 +39,7 @@ export function rowsAround(app: EnvironmentInjector, node: Node): Row[] {
 }
 
 function viewOf(node: Node): unknown[] | undefined {
-  const view: unknown = withFiniteWalk(node, () => ɵgetLContext(node)?.lView);
+  const view: unknown = withFiniteWalk([node], () => ɵgetLContext(node)?.lView);
   if (!view) return undefined;
   insist(Array.isArray(view));
   // The public API tells an element's own context, which shows whether the places are still right.

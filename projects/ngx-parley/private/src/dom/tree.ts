@@ -29,7 +29,12 @@ export function parentOf(element: Element): Element | null {
 /** The children as rendered: those of an open shadow root, or those that a slot shows. */
 export function childrenOf(element: Element): Element[] {
   const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
-  return assigned.length ? assigned : [...(dom(element).shadowRoot ?? dom(element)).children];
+  if (assigned.length) return assigned;
+  // Several times as fast as spreading `children`.
+  const children: Element[] = [];
+  const { firstElementChild } = dom(element).shadowRoot ?? dom(element);
+  for (let child = firstElementChild; child; child = dom(child).nextElementSibling) children.push(child);
+  return children;
 }
 
 /** The element and its rendered ancestors, nearest first. */
@@ -57,9 +62,10 @@ export function misleadingForms(node: Node | undefined): HTMLFormElement[] {
   return forms;
 }
 
-/** Runs code that walks up from a node. Several fields of one name make a list, at which the walk ends. */
-export function withFiniteWalk<T>(node: Node, work: () => T): T {
-  const decoys = misleadingForms(node)
+/** Runs code that walks up from some nodes. Several fields of one name make a list, at which the walk ends. */
+export function withFiniteWalk<T>(nodes: Node[], work: () => T): T {
+  const decoys = nodes
+    .flatMap(misleadingForms)
     .flatMap((form) => [form, form])
     .map((form) =>
       dom(form).appendChild(Object.assign(document.createElement('output'), { name: 'parentNode' })),
@@ -86,8 +92,13 @@ export function descendants(root: Element, found: HTMLElement[] = []): HTMLEleme
 
 /** The comments directly in an element or its shadow root. Angular leaves one for each container and block. */
 export function commentsIn(element: Element): Comment[] {
-  const { childNodes, shadowRoot } = dom(element);
-  return [...childNodes, ...(shadowRoot?.childNodes ?? [])].filter((node) => node instanceof Comment);
+  const comments: Comment[] = [];
+  for (const parent of [dom(element), dom(element).shadowRoot]) {
+    for (let node = parent?.firstChild; node; node = dom(node).nextSibling) {
+      if (node instanceof Comment) comments.push(node);
+    }
+  }
+  return comments;
 }
 
 /** Like `querySelectorAll`, inside open shadow roots too, in no particular order. */
