@@ -88,3 +88,33 @@ test('a prompt replaces its selected value, and shows what is wrong with it', as
   await page.keyboard.type('@b.c\n');
   expect(await user.run(() => t.refs[0].result)).toBe('a@b.c');
 });
+
+for (const [name, template, chord] of [
+  ['a lone field', '<input FIELD>', 'Enter'],
+  ['a field in a form', '<form><input FIELD> <input></form>', 'Enter'],
+  ['a textarea', '<textarea FIELD></textarea>', 'Control+Enter'],
+]) {
+  test(`Enter commits ${name} once, and leaves focus in it`, { tag: '@engines' }, async ({ user }) => {
+    await user.run((template) => {
+      const field = `id="b" (change)="log.push($event.target.value)" (blur)="log.push('blur')"`;
+      const action = () => t.log.push('saved') && t.parley.KEEP_OPEN;
+      t.dialogs.open(t.component(template.replace('FIELD', field), { log: t.log }), {
+        title: 'Form',
+        buttons: [{ label: 'Save', kind: 'primary', action }],
+      });
+    }, template);
+    await user.opened();
+    await user.press(...'new', chord, chord, 'x', chord, 'Tab');
+    expect(await user.run(() => t.log)).toEqual(['new', 'saved', 'saved', 'newx', 'saved', 'blur']);
+  });
+}
+
+test('Enter is left to an editor that is built on EditContext', async ({ user }) => {
+  await openForm(user, '<div id="editor" role="textbox" aria-label="Code" tabindex="0">Code</div>');
+  await user.run(() => void ($('#editor').editContext = new window['EditContext']()));
+  await user.click('#editor');
+  await user.press('Enter');
+  expect(await user.run(() => t.log)).toEqual([]);
+  await user.press('Control+Enter');
+  await user.sees(() => t.log).toEqual(['saved']);
+});

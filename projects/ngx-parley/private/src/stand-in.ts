@@ -11,7 +11,7 @@ export interface DialogInternals {
   /** Is asked once every other guard has agreed. */
   lastGuard?(reason: string): Promise<boolean>;
   readonly actions: {
-    readonly failure: Signal<{ error: unknown } | undefined>;
+    readonly failure: Signal<{ error?: unknown } | undefined>;
     press(button: object): Promise<void>;
     dismiss(reason: 'cancel'): Promise<boolean>;
   };

@@ -1,6 +1,6 @@
 // Reactive and template-driven forms, told by their classes' public members so that they need not be imported.
 import type { EnvironmentInjector } from '@angular/core';
-import { directivesOn, hasMembers, takePendingValue } from 'ngx-parley/private';
+import { hasMembers, takePendingValue } from 'ngx-parley/private';
 import type { Observable } from 'rxjs';
 import type { FormModel } from './form-model';
 
@@ -33,19 +33,22 @@ interface ControlDirective {
   viewToModelUpdate?(value: unknown): void;
 }
 
-/** The models of the controls and groups that are bound on a node, each followed by its parents. */
-export function controlModels(app: EnvironmentInjector, node: Node, element: HTMLElement): FormModel[] {
-  const directives: ControlDirective[] = directivesOn(node, (type) => hasMembers(type, MEMBERS));
-  return directives.flatMap((directive) => {
-    const { control, formDirective, options } = directive;
-    if (!control) return [];
-    const model = boundModel(app, directive, control, element);
-    if (options?.standalone && formDirective) return [{ ...model, role: 'standalone' as const }];
+export const isControlDirective = (type: unknown): boolean => hasMembers(type, MEMBERS);
 
-    const parents: FormModel[] = [];
-    for (let { parent } = control; parent; parent = parent.parent) parents.push(parentModel(parent, element));
-    return [model, ...parents];
-  });
+/** The model of the control or group that a directive binds, followed by its parents. */
+export function controlModels(
+  app: EnvironmentInjector,
+  directive: ControlDirective,
+  element: HTMLElement,
+): FormModel[] {
+  const { control, formDirective, options } = directive;
+  if (!control) return [];
+  const model = boundModel(app, directive, control, element);
+  if (options?.standalone && formDirective) return [{ ...model, role: 'standalone' }];
+
+  const models = [model];
+  for (let { parent } = control; parent; parent = parent.parent) models.push(parentModel(parent, element));
+  return models;
 }
 
 function boundModel(
@@ -56,14 +59,17 @@ function boundModel(
 ): FormModel {
   let isUnreadable = false;
 
-  function commit(): void {
+  function commit(): boolean {
     const isFormControl = 'defaultValue' in control;
-    if (!isFormControl || control.updateOn === 'change') return;
+    if (!isFormControl || control.updateOn === 'change') return false;
+    let wasWaiting = false;
     isUnreadable = !takePendingValue(app, control, (value) => {
+      wasWaiting = true;
       control.markAsDirty();
       control.setValue(value, { emitModelToViewChange: false });
       directive.viewToModelUpdate?.(value);
     });
+    return wasWaiting;
   }
 
   return {
@@ -71,17 +77,15 @@ function boundModel(
     subject: control,
     element,
     invalid: () => isUnreadable || control.invalid,
+    hasOwnError: () => !!control.errors,
     // An `ngModel` joins its form, and gets its rules, a moment after it is rendered.
     pending: () => control.pending || ('model' in directive && !!directive.formDirective && !control.parent),
     dirty: () => control.dirty,
-    watch(onChange) {
-      const subscription = control.root.events.subscribe(onChange);
-      return () => subscription.unsubscribe();
-    },
+    changes: control.root.events,
     commit,
     touch: () => control.markAllAsTouched(),
     values: () => allIn(control).map((each) => (each.controls ? each : each.value)),
-    wasRefused: () => allIn(control).some(hasErrorSetByHand),
+    refusals: () => allIn(control).flatMap(errorsSetByHand),
   };
 }
 
@@ -92,7 +96,8 @@ function parentModel(group: Control, element: HTMLElement): FormModel {
     element,
     invalid: () => !!group.errors,
     pending: () => group.pending,
-    wasRefused: () => hasErrorSetByHand(group),
+    changes: group.root.events,
+    refusals: () => errorsSetByHand(group),
   };
 }
 
@@ -101,8 +106,9 @@ const allIn = (control: Control): Control[] => [
   ...Object.values(control.controls ?? {}).flatMap(allIn),
 ];
 
-function hasErrorSetByHand(control: Control): boolean {
-  if (!control.errors || control.asyncValidator) return false;
+function errorsSetByHand(control: Control): object[] {
+  // The rules of a `SignalFormControl` are those of its field.
+  if (!control.errors || control.asyncValidator || 'fieldTree' in control) return [];
   const byRules = control.validator?.(control) ?? {};
-  return Object.keys(control.errors).some((name) => !(name in byRules));
+  return Object.keys(control.errors).some((name) => !(name in byRules)) ? [control.errors] : [];
 }

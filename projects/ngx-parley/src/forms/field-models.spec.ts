@@ -1,6 +1,8 @@
 // A signal form's own model decides whether it may be saved.
 import { resource, signal } from '@angular/core';
+import { FormGroup } from '@angular/forms';
 import { debounce, form, required, submit, validate, validateAsync } from '@angular/forms/signals';
+import { SignalFormControl } from '@angular/forms/signals/compat';
 import { click, enter, fill, find, focused, openForm, pause, save, SHADOW } from '../../test/forms';
 import { deferred, key } from '../../test/helpers';
 
@@ -127,4 +129,32 @@ it("members that are named like a formRoot's have no effect", async () => {
   const { log, outcome } = await openForm('<form (submit)="onSubmit()"><input></form>', { members });
   await save();
   expect([log, outcome()]).toEqual([['own', 'saved'], 'result']);
+});
+
+it('a SignalFormControl in a reactive group is judged, and saved', async () => {
+  const members = () => {
+    const b = new SignalFormControl('', (path) => required(path));
+    return { b, group: new FormGroup({ b }) };
+  };
+  const template = `<form [formGroup]="group" (ngSubmit)="log.push(group.value); group.reset({ b: '' })">
+    <input> <input id="b" [formField]="b.fieldTree"></form>`;
+  const { log, outcome } = await openForm(template, { members, save: { value: 1 } });
+  await save();
+  expect([focused(), log]).toEqual(['b', []]);
+  await fill('#b', 'x');
+  await save();
+  expect([log, outcome()]).toEqual([[{ b: 'x' }], 'result']);
+});
+
+it("a form with ignoreValidators: 'all' is submitted as it is, and stays only for the server's errors", async () => {
+  const members = (log) => {
+    const action = async (fields) => (log.push('sent') > 1 ? undefined : { kind: 'no', fieldTree: fields.a });
+    const submission = { action, ignoreValidators: 'all' as const };
+    return { f: form(signal({ a: 'a', b: '' }), RULES.required, { submission }) };
+  };
+  const { log, outcome } = await openForm(ROOT, { members, save: { value: 1 } });
+  await save();
+  expect([log, outcome(), focused()]).toEqual([['sent'], 'open', 'a']);
+  await save();
+  expect([log, outcome()]).toEqual([['sent', 'sent'], 'result']);
 });

@@ -27,20 +27,18 @@ interface FieldState {
 const isFieldState = (value: unknown): value is FieldState =>
   hasMembers(Object(value).constructor, FIELD_STATE);
 
-/** The models of the `formField` or the `formRoot` on an element, each followed by its parents. */
-export function fieldModels(app: EnvironmentInjector, element: HTMLElement): FormModel[] {
-  const fields = directivesOn(element, (type) => hasMembers(type, FORM_FIELD));
+export const isFormField = (type: unknown): boolean => hasMembers(type, FORM_FIELD);
+
+/** The model of the `formRoot` on a form, followed by its parents. */
+export function formRootModels(app: EnvironmentInjector, form: HTMLFormElement): FormModel[] {
+  if (!matches(form, '[novalidate]')) return [];
   // `FormRoot` has one public member, so all that may be one are looked at.
-  const roots = matches(element, 'form[novalidate]')
-    ? directivesOn(element, (type) => !reflectComponentType(type))
-    : [];
-  return [
-    ...fields.flatMap((directive) => formFieldModels(app, directive, element)),
-    ...roots.flatMap((directive) => formRootModels(app, directive, element)),
-  ];
+  const directives = directivesOn(form, (type) => !reflectComponentType(type));
+  return directives.flatMap((directive) => rootModels(app, directive, form));
 }
 
-function formFieldModels(
+/** The model of a `formField`, followed by its parents. */
+export function formFieldModels(
   app: EnvironmentInjector,
   directive: { state?: unknown; focus?(): void },
   element: HTMLElement,
@@ -50,13 +48,18 @@ function formFieldModels(
   return withParents(app, state, {
     role: 'control',
     element,
-    // Touching a field also ends its debounce.
-    commit: () => state.markAsTouched(),
+    commit() {
+      const before = state.value();
+      // Touching a field also ends its debounce.
+      state.markAsTouched();
+      return !Object.is(state.value(), before);
+    },
+    touch: () => state.markAsTouched(),
     focus: () => directive.focus?.(),
   });
 }
 
-function formRootModels(
+function rootModels(
   app: EnvironmentInjector,
   directive: { fieldTree?: unknown },
   element: HTMLElement,
@@ -71,6 +74,7 @@ function formRootModels(
     role: 'group',
     element,
     invalid: () => !mute || state.invalid(),
+    hasOwnError: () => !mute || state.errors().length > 0,
     catchSubmission: (onError) => combine(mute?.(), submission?.catchErrors(onError)),
   });
 }
@@ -85,20 +89,28 @@ function withParents(
   const submission = submissionOf(app, state);
   const root = parents?.at(-1) ?? state;
   const invalid = own.invalid ?? state.invalid;
+  const isWaived = !!parents && submission?.ignoresValidators;
 
   const model: FormModel = {
     ...own,
     subject: state,
+    whole: root,
+    isWaived,
     invalid: () => !parents || !submission || invalid(),
     pending: root.pending,
     submitting: root.submitting,
     values: () => [root.value()],
-    wasRefused: () => root.errorSummary().some((error) => submission?.hasRefused(error.fieldTree())),
+    refusals: () =>
+      root
+        .errorSummary()
+        .map((error) => submission?.refusalOf(error.fieldTree()))
+        .filter(Boolean),
   };
   const parentModel = (group: FieldState): FormModel => ({
     role: 'parent',
     subject: group,
     element: own.element,
+    isWaived,
     invalid: () => group.errors().length > 0,
     pending: root.pending,
   });

@@ -1,8 +1,6 @@
-import { hasFocusWithin } from 'ngx-parley/focus';
 import {
   closest,
   combine,
-  descendants,
   dom,
   isDisabled,
   listen,
@@ -13,20 +11,34 @@ import {
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
 import { EnterKey } from './enter';
-import type { Scope } from './form-gate';
+import { FormCheck } from './form-check';
+import { chooseForms, hasSubmitter, OWN_BUTTON } from './form-choice';
+import { scopeOf, type Scope } from './form-gate';
+import { NamedForms } from './named-forms';
 import { Submissions, submitButtons } from './submissions';
+import { UserWork } from './user-work';
 
-const SUBMITTER = 'button:not([type=button],[type=reset]),[type=submit],[type=image]';
-
-const hasSubmitter = (form?: Element | null): boolean => !!form && !!dom(form).querySelector(SUBMITTER);
+/** How a button shows, wherever it is drawn. */
+export interface ButtonState {
+  /** Its action is running, or its press waits for a validator or a load. */
+  readonly isBusy: boolean;
+  /** The app has disabled it, or the content is not there. */
+  readonly isDisabled: boolean;
+  /** It takes no press for now, but may keep focus. */
+  readonly isBlocked: boolean;
+}
 
 /** Joins a dialog's buttons to the forms in its content: Enter presses the default one, which submits the form first. */
 export class FormButtons {
+  static readonly #all = new WeakMap<DialogController, FormButtons>();
+
   readonly #dialog: DialogController;
   readonly #panel: HTMLElement;
   readonly #body: HTMLElement;
   readonly #enter: EnterKey;
-  readonly #scope: Scope;
+  readonly #work = new UserWork();
+  readonly #named: NamedForms;
+  readonly #check: FormCheck;
   readonly #submissions: Submissions;
 
   constructor(
@@ -38,8 +50,15 @@ export class FormButtons {
     this.#dialog = dialog;
     this.#panel = panel;
     this.#body = body;
-    this.#scope = { root: body, forms: () => this.#forms() };
-    this.#submissions = new Submissions(dialog, panel);
+    this.#named = new NamedForms(dialog, panel);
+    this.#check = new FormCheck(dialog, panel);
+    this.#submissions = new Submissions(dialog, panel, this.#check);
+    FormButtons.#all.set(dialog, this);
+  }
+
+  /** Those of a dialog that is shown. */
+  static of(dialog: DialogController): FormButtons | undefined {
+    return FormButtons.#all.get(dialog);
   }
 
   /** Listens until the dialog closes. Call it outside the zone, which it enters only to act. */
@@ -49,6 +68,7 @@ export class FormButtons {
     this.#dialog.onClose(
       combine(
         this.#enter.listen(),
+        this.#work.listen(panel),
         listen(panel, 'keydown', (event) => this.#onKeydown(event)),
         listen(panel, 'click', (event) => this.#onClick(event)),
         listen(panel, 'click', watchForms, true),
@@ -58,20 +78,45 @@ export class FormButtons {
     watchForms();
   }
 
+  /** Reads signals, so an effect can keep a button drawn. */
+  stateOf(button: DialogButton): ButtonState {
+    const { actions, contentState, closed } = this.#dialog;
+    const id = actions.buttons.formId(button);
+    const isBusy = actions.isBusy(button);
+    const isOff = actions.buttons.isDisabled(button) || (contentState() !== 'ready' && !button.cancel);
+    const lacksForm = id === null || (!!id && !closed && !this.#named.has(id));
+    return {
+      isBusy,
+      isDisabled: isOff && !isBusy,
+      isBlocked: lacksForm || (!!actions.running() && !actions.canPress(button)),
+    };
+  }
+
+  /** The one way in for a press on any of the dialog's buttons. */
   press(button: DialogButton): void {
     const { actions } = this.#dialog;
-    if (button.cancel || !(button.submit ?? button === actions.defaultButton())) {
+    this.#work.commitField();
+    const scope = this.#scopeFor(button);
+    if (!scope) return;
+    if (!this.#submits(button)) {
       void actions.press(button);
       return;
     }
     if (!actions.canPress(button)) return;
 
-    if (!this.#allows(button, () => this.press(button))) return;
-    const [form] = this.#forms();
+    const gate = this.#check.admit({ scope, button, again: () => this.press(button) });
+    if (!gate) return;
     const onlySubmits = button.submit && !button.action && button.value === undefined;
-    this.#watchForms();
-    if (form) this.#submissions.submit(form, button);
-    else if (!onlySubmits || !this.#submissions.hasNoForm(this.#scope)) void actions.press(button);
+    if (gate.forms.length) {
+      this.#watchForms();
+      this.#submissions.submit(gate, button);
+    } else if (!onlySubmits || !gate.isEmpty()) {
+      void actions.press(button);
+    } else if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      console.warn(
+        'ngx-parley: this button only submits, and the dialog has no form. Give it `form`, so that it looks disabled until that is there.',
+      );
+    }
   }
 
   readonly #onSubmit = (event: SubmitEvent): void => {
@@ -80,29 +125,32 @@ export class FormButtons {
   };
 
   #standsBy(): boolean {
-    return !!this.#dialog.traits.leavesForms && !this.#dialog.settings().buttons?.length;
+    return !!this.#dialog.traits.leavesForms && this.#dialog.actions.buttons.isEmpty();
   }
 
-  #allows(button: DialogButton, again: () => void): boolean {
+  #submits(button: DialogButton): boolean {
+    const { buttons } = this.#dialog.actions;
+    if (button.cancel) return false;
     return (
-      !this.#submissions.awaitsForm(this.#scope, button, again) &&
-      this.#submissions.allows(this.#scope, again)
+      button.submit ?? (!!buttons.formId(button) || !!button.default || button === buttons.defaultButton())
     );
   }
 
-  /** The forms that the footer answers for. The one that it submits comes first. */
-  #forms(): HTMLFormElement[] {
-    const all = descendants(this.#body).filter((element) => element instanceof HTMLFormElement);
-    // A form with a submit button of its own, such as a search box, is the footer's only if there is no other.
-    const bare = all.filter((form) => !hasSubmitter(form));
-    const main = bare.find(hasFocusWithin) ?? bare[0] ?? all[0];
-    return main ? [main, ...bare.filter((form) => form !== main)] : [];
+  /** What a button answers for. There is nothing while the form that it names is away. */
+  #scopeFor(button: DialogButton): Scope | undefined {
+    const id = this.#dialog.actions.buttons.formId(button);
+    if (id === undefined) return { root: this.#body, choose: (all) => chooseForms(all, this.#work.forms) };
+    const form = id && this.#named.find(id);
+    if (id && !form && (typeof ngDevMode === 'undefined' || ngDevMode))
+      console.warn(`ngx-parley: this button does nothing until the dialog has a <form id="${id}">.`);
+    return form ? scopeOf(form) : undefined;
   }
 
   /** For a button beside the form, whose click handler may do what the form's would. */
   #pressWithoutSubmitting(button: DialogButton): void {
-    if (this.#allows(button, () => this.#pressWithoutSubmitting(button)))
-      void this.#dialog.actions.press(button);
+    const scope = this.#scopeFor(button);
+    const again = (): void => this.#pressWithoutSubmitting(button);
+    if (scope && this.#check.admit({ scope, button, again })) void this.#dialog.actions.press(button);
   }
 
   /** A submit event does not leave its shadow root. Adding the same listener again does nothing. */
@@ -116,19 +164,27 @@ export class FormButtons {
 
   #onKeydown(event: KeyboardEvent): void {
     if (this.#standsBy() || !this.#enter.isForDialog(event)) return;
-    const button = this.#dialog.actions.defaultButton();
+    const { buttons } = this.#dialog.actions;
+    const button = buttons.defaultButton();
     const target = targetOf(event);
-    const leftToForm = target instanceof HTMLInputElement && hasSubmitter(target.form);
+    const form = target instanceof HTMLInputElement ? target.form : null;
     this.#watchForms();
-    if (!button || leftToForm) return;
+    if (!button || (form && this.#keepsEnter(form, button))) return;
     event.preventDefault();
-    this.#dialog.run(() => this.press(button));
+    // The content may disable a button of its own in the usual way.
+    if (!buttons.elementOf(button)?.matches(':disabled')) this.#dialog.run(() => this.press(button));
+  }
+
+  /** Enter is for a form that has its own submit button, or that is not the one that the default button names. */
+  #keepsEnter(form: HTMLFormElement, button: DialogButton): boolean {
+    const id = this.#dialog.actions.buttons.formId(button);
+    return hasSubmitter(form) || (!!id && dom(form).id !== id);
   }
 
   /** A submit button works without a form, too. */
   #onClick(event: MouseEvent): void {
     const pressed = closest(targetOf(event), '[type=submit]') as HTMLButtonElement | undefined;
-    if (!pressed || pressed.form || isDisabled(pressed)) return;
+    if (!pressed || pressed.form || isDisabled(pressed) || closest(pressed, OWN_BUTTON)) return;
     const closing = submitButtons.get(pressed);
     const { submit } = this.#dialog.traits;
     if (closing) this.#dialog.run(() => this.#pressWithoutSubmitting(closing));

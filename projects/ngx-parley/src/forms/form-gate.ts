@@ -3,8 +3,6 @@ import { hasFocusWithin, isFocusable } from 'ngx-parley/focus';
 import {
   activeElement,
   combine,
-  commentsIn,
-  contains,
   descendants,
   dom,
   isDisabled,
@@ -12,42 +10,46 @@ import {
   matches,
   type Undo,
 } from 'ngx-parley/private';
-import { controlModels } from './control-models';
-import { fieldModels } from './field-models';
+import { boundModels } from './bound-models';
 import type { FormModel } from './form-model';
 
 /** Whether a form may be submitted: now, not as it is, or perhaps once its async validators have answered. */
 export type Verdict = 'valid' | 'invalid' | 'pending';
 
-/** What is judged together: all that is under `root`, but of the forms there only those that are named. */
+/** What is judged together: all that is under `root`, but of the forms there only those that are chosen. */
 export interface Scope {
   readonly root: HTMLElement;
-  forms(): HTMLFormElement[];
+  choose(forms: HTMLFormElement[]): HTMLFormElement[];
 }
+
+export const scopeOf = (form: HTMLFormElement): Scope => ({ root: form, choose: () => [form] });
 
 /** Asks the forms' own models, and the browser. It holds the fields that were rendered when it was made. */
 export class FormGate {
-  readonly #forms: readonly HTMLFormElement[];
+  /** The forms that are judged. The one to submit comes first. */
+  readonly forms: readonly HTMLFormElement[];
+
   readonly #elements: HTMLElement[];
+  /** The browser's own fields among them. */
+  readonly #fields: HTMLInputElement[];
   readonly #models: FormModel[];
   readonly #standalone: FormModel[];
 
-  constructor(app: EnvironmentInjector, scope: Scope) {
+  constructor(
+    app: EnvironmentInjector,
+    readonly scope: Scope,
+  ) {
     const { root } = scope;
-    const forms = scope.forms();
-    const all = [root, ...descendants(root)];
-    const otherForms = all.filter(
-      (element) => element instanceof HTMLFormElement && !forms.includes(element),
-    );
-    const leftOut = new Set(otherForms.flatMap((other) => [other, ...descendants(other)]));
-    this.#forms = forms;
-    this.#elements = all.filter((element) => !leftOut.has(element));
+    const all = descendants(root, [root]);
+    const forms = all.filter((element) => element instanceof HTMLFormElement);
+    this.forms = scope.choose(forms);
+    const otherForms = forms.filter((form) => !this.forms.includes(form));
+    const leftOut = new Set(otherForms.flatMap((other) => descendants(other, [other])));
+    this.#elements = leftOut.size ? all.filter((element) => !leftOut.has(element)) : all;
+    this.#fields = this.#elements.filter(isNativeField);
 
-    const models = this.#elements.flatMap((element) => [
-      ...[element, ...commentsIn(element)].flatMap((node) => controlModels(app, node, element)),
-      ...fieldModels(app, element),
-    ]);
-    // A form that submits by itself answers for its own group, which may be one step of a larger one.
+    const models = boundModels(app, this.#elements);
+    // A form that is judged by itself answers for its own group, which may be one step of a larger one.
     const above = root instanceof HTMLFormElement ? parentsOfGroupOn(root, models) : [];
     this.#standalone = models.filter(({ role }) => role === 'standalone');
     this.#models = models.filter(({ role, subject }) => role !== 'standalone' && !above.includes(subject));
@@ -55,17 +57,17 @@ export class FormGate {
 
   /** Whether there is no form and no field at all. */
   isEmpty(): boolean {
-    return (
-      !this.#models.length &&
-      !this.#elements.some((element) => matches(element, 'form,input,select,textarea'))
-    );
+    return !this.#models.length && !this.forms.length && !this.#fields.length;
+  }
+
+  /** Whether there is a form element, or one of Angular's groups. */
+  hasForm(): boolean {
+    return this.forms.length > 0 || this.#models.some(({ role }) => role !== 'control');
   }
 
   /** Whether there is anything that the user could fill in. */
   hasFields(): boolean {
-    const bound = this.#models.filter(({ role }) => role === 'control').map(({ element }) => element);
-    const native = this.#elements.filter((element) => matches(element, 'input,select,textarea'));
-    return [...bound, ...native].some((field) => !isDisabled(field));
+    return [...controlsOf(this.#models), ...this.#fields].some((field) => !isDisabled(field));
   }
 
   /** Whether a control is invalid, and has not been reset since the user changed it. */
@@ -73,37 +75,68 @@ export class FormGate {
     return this.#models.some((model) => model.role === 'control' && model.dirty?.() && model.invalid());
   }
 
-  /** Passes on what was typed and still waits for a blur, a submit or a debounce. */
-  commit(): void {
-    for (const model of [...this.#models, ...this.#standalone]) model.commit?.();
+  /** Passes on what was typed and still waits for a blur, a submit or a debounce. Tells whether there was any. */
+  commit(): boolean {
+    return [...this.#models, ...this.#standalone].map((model) => model.commit?.()).includes(true);
   }
 
-  /** Call after `commit`. If the form is invalid, it shows its errors and takes focus. */
-  judge(): Verdict {
-    const failing = this.#models.filter((model) => model.invalid());
-    const marked = this.#markedByOthers('.ng-invalid');
-    const faulty = new Set([
-      ...failing.filter(({ role }) => role === 'control').map(({ element }) => element),
-      ...marked.filter((element) => !dom(element).querySelector('.ng-invalid')),
-    ]);
-    const controls = this.#elements.filter((element) => faulty.has(element) || this.#browserRefuses(element));
-    if (!controls.length && !failing.length && !marked.length) return this.isPending() ? 'pending' : 'valid';
+  /** Call after `commit`. Unless it `isStrict`, a form that asks to be submitted as it is counts as valid. */
+  judge({ isStrict = false } = {}): Verdict {
+    const models = this.#models.filter(({ isWaived }) => isStrict || !isWaived);
+    const isInvalid =
+      models.some((model) => model.invalid()) ||
+      this.#markedByOthers('ng-invalid').length > 0 ||
+      this.#refusedByBrowser().length > 0;
+    if (isInvalid) return 'invalid';
+    const isPending =
+      models.some((model) => model.pending()) || this.#markedByOthers('ng-pending').length > 0;
+    return isPending ? 'pending' : 'valid';
+  }
 
+  /** Follows the validators that are at work now. `isOver` reads signals, and `watch` tells of other changes. */
+  validation(): { isOver(): boolean; watch(onChange: () => void): Undo } {
+    const models = this.#models.filter((model) => !model.isWaived && model.pending());
+    const marked = this.#markedByOthers('ng-pending');
+    return {
+      isOver: () =>
+        !models.some((model) => model.pending()) &&
+        !marked.some((element) => matches(element, '.ng-pending')),
+      watch(onChange) {
+        const streams = new Set(models.flatMap(({ changes }) => changes ?? []));
+        const subscriptions = [...streams].map((stream) => stream.subscribe(onChange));
+        return () => subscriptions.forEach((subscription) => subscription.unsubscribe());
+      },
+    };
+  }
+
+  /** Has the fields show their errors. */
+  touch(): void {
     for (const model of this.#models) model.touch?.();
-    // A group is invalid for the sake of its controls too, which are better places for focus.
-    for (const element of [...controls, ...failing.map((model) => model.element)]) {
-      if (this.#focus(element)) break;
-    }
-    return 'invalid';
   }
 
-  /** Reads signals, so an effect can wait for it. `watch` tells of the changes that they do not. */
-  isPending(): boolean {
-    return this.#models.some((model) => model.pending()) || this.#markedByOthers('.ng-pending').length > 0;
-  }
+  /** Focuses the first invalid field that can take focus, or else a group whose own rule fails. Tells whether it could. */
+  focusInvalid(): boolean {
+    const failing = this.#models.filter((model) => model.invalid());
+    const refused = new Set(this.#refusedByBrowser());
+    const marked = this.#markedByOthers('ng-invalid').filter(
+      (element) => !dom(element).querySelector('.ng-invalid'),
+    );
+    const faulty = new Set([...controlsOf(failing), ...marked, ...refused]);
+    const groups = failing.filter((model) => model.role !== 'control' && (model.hasOwnError?.() ?? true));
+    const byElement = new Map(
+      this.#models.filter(({ focus }) => focus).map((model) => [model.element, model]),
+    );
 
-  watch(onChange: () => void): Undo {
-    return combine(...this.#models.map((model) => model.watch?.(onChange)));
+    const places = new Set([
+      ...this.#elements.filter((element) => faulty.has(element)),
+      ...groups.map(({ element }) => element),
+    ]);
+    return [...places].some((element) => {
+      focusField(element, byElement.get(element));
+      if (refused.has(element))
+        dom(this.#ownerOf(element) ?? (element as HTMLInputElement)).reportValidity?.();
+      return hasFocusWithin(element);
+    });
   }
 
   /** Whether a signal form is running its submission. Reads signals. */
@@ -113,77 +146,88 @@ export class FormGate {
 
   /** Until undone, hands what a signal form's `submission` throws to the callback. */
   catchSubmission(onError: (error: unknown) => void): Undo {
-    return combine(...this.#models.map((model) => model.catchSubmission?.(onError)));
+    return combine(...this.#models.flatMap((model) => model.catchSubmission?.(onError) ?? []));
   }
 
-  /**
-   * Call before a submit. Returns a way to tell afterwards whether the app has accepted the values and put in others,
-   * as `reset()` does. It does not matter then whether those are valid.
-   */
-  watchForReset(): () => boolean {
-    const before = this.#values();
+  /** Call before a submit. Returns a way to tell afterwards whether the app has put in other values, or errors. */
+  watchSubmit(): () => { wasChanged: boolean; wasRefused: boolean } {
+    // The fields of one signal form all answer for the whole of it.
+    const models = [...new Map(this.#models.map((model) => [model.whole ?? model, model])).values()];
+    const refusals = (): unknown[] => models.flatMap((model) => model.refusals?.() ?? []);
+    const values = (): unknown[] => [
+      ...models.flatMap((model) => model.values?.() ?? []),
+      ...this.#fields.flatMap(({ value, checked }) => [value, checked]),
+    ];
+    const before = values();
+    const known = new Set(refusals());
     return () => {
-      const now = this.#values();
-      const hasChanged = now.length !== before.length || now.some((value, i) => !Object.is(value, before[i]));
-      return hasChanged && !this.#models.some((model) => model.wasRefused?.());
+      const now = values();
+      return {
+        wasChanged: now.length !== before.length || now.some((value, i) => !Object.is(value, before[i])),
+        wasRefused: refusals().some((refusal) => !known.has(refusal)),
+      };
     };
   }
 
-  #values(): unknown[] {
-    const fields = this.#elements.filter((element) =>
-      matches(element, 'input,select,textarea'),
-    ) as HTMLInputElement[];
-    return [
-      ...this.#models.flatMap((model) => model.values?.() ?? []),
-      ...fields.flatMap(({ value, checked }) => [value, checked]),
-    ];
-  }
-
   /** Another copy of Angular shows its models by their classes alone. Wrappers and inner parts of a control copy those. */
-  #markedByOthers(selector: string): HTMLElement[] {
-    const marked = this.#elements.filter((element) => matches(element, selector));
-    if (!marked.length) return [];
+  #markedByOthers(className: string): HTMLElement[] {
     const known = [...this.#models, ...this.#standalone];
-    const wrappers = new Set(known.flatMap(({ element }) => lineage(element)));
-    const controls = new Set<Element>(
-      known.filter(({ role }) => role === 'control' || role === 'standalone').map(({ element }) => element),
+    const bound = new Set(known.map(({ element }) => element));
+    const marked = this.#elements.filter(
+      (element) =>
+        dom(element).getAttribute('class')?.includes(className) &&
+        !bound.has(element) &&
+        matches(element, `.${className}`),
     );
+    if (!marked.length) return [];
+    const wrappers = new Set([...bound].flatMap(lineage));
+    const controls = new Set<Element>(controlsOf(known));
     return marked.filter(
       (element) => !wrappers.has(element) && !lineage(element).some((outer) => controls.has(outer)),
     );
   }
 
-  #browserRefuses(element: HTMLElement): boolean {
-    if (element instanceof HTMLFormElement) return false;
-    const { validity, willValidate, localName } = element as Partial<HTMLInputElement>;
-    // A form-associated custom element need not say how it is, but the selector knows.
-    const isInvalid = validity
-      ? willValidate && !validity.valid
-      : localName?.includes('-') && matches(element, ':invalid');
-    const owner = this.#ownerOf(element);
-    if (!isInvalid || matches(owner, '[novalidate]')) return false;
-    // Outside a form there is nowhere to put `novalidate`, and Angular answers for the fields that it binds.
-    const judged = owner ? this.#standalone : [...this.#models, ...this.#standalone];
-    return !judged.some(
-      ({ role, element: bound }) => (role === 'control' || role === 'standalone') && contains(bound, element),
-    );
+  #refusedByBrowser(): HTMLElement[] {
+    const standalone = new Set<Element>(controlsOf(this.#standalone));
+    const bound = new Set<Element>([...standalone, ...controlsOf(this.#models)]);
+    return this.#elements.filter(isInvalidToBrowser).filter((element) => {
+      const owner = this.#ownerOf(element);
+      // Outside a form there is nowhere to put `novalidate`, and Angular answers for the fields that it binds.
+      const judged = owner ? standalone : bound;
+      return !matches(owner, '[novalidate]') && !lineage(element).some((outer) => judged.has(outer));
+    });
   }
 
   /** A field in a shadow root is not that of a form outside it. */
   #ownerOf(element: HTMLElement): HTMLFormElement | undefined {
-    return this.#forms.find((form) => form === dom(element).closest('form'));
+    const nearest = dom(element).closest('form');
+    return this.forms.find((form) => form === nearest);
   }
+}
 
-  #focus(element: HTMLElement): boolean {
-    const focusedBefore = activeElement(document);
-    this.#models.find((model) => model.element === element && model.focus)?.focus?.();
-    // A custom control may know best what to focus.
-    const hasMoved = activeElement(document) !== focusedBefore;
-    if (!hasMoved) [element, ...descendants(element)].find(isFocusable)?.focus();
-    if (this.#browserRefuses(element))
-      dom(this.#ownerOf(element) ?? (element as HTMLInputElement)).reportValidity?.();
-    return hasFocusWithin(element);
+const isNativeField = (element: Element): element is HTMLInputElement =>
+  ['input', 'select', 'textarea'].includes(element.localName);
+
+const controlsOf = (models: FormModel[]): HTMLElement[] =>
+  models.filter(({ role }) => role === 'control' || role === 'standalone').map(({ element }) => element);
+
+function isInvalidToBrowser(element: HTMLElement): boolean {
+  if (element instanceof HTMLFormElement) return false;
+  const { validity, willValidate, localName } = element as Partial<HTMLInputElement>;
+  // A form-associated custom element need not say how it is, but the selector knows.
+  if (validity) return !!willValidate && !validity.valid;
+  return !!localName?.includes('-') && matches(element, ':invalid');
+}
+
+function focusField(element: HTMLElement, model?: FormModel): void {
+  const line = lineage(element);
+  for (const [i, outer] of line.entries()) {
+    if (i && outer instanceof HTMLDetailsElement && !matches(line[i - 1], 'summary')) outer.open = true;
   }
+  const focusedBefore = activeElement(document);
+  // A custom control may know best what to focus.
+  model?.focus?.();
+  if (activeElement(document) === focusedBefore) descendants(element, [element]).find(isFocusable)?.focus();
 }
 
 function parentsOfGroupOn(form: HTMLFormElement, models: FormModel[]): object[] {

@@ -1,11 +1,17 @@
 // Content that fetches its own record is not saved before its form is there.
 import { effect, resource } from '@angular/core';
 import { FormControl, FormGroup, Validators } from '@angular/forms';
-import { component, openForm, pause, save } from '../../test/forms';
-import { deferred } from '../../test/helpers';
+import { component, find, openForm, pause, save } from '../../test/forms';
+import { deferred, key } from '../../test/helpers';
 
 let server: ReturnType<typeof deferred<string>>;
-beforeEach(() => void (server = deferred<string>()));
+let warn: jest.SpyInstance;
+beforeEach(() => {
+  server = deferred<string>();
+  warn = jest.spyOn(console, 'warn').mockImplementation();
+});
+const isBusy = () => find('[data-default]').hasAttribute('aria-busy');
+const message = () => find('[data-dialog-part=error-text]')?.textContent;
 
 const fetching = () => ({ record: resource({ loader: () => server.promise }) });
 const once = (html: string) => `@if (record.hasValue()) { ${html} } @else { Loading… }`;
@@ -56,12 +62,12 @@ it('stays while it loads the form of a child component', async () => {
   expect(outcome()).toBe('open');
 });
 
-it('stays when the load fails after an early Save', async () => {
+it('stays, and says so, when the load fails after an early Save', async () => {
   const { outcome } = await openForm(FORM, { members: fetching, save: {} });
   await save();
   server.reject(new Error('Offline'));
   await pause();
-  expect(outcome()).toBe('open');
+  expect([outcome(), isBusy(), message()]).toEqual(['open', false, 'Offline']);
 });
 
 it('closes on an early OK once it proves to have no form', async () => {
@@ -105,4 +111,43 @@ it.each([
   await pause();
   await save();
   expect(outcome()).toBe(expected);
+  if (expected === 'open') expect(message()).toBe('Down');
+});
+
+it('shows an early Save as busy until the form comes, and tells the developer why', async () => {
+  await openForm(FORM, { members: fetching });
+  await save();
+  expect(isBusy()).toBe(true);
+  expect(warn).toHaveBeenCalledWith(expect.stringMatching(/resource.*`form`/));
+  server.resolve('Ada');
+  await pause();
+  expect(isBusy()).toBe(false);
+});
+
+it('withdraws an early OK when the user goes on', async () => {
+  const { outcome } = await openForm(once('Ada'), { members: fetching, save: {} });
+  await save();
+  key('Tab');
+  server.resolve('Ada');
+  await pause();
+  expect(outcome()).toBe('open');
+});
+
+it('saves a group with no form element while something else loads', async () => {
+  const members = () => ({ ...fetching(), form: new FormGroup({ b: new FormControl('') }) });
+  const template = `<div [formGroup]="form"><input formControlName="b"></div> ${once('Hint')}`;
+  const { outcome } = await openForm(template, { members, save: { submit: true, value: 1 } });
+  await save();
+  expect(outcome()).toBe('result');
+});
+
+it('passes over members that throw when they are looked at, as a frame from another origin does', async () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const members = () => ({ proxy, window: { 0: proxy }, ...fetching() });
+  const { outcome } = await openForm(once('Ada'), { members, save: {} });
+  await save();
+  server.resolve('Ada');
+  await pause();
+  expect(outcome()).toBe('result');
 });

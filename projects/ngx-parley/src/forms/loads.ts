@@ -8,12 +8,23 @@ export interface ContentMembers {
   readonly reactiveForms: { readonly valid: boolean }[];
 }
 
-const isResource = (value: unknown): value is Resource<unknown> =>
+/** Any member may throw when it is looked at, as a frame from another origin does. */
+const safely =
+  <T>(look: (value: unknown) => T, otherwise: T) =>
+  (value: unknown): T => {
+    try {
+      return look(value);
+    } catch {
+      return otherwise;
+    }
+  };
+
+const isResource = (value: unknown): boolean =>
   typeof value === 'object' &&
   ['status', 'isLoading', 'error'].every((member) => isSignal(Object(value)[member])) &&
   typeof Object(value).hasValue === 'function';
 
-const isReactiveForm = (value: unknown): value is { valid: boolean } =>
+const isReactiveForm = (value: unknown): boolean =>
   ['markAllAsTouched', 'updateValueAndValidity', 'getRawValue'].every(
     (method) => typeof Object(value)[method] === 'function',
   );
@@ -33,10 +44,20 @@ export function membersOfContent(body: HTMLElement): ContentMembers {
   const views = [...blocks, ...hosts.filter(({ localName }) => localName.includes('-'))].map(
     (node) => injectorAt(node)?.get(ChangeDetectorRef, null) as EmbeddedViewRef<object> | undefined,
   );
-  const members = [...new Set(views.map((view) => view?.context))].flatMap(membersOf);
+  const within = safely(membersOf, []);
+  const members = [...new Set(views.map((view) => view?.context))].flatMap(within);
   return {
     // A store that the component has injected counts too.
-    resources: [...members, ...members.flatMap(membersOf)].filter(isResource),
-    reactiveForms: members.filter(isReactiveForm),
+    resources: [...members, ...members.flatMap(within)].filter(
+      safely(isResource, false),
+    ) as Resource<unknown>[],
+    reactiveForms: members.filter(safely(isReactiveForm, false)) as { valid: boolean }[],
   };
+}
+
+/** What a resource has failed with. Angular wraps what is no `Error` in one that speaks to the developer. */
+export function errorOf(resource: Resource<unknown>): unknown {
+  const error = resource.error();
+  const { cause, message = '' } = error ?? {};
+  return cause && !(cause instanceof Error) && message.includes(String(cause)) ? cause : error;
 }

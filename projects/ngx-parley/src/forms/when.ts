@@ -13,6 +13,7 @@ export function when(
   watch?: (onChange: () => void) => Undo,
 ): Undo {
   const hints = signal(0);
+  let isWanted = true;
   const lookAgain = (): void =>
     untracked(() => {
       if (condition()) hints.update((count) => count + 1);
@@ -24,7 +25,7 @@ export function when(
       if (!condition()) return;
       stop();
       // Not within change detection, which the callback may need for itself.
-      void Promise.resolve().then(() => dialog.run(callback));
+      void Promise.resolve().then(() => isWanted && dialog.run(callback));
     },
     { injector: dialog.injector },
   );
@@ -33,5 +34,8 @@ export function when(
     () => clearInterval(poll),
     watch?.(lookAgain),
   );
-  return stop;
+  return () => {
+    isWanted = false;
+    stop();
+  };
 }

@@ -1,20 +1,17 @@
-import { signal, type Signal } from '@angular/core';
+import { signal, untracked, type Signal } from '@angular/core';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { CloseReason, DismissReason } from '../options/options';
-import type { Traits, Settings } from '../options/settings';
-import { isAsync, read, settle } from '../options/values';
+import { isAsync, settle } from '../options/values';
 import { currentEvent } from '../page/user-input';
+import { ButtonList, type ButtonOwner } from './button-list';
 import { failureOf, type Failure } from './failure';
 
 /** What buttons need of their dialog. */
-interface Owner {
+interface Owner extends ButtonOwner {
   readonly closed: boolean;
   trigger?: Event;
-  readonly settings: Signal<Settings>;
-  readonly traits: Traits;
   readonly contentState: Signal<string>;
   run<T>(work: () => T): T;
-  report(error: unknown): void;
   onClose(cleanup: () => void): () => void;
   requestClose(reason: DismissReason, proceed: () => unknown): Promise<boolean>;
   finish(reason: CloseReason, result?: unknown, afterwards?: (result: unknown) => void): void;
@@ -24,28 +21,25 @@ interface Owner {
 export class Actions {
   /** The button whose action is under way. */
   readonly running = signal<DialogButton | undefined>(undefined);
-  /** What the last action threw. */
+  /** The button whose press waits for a validator or a load. Unlike an action, that holds nothing up. */
+  readonly waiting = signal<DialogButton | undefined>(undefined);
+  /** What the last action threw, or why the last press was refused. */
   readonly failure = signal<Failure | undefined>(undefined);
+  readonly buttons: ButtonList;
 
   readonly #owner: Owner;
   #abort?: AbortController;
-  /** The place of the running button among the buttons. */
+  /** The place of the running or waiting button among the buttons. */
   #index = -1;
   /** Set from the moment that an action is called, since it may set things off before it returns. */
   #acting?: DialogButton;
   #afterwards?: () => void;
+  #stopWaiting?: () => void;
+  #hasCancelFailed = false;
 
   constructor(owner: Owner) {
     this.#owner = owner;
-  }
-
-  /** The button that Enter presses. */
-  defaultButton(): DialogButton | undefined {
-    const shown = this.#shown();
-    const primary = shown.find(
-      (button) => button.kind === 'primary' && button.default !== false && !button.cancel,
-    );
-    return shown.find((button) => button.default) ?? primary ?? this.#owner.traits.submit;
+    this.buttons = new ButtonList(owner);
   }
 
   interruptible(): boolean {
@@ -57,13 +51,27 @@ export class Actions {
     return !!this.#acting;
   }
 
-  /** Whether a button shows as busy. Buttons may be bound anew while an action runs, and one then takes its place. */
+  /** Whether a button shows as busy. Buttons may be bound anew meanwhile, and one then takes its place. */
   isBusy(button: DialogButton): boolean {
-    const running = this.running();
-    if (!running || this.#index < 0) return false;
-    const { buttons = [] } = this.#owner.settings();
-    const sameLabel = buttons.find(({ label }) => read(label) === read(running.label));
-    return button === (buttons.includes(running) ? running : (sameLabel ?? buttons[this.#index]));
+    const active = this.running() ?? this.waiting();
+    const listed = this.buttons.listed();
+    if (!active || this.#index < 0 || listed.includes(active)) return button === active;
+    const sameLabel = listed.find((other) => this.buttons.label(other) === this.buttons.label(active));
+    return button === (sameLabel ?? listed[this.#index]);
+  }
+
+  /** Notes a press that is not done with yet. `stop` is called when it is withdrawn. */
+  wait(button: DialogButton | undefined, stop: () => void): void {
+    if (button) this.#index = this.buttons.listed().indexOf(button);
+    this.waiting.set(button);
+    this.#stopWaiting = stop;
+  }
+
+  /** Gives up on a press that waits. */
+  withdraw(): void {
+    this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
+    untracked(() => this.waiting.set(undefined));
   }
 
   /** Does something now, or once an action that cannot be cancelled has had its say. */
@@ -73,7 +81,7 @@ export class Actions {
   }
 
   canPress(button: DialogButton): boolean {
-    if (this.#owner.closed || read(button.disabled)) return false;
+    if (this.#owner.closed || this.buttons.isDisabled(button)) return false;
     return button.cancel ? this.interruptible() : !this.running() && this.#owner.contentState() === 'ready';
   }
 
@@ -84,29 +92,26 @@ export class Actions {
   }
 
   /** Dismisses as the user does: the cancel button, if there is one, answers. */
-  dismiss(reason: DismissReason, button = this.#shown().find(({ cancel }) => cancel)): Promise<boolean> {
+  dismiss(reason: DismissReason, button = this.buttons.cancelButton()): Promise<boolean> {
     const owner = this.#owner;
     if (button && !this.canPress(button)) return Promise.resolve(owner.closed);
     return owner.requestClose(reason, () => (button ? this.#run(button, reason) : owner.finish(reason)));
   }
 
-  #shown(): DialogButton[] {
-    return this.#owner.settings().buttons?.filter((button) => !read(button.hidden)) ?? [];
-  }
-
   async #run(button: DialogButton, reason: CloseReason, action?: DialogButton['action']): Promise<void> {
     const owner = this.#owner;
+    this.withdraw();
     this.#abort?.abort();
     const abort = new AbortController();
     this.#abort = abort;
     // An action that cannot be cancelled runs to its end even if code closes the dialog.
-    const withdraw = owner.onClose(() => {
+    const release = owner.onClose(() => {
       if (button.cancellable) abort.abort();
     });
     const trigger = owner.trigger ?? currentEvent();
     this.failure.set(undefined);
     this.#acting = button;
-    this.#index = owner.settings().buttons?.indexOf(button) ?? -1;
+    this.#index = this.buttons.listed().indexOf(button);
 
     try {
       let result: unknown = action ? action(abort.signal) : button.action?.(abort.signal);
@@ -114,7 +119,7 @@ export class Actions {
         this.running.set(button);
         result = await settle(result, abort.signal, true);
       }
-      withdraw();
+      release();
       if (result === KEEP_OPEN || abort.signal.aborted) return;
       owner.trigger = trigger;
       owner.finish(reason, result === undefined ? button.value : result, (closed) =>
@@ -122,10 +127,14 @@ export class Actions {
       );
     } catch (error) {
       if (abort.signal.aborted) return;
-      if (owner.closed || this.#afterwards) owner.report(error);
+      // A Cancel button that fails shows why, but must not hold the user for good.
+      const letsGo = button.cancel && this.#hasCancelFailed;
+      this.#hasCancelFailed ||= !!button.cancel;
+      if (owner.closed || this.#afterwards || letsGo) owner.report(error);
       else this.failure.set(failureOf(error));
+      if (letsGo) owner.finish(reason, button.value);
     } finally {
-      withdraw();
+      release();
       if (this.#abort === abort) {
         this.#abort = undefined;
         this.#acting = undefined;

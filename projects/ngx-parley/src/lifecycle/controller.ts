@@ -201,12 +201,14 @@ export class DialogController extends DialogRef {
 
   /** Asks the guards, one question at a time, and calls `proceed` if they all agree. */
   requestClose(reason: DismissReason, proceed: () => unknown): Promise<boolean> {
+    this.actions.withdraw();
     if (!this.#asking) this.#question = this.run(() => this.#ask(reason, proceed));
     return this.#question;
   }
 
   /** Asks the guards whether a navigation may take the dialog away. A `canClose` that is no function has no say in that. */
   async mayLeave(reason: DismissReason): Promise<boolean> {
+    this.actions.withdraw();
     // An action may be what navigates, and one that cannot be cancelled is waited for.
     if (!this.#isFree() || (reason !== 'back' && this.actions.isActing())) return true;
     const { canClose } = this.settings();

@@ -1,6 +1,8 @@
-/** What an action or a load threw. Wrapped, since anything can be thrown. */
+/** What an action or a load threw, or why a press was refused. Wrapped, since anything can be thrown. */
 export interface Failure {
-  readonly error: unknown;
+  readonly error?: unknown;
+  /** The label that says it, where nothing was thrown. */
+  readonly label?: 'invalidForm';
 }
 
 const MAX_LENGTH = 300;

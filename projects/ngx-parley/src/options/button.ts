@@ -12,7 +12,7 @@ export type ActionResult<R> =
   | Observable<R | typeof KEEP_OPEN | void>
   | PromiseLike<R | typeof KEEP_OPEN | void | Observable<R | typeof KEEP_OPEN | void>>;
 
-/** A button in a dialog's footer. */
+/** One of a dialog's buttons: in `buttons` for the footer, or given to `dialogButton` in the content. */
 export interface DialogButton<R = unknown> {
   /** The button's text. */
   label: Live<string>;
@@ -32,8 +32,18 @@ export interface DialogButton<R = unknown> {
   default?: boolean;
   /** Makes this the Cancel button. It asks `canClose`, and it also answers Escape, the X and a click outside. Default: `false`. */
   cancel?: boolean;
-  /** Whether the content's form is validated and submitted first. Default: true for the default button. */
+  /** Whether the content's form is validated and submitted first. Default: true for the default button, and for one with `form`. */
   submit?: boolean;
+  /**
+   * The `id` of the one form that this button checks and submits. While that is not in the dialog, the button does
+   * nothing and looks disabled. Default: the dialog finds the form.
+   */
+  form?: Live<string | undefined>;
+  /**
+   * Called when an invalid form stops this button, to switch to a tab or open a panel. After the next render, the first
+   * invalid field takes focus. Default: none.
+   */
+  onInvalid?(): void;
   /**
    * Runs before the dialog closes. What it gives is the result. An observable runs until it completes, and its last
    * value counts. If the action fails, the dialog stays open and shows the error. Default: none.

@@ -81,14 +81,14 @@ function checkLayer(name: string): string {
 }
 
 const complete = ({
-  defaults = {},
+  defaults,
   labels,
   maxOpen = 200,
   below = '',
   exempt = '',
   cssLayer = '',
 }: DialogConfig): FullConfig => ({
-  defaults,
+  defaults: defaults ?? {},
   labels: withEnglish(labels),
   maxOpen,
   below,

@@ -1,7 +1,8 @@
 import { setAttributes, setChildren } from 'ngx-parley/private';
+import type { ButtonState, FormButtons } from '../forms/form-buttons';
+import type { ButtonList } from '../lifecycle/button-list';
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
-import { read } from '../options/values';
 import { createPart, setClasses, setText } from '../parts/parts';
 import { createButton } from '../parts/press';
 
@@ -12,41 +13,37 @@ export class Footer {
   #press?: (index: number) => void;
 
   /** Returns the footer, if it has anything to show. */
-  draw(
-    dialog: DialogController,
-    press: (button: DialogButton) => void,
-    content?: HTMLElement,
-  ): HTMLElement | false {
-    const { buttons = [] } = dialog.settings();
-    this.#press = (index) => press(buttons[index]);
+  draw(dialog: DialogController, buttons: FormButtons, content?: HTMLElement): HTMLElement | false {
+    const list = dialog.actions.buttons;
+    const given = dialog.settings().buttons ?? [];
+    this.#press = (index) => buttons.press(given[index]);
     // Moved in the DOM and not by CSS, so that Tab follows what is seen.
-    const shown = buttons
-      .filter((button) => !read(button.hidden))
+    const shown = list
+      .listed()
+      .filter((button) => !list.isHidden(button))
       .sort((a, b) => +(b.align === 'start') - +(a.align === 'start'));
     setChildren(
       this.#element,
       content,
-      ...shown.map((button) => this.#drawButton(dialog, button, buttons.indexOf(button))),
+      ...shown.map((button) =>
+        this.#drawButton(list, button, buttons.stateOf(button), given.indexOf(button)),
+      ),
     );
     return (shown.length > 0 || !!content) && this.#element;
   }
 
-  #drawButton({ actions, contentState }: DialogController, button: DialogButton, index: number): HTMLElement {
+  #drawButton(list: ButtonList, button: DialogButton, state: ButtonState, index: number): HTMLElement {
     this.#elements[index] ??= createButton('button', () => this.#press?.(index));
-    const element = setText(this.#elements[index], read(button.label));
-    const running = actions.running();
-    const busy = actions.isBusy(button);
-    const disabled = read(button.disabled) || (contentState() !== 'ready' && !button.cancel);
+    const element = setText(this.#elements[index], list.label(button));
 
     setClasses(element, button.class);
     return setAttributes(element, {
-      disabled: disabled && !busy,
-      // It takes no press for now. Unlike a disabled button, it keeps focus.
-      'aria-disabled': !!running && !actions.canPress(button) && 'true',
-      'aria-busy': busy && 'true',
+      disabled: state.isDisabled,
+      'aria-disabled': state.isBlocked && 'true',
+      'aria-busy': state.isBusy && 'true',
       'data-kind': button.kind ?? 'secondary',
       'data-align': button.align ?? 'end',
-      'data-default': button === actions.defaultButton(),
+      'data-default': button === list.defaultButton(),
       'data-cancel': !!button.cancel,
     });
   }

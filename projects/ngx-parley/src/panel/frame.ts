@@ -95,11 +95,7 @@ export class Frame {
     ];
     const footer = [
       this.#drawError(shown),
-      this.#footer.draw(
-        dialog,
-        (button) => buttons.press(button),
-        settings.footerContent && contents.footer.element,
-      ),
+      this.#footer.draw(dialog, buttons, settings.footerContent && contents.footer.element),
     ];
     this.#container.show({ header, content, footer, announcer: this.announcer.element });
     this.#container.describe({
@@ -113,7 +109,8 @@ export class Frame {
     const isNewAlert = !this.#keptRole && settings.role === 'alertdialog';
     if (this.panel.parentElement) setAttribute(this.panel.parentElement, 'aria-live', isNewAlert && 'off');
     this.#relabel();
-    if (dialog.busy() !== this.#isWaiting) this.#announceWait(dialog.busy());
+    const isWaiting = dialog.busy() || !!dialog.actions.waiting();
+    if (isWaiting !== this.#isWaiting) this.#announceWait(isWaiting);
   }
 
   /** Keeps the name, the description and the layout right as the content changes, until undone. */
@@ -204,12 +201,23 @@ export class Frame {
     const loadFailure = contents.failure();
     const failure = loadFailure ?? dialog.actions.failure();
     if (!failure) return false;
-    const { error } = failure;
-    const text = dialog.settings().errorMessage?.(error) || messageOf(error) || read(this.#labels.error);
+    const text = this.#wordsFor(failure, dialog);
     const retry = loadFailure && setText(this.#retry, read(this.#labels.retry));
     if (failure !== this.#failure) this.announcer.error(text);
     this.#failure = failure;
     return setChildren(this.#error, setText(this.#errorText, text), retry);
+  }
+
+  #wordsFor(failure: Failure, dialog: DialogController): string {
+    const { error, label } = failure;
+    if (label) return read(this.#labels[label]);
+    let own: string | undefined;
+    try {
+      own = dialog.settings().errorMessage?.(error);
+    } catch (fault) {
+      if (failure !== this.#failure) dialog.run(() => dialog.report(fault));
+    }
+    return own || messageOf(error) || read(this.#labels.error);
   }
 
   /** Points the panel at the title and description that are there now. */

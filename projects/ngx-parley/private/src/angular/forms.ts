@@ -27,6 +27,7 @@ interface FieldNode {
 }
 
 interface SubmitOptions {
+  ignoreValidators?: string;
   action(...args: unknown[]): unknown;
 }
 
@@ -35,7 +36,8 @@ export function parentsOfField<State>(app: EnvironmentInjector, field: State): S
   return checked(app, "find a signal field's groups", undefined, () => {
     const line = [field as FieldNode];
     for (let { parent } = line[0].structure; parent; parent = parent.structure.parent) line.push(parent);
-    insist(line.at(-1) === line[0].structure.root);
+    // Not the fields themselves, since a `SignalFormControl` wraps those.
+    insist(line.at(-1)?.structure === line[0].structure.root.structure);
     return line.slice(1) as State[];
   });
 }
@@ -44,8 +46,10 @@ export function parentsOfField<State>(app: EnvironmentInjector, field: State): S
 export interface Submission {
   /** Whether the form was made with one. */
   readonly exists: boolean;
-  /** Whether the last one has left errors on a field. */
-  hasRefused(field: unknown): boolean;
+  /** Whether it runs for an invalid form too. */
+  readonly ignoresValidators: boolean;
+  /** Stands for the errors that one has left on a field, if any. It is another object each time that one does. */
+  refusalOf(field: unknown): object | undefined;
   /** Until undone, hands what it throws to the callback. */
   catchErrors(onError: (error: unknown) => void): Undo;
 }
@@ -60,7 +64,11 @@ export function submissionOf(app: EnvironmentInjector, field: unknown): Submissi
 
     return {
       exists: !!options,
-      hasRefused: (other) => (other as FieldNode).submitState.submissionErrors().length > 0,
+      ignoresValidators: options?.ignoreValidators === 'all',
+      refusalOf(other) {
+        const errors = (other as FieldNode).submitState.submissionErrors();
+        return errors.length ? errors : undefined;
+      },
       catchErrors(onError) {
         const action = async (...args: unknown[]): Promise<unknown> => {
           try {
