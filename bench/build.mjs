@@ -5,12 +5,12 @@ import { gzipSync } from 'node:zlib';
 /**
  * Builds one of the apps for production, and returns its folder, its script, and the gzipped sizes of all of it and of
  * what it starts with. A furnished app also has a Material select, reactive forms and the router. Any one build checks the
- * types of all the apps.
+ * types of all the apps. With `development`, it is left as `ng serve` has it.
  */
-export function build(name, { furnished = false, checksTypes = true } = {}) {
+export function build(name, { furnished = false, checksTypes = true, development = false } = {}) {
   const output = `tmp/bench/${furnished ? 'furnished-' : ''}${name}`;
   execSync(
-    `npx ng build bench ${furnished ? '-c furnished' : ''} --browser bench/apps/${name}.ts --output-path ${output}`,
+    `npx ng build bench ${furnished ? '-c furnished' : ''} --browser bench/apps/${name}.ts --output-path ${output} ${development ? '--optimization false' : ''}`,
     {
       stdio: ['ignore', 'ignore', 'pipe'],
       env: { ...process.env, ...(!checksTypes && { NG_BUILD_TYPE_CHECK: '0' }) },

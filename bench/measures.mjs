@@ -146,6 +146,18 @@ async function perStep(page, run) {
   return { total: total / FRAMES, script: ((await metric(page, 'ScriptDuration')) - before) / FRAMES };
 }
 
+/** Main-thread time of a Save of the form in the `save` app, until the server would be called. Closing is left out. */
+export async function save(page) {
+  await busyTime(page, () => page.evaluate(() => window.bench.open()));
+  await sleep(REST_MS);
+  const cpu = await metric(page, 'ThreadTime');
+  await page.evaluate(() => window.bench.save());
+  await sleep(REST_MS);
+  const saves = await page.evaluate(() => window.bench.saves());
+  if (saves !== 1) throw new Error(`The form was saved ${saves} times.`);
+  return (await metric(page, 'ThreadTime')) - cpu;
+}
+
 /** Opens 100 dialogs, one over the other. Returns the first frame and the whole opening of the 10th and the 100th. */
 export async function stack(page) {
   const times = {};

@@ -11,6 +11,7 @@ import {
   fill,
   openOnce,
   retained,
+  save,
   stack,
   whileDragging,
   whileOpen,
@@ -48,7 +49,7 @@ function report(title, unit, figures) {
 const byLibrary = (names, figure) => Object.fromEntries(names.map((name) => [name, figure(name)]));
 
 const apps = {};
-const appOf = (name) => (apps[name] ??= build(name));
+const appOf = (name) => (apps[name] ??= build(name, { development: name === 'save' }));
 
 function size() {
   const SIZED = [...LIBRARIES, 'material-helpers', 'lazy'];
@@ -151,6 +152,27 @@ async function drag() {
   console.table(byLibrary(Object.keys(samples), (size) => round(median(samples[size]), 2)));
 }
 
+async function saving() {
+  const CASES = {
+    '2,000 controls, one of which has an async validator at work': 'pending',
+    '2,000 valid controls': 'valid',
+    'A signal form of 2,000 fields': 'signal',
+    'No form, and a table of 20,000 elements': 'table',
+  };
+  const rows = {};
+  for (const [title, content] of Object.entries(CASES)) {
+    const samples = { parley: [], material: [] };
+    for (let i = 0; i < Math.min(ROUNDS, 5); i++) {
+      for (const name in samples)
+        samples[name].push(await once(visit('save', 0, `?library=${name}&content=${content}`), save));
+    }
+    const [parley, material] = Object.values(samples).map(median);
+    rows[title] = { parley: round(parley), material: round(material), ratio: round(parley / material, 2) };
+  }
+  console.log("\nA Save in a development build (ms of the main thread's CPU time)");
+  console.table(rows);
+}
+
 async function scale() {
   const stacks = [];
   for (let i = 0; i < 5; i++) stacks.push(await once(visit('parley', 1000), stack));
@@ -174,6 +196,6 @@ async function scale() {
   console.table(await once(visit('parley', 1000), retained));
 }
 
-const PARTS = { size, opening, open, drag, scale };
+const PARTS = { size, opening, open, drag, saving, scale };
 for (const part of process.env.PARTS?.split(',') ?? Object.keys(PARTS)) await PARTS[part]();
 await browser.close();
