@@ -1,5 +1,6 @@
 import { NgModule } from '@angular/core';
 import { Dialog } from './directives/dialog';
+import { DialogButtonDirective } from './directives/dialog-button';
 import { DialogClose } from './directives/dialog-close';
 import { DialogActions, DialogContent, DialogDescription, DialogTitle } from './directives/dialog-parts';
 import { DialogTrigger } from './directives/dialog-trigger';
@@ -8,6 +9,7 @@ import { TooltipDialog } from './tooltip-dialog/tooltip-dialog';
 const DIRECTIVES = [
   Dialog,
   DialogActions,
+  DialogButtonDirective,
   DialogClose,
   DialogContent,
   DialogDescription,

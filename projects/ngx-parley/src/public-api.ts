@@ -7,6 +7,7 @@ export { TooltipDialog } from './tooltip-dialog/tooltip-dialog';
 export type { TooltipDialogTrigger } from './tooltip-dialog/triggers';
 
 export { Dialog } from './directives/dialog';
+export { DialogButtonDirective } from './directives/dialog-button';
 export { DialogClose } from './directives/dialog-close';
 export type { DialogClosedEvent, DialogOpenedEvent } from './directives/dialog-events';
 export { DialogActions, DialogContent, DialogDescription, DialogTitle } from './directives/dialog-parts';

@@ -17,6 +17,7 @@ export class Contents {
 
   readonly #dialog: DialogController;
   readonly #slots: Slot[];
+  readonly #buttons: Slot[] = [];
   #text?: Text;
   #written?: string;
   #builtIn?: { name: string; node: Node };
@@ -55,6 +56,17 @@ export class Contents {
     }
   }
 
+  /** The place in which a `buttonComponent` draws one of the `buttons`. */
+  button(index: number): Slot {
+    this.#buttons[index] ??= new Slot('button-slot', this.#dialog, () => undefined);
+    return this.#buttons[index];
+  }
+
+  /** Empties the places of the other buttons. */
+  keepButtons(isKept: (index: number) => boolean): void {
+    this.#buttons.forEach((slot, index) => isKept(index) || slot.show(undefined));
+  }
+
   /** What a load that failed threw. */
   failure(): Failure | undefined {
     return this.#slots.map((slot) => slot.failure()).find(Boolean);
@@ -65,7 +77,7 @@ export class Contents {
   }
 
   destroy(): void {
-    for (const slot of this.#slots) slot.destroy();
+    this.#slots.concat(this.#buttons).forEach((slot) => slot.destroy());
   }
 
   #state(): 'ready' | 'loading' | 'failed' {

@@ -3,16 +3,18 @@ import {
   combine,
   dom,
   isDisabled,
+  lineage,
   listen,
   queryDeep,
   targetOf,
   type Territory,
 } from 'ngx-parley/private';
+import type { ButtonList } from '../lifecycle/button-list';
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
 import { EnterKey } from './enter';
 import { FormCheck } from './form-check';
-import { chooseForms, hasSubmitter, OWN_BUTTON } from './form-choice';
+import { chooseForms, hasSubmitter } from './form-choice';
 import { scopeOf, type Scope } from './form-gate';
 import { NamedForms } from './named-forms';
 import { Submissions, submitButtons } from './submissions';
@@ -30,8 +32,9 @@ export interface ButtonState {
 
 /** Joins a dialog's buttons to the forms in its content: Enter presses the default one, which submits the form first. */
 export class FormButtons {
-  static readonly #all = new WeakMap<DialogController, FormButtons>();
+  static readonly #byPanel = new WeakMap<Element, FormButtons>();
 
+  readonly list: ButtonList;
   readonly #dialog: DialogController;
   readonly #panel: HTMLElement;
   readonly #body: HTMLElement;
@@ -47,18 +50,21 @@ export class FormButtons {
     territory: Territory,
   ) {
     this.#enter = new EnterKey(panel, territory);
+    this.list = dialog.actions.buttons;
     this.#dialog = dialog;
     this.#panel = panel;
     this.#body = body;
     this.#named = new NamedForms(dialog, panel);
     this.#check = new FormCheck(dialog, panel);
     this.#submissions = new Submissions(dialog, panel, this.#check);
-    FormButtons.#all.set(dialog, this);
+    FormButtons.#byPanel.set(panel, this);
   }
 
-  /** Those of a dialog that is shown. */
-  static of(dialog: DialogController): FormButtons | undefined {
-    return FormButtons.#all.get(dialog);
+  /** Those of the dialog that an element is in. */
+  static around(element: Element | undefined): FormButtons | undefined {
+    return lineage(element)
+      .map((outer) => FormButtons.#byPanel.get(outer))
+      .find(Boolean);
   }
 
   /** Listens until the dialog closes. Call it outside the zone, which it enters only to act. */
@@ -81,9 +87,9 @@ export class FormButtons {
   /** Reads signals, so an effect can keep a button drawn. */
   stateOf(button: DialogButton): ButtonState {
     const { actions, contentState, closed } = this.#dialog;
-    const id = actions.buttons.formId(button);
+    const id = this.list.formId(button);
     const isBusy = actions.isBusy(button);
-    const isOff = actions.buttons.isDisabled(button) || (contentState() !== 'ready' && !button.cancel);
+    const isOff = this.list.isDisabled(button) || (contentState() !== 'ready' && !button.cancel);
     const lacksForm = id === null || (!!id && !closed && !this.#named.has(id));
     return {
       isBusy,
@@ -125,20 +131,20 @@ export class FormButtons {
   };
 
   #standsBy(): boolean {
-    return !!this.#dialog.traits.leavesForms && this.#dialog.actions.buttons.isEmpty();
+    return !!this.#dialog.traits.leavesForms && this.list.isEmpty();
   }
 
   #submits(button: DialogButton): boolean {
-    const { buttons } = this.#dialog.actions;
     if (button.cancel) return false;
     return (
-      button.submit ?? (!!buttons.formId(button) || !!button.default || button === buttons.defaultButton())
+      button.submit ??
+      (!!this.list.formId(button) || !!button.default || button === this.list.defaultButton())
     );
   }
 
   /** What a button answers for. There is nothing while the form that it names is away. */
   #scopeFor(button: DialogButton): Scope | undefined {
-    const id = this.#dialog.actions.buttons.formId(button);
+    const id = this.list.formId(button);
     if (id === undefined) return { root: this.#body, choose: (all) => chooseForms(all, this.#work.forms) };
     const form = id && this.#named.find(id);
     if (id && !form && (typeof ngDevMode === 'undefined' || ngDevMode))
@@ -164,27 +170,26 @@ export class FormButtons {
 
   #onKeydown(event: KeyboardEvent): void {
     if (this.#standsBy() || !this.#enter.isForDialog(event)) return;
-    const { buttons } = this.#dialog.actions;
-    const button = buttons.defaultButton();
+    const button = this.list.defaultButton();
     const target = targetOf(event);
     const form = target instanceof HTMLInputElement ? target.form : null;
     this.#watchForms();
     if (!button || (form && this.#keepsEnter(form, button))) return;
     event.preventDefault();
     // The content may disable a button of its own in the usual way.
-    if (!buttons.elementOf(button)?.matches(':disabled')) this.#dialog.run(() => this.press(button));
+    if (!isDisabled(this.list.elementOf(button))) this.#dialog.run(() => this.press(button));
   }
 
   /** Enter is for a form that has its own submit button, or that is not the one that the default button names. */
   #keepsEnter(form: HTMLFormElement, button: DialogButton): boolean {
-    const id = this.#dialog.actions.buttons.formId(button);
+    const id = this.list.formId(button);
     return hasSubmitter(form) || (!!id && dom(form).id !== id);
   }
 
   /** A submit button works without a form, too. */
   #onClick(event: MouseEvent): void {
     const pressed = closest(targetOf(event), '[type=submit]') as HTMLButtonElement | undefined;
-    if (!pressed || pressed.form || isDisabled(pressed) || closest(pressed, OWN_BUTTON)) return;
+    if (!pressed || pressed.form || isDisabled(pressed)) return;
     const closing = submitButtons.get(pressed);
     const { submit } = this.#dialog.traits;
     if (closing) this.#dialog.run(() => this.#pressWithoutSubmitting(closing));

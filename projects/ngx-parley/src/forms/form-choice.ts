@@ -2,14 +2,9 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { closest, dom, isRendered } from 'ngx-parley/private';
 
-/** Marks the host of a `dialogButton`. */
-export const OWN_BUTTON = '[data-dialog-button]';
-
 const SUBMITTER = 'button:not([type=button],[type=reset]),[type=submit],[type=image]';
 
-/** Whether a form has a submit button that is not one of the dialog's. */
-export const hasSubmitter = (form?: Element | null): boolean =>
-  !!form && [...dom(form).querySelectorAll(SUBMITTER)].some((button) => !closest(button, OWN_BUTTON));
+export const hasSubmitter = (form: Element): boolean => !!dom(form).querySelector(SUBMITTER);
 
 // A form with `display: contents` has no box of its own.
 const isInView = (form: HTMLFormElement): boolean =>

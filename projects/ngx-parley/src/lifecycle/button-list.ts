@@ -1,5 +1,5 @@
 import { isSignal, signal, untracked, type Signal } from '@angular/core';
-import { isRendered, type Undo } from 'ngx-parley/private';
+import { isRendered, type Attributes, type Undo } from 'ngx-parley/private';
 import type { DialogButton } from '../options/button';
 import type { Settings, Traits } from '../options/settings';
 import type { Live } from '../options/values';
@@ -53,6 +53,13 @@ export class ButtonList {
 
   cancelButton(): DialogButton | undefined {
     return this.#firstShown((button) => button.cancel);
+  }
+
+  /** The attributes by which the default button and Cancel are found. */
+  marksOf(button: DialogButton): Attributes {
+    // For one of the content's own, asking in full would have the browser lay out the page at each check.
+    const isDefault = this.listed().includes(button) ? button === this.defaultButton() : !!button.default;
+    return { 'data-default': isDefault, 'data-cancel': !!button.cancel };
   }
 
   label(button: DialogButton): string {

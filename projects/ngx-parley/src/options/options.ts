@@ -45,6 +45,8 @@ export interface DialogFrameOptions {
   headerContent?: TemplateRef<unknown>;
   /** Shown in the footer, before the buttons. It has the context of a content template. Default: none. */
   footerContent?: TemplateRef<unknown>;
+  /** A component that draws each of the footer's buttons. It has the input `button`, which it gives to `dialogButton`. Default: none. */
+  buttonComponent?: Type<unknown>;
   /** Whether there is an X. Default: if there is a `title`. */
   closeButton?: boolean;
   /** The ARIA role. Default: `'dialog'`, and `'alertdialog'` for alert and confirm. */

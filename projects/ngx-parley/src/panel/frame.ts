@@ -93,10 +93,7 @@ export class Frame {
       dialog.contentState() === 'loading' && setText(this.#loading, read(this.#labels.loading)),
       settings.content && contents.content.element,
     ];
-    const footer = [
-      this.#drawError(shown),
-      this.#footer.draw(dialog, buttons, settings.footerContent && contents.footer.element),
-    ];
+    const footer = [this.#drawError(shown), this.#footer.draw(dialog, buttons, contents)];
     this.#container.show({ header, content, footer, announcer: this.announcer.element });
     this.#container.describe({
       id: dialog.id,

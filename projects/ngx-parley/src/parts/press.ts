@@ -7,9 +7,8 @@ import { createPart } from './parts';
 export const holdFocus = (event: MouseEvent): void => event.preventDefault();
 
 /** Call on `click`, before acting on it. */
-export function takeFocus({ currentTarget, detail }: MouseEvent): void {
-  if (detail)
-    (currentTarget as HTMLElement).focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+export function takeFocus(click: MouseEvent, button = click.currentTarget as HTMLElement): void {
+  if (click.detail) button.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
 }
 
 /** Makes a button that belongs to the frame. */

@@ -25,6 +25,7 @@ import {
 } from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
 import { afterPaint } from '../page/viewport';
+import { findButton } from '../panel/footer';
 import type { Frame } from '../panel/frame';
 import { awaitField, firstField } from './late-field';
 
@@ -164,9 +165,7 @@ export class SurfaceFocus {
     const control = firstTabbable(body, { filter: (element) => !fit.scrollers().includes(element) });
     // Long text opens at its top, with focus where the arrow keys scroll it.
     if (control && (!scroller || isInView(control, panel))) return control;
-    const button = (kind: string) => (): HTMLElement | null =>
-      panel.querySelector(`[data-dialog-part=button]${kind}:enabled`);
-    const buttons = ['[data-default]', '[data-cancel]', ''].map(button);
+    const buttons = ['[data-default]', '[data-cancel]', ''].map((mark) => () => findButton(panel, mark));
     return (
       chooseFocus(
         () => scroller,

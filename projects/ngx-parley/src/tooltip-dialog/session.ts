@@ -37,6 +37,7 @@ const INHERITED = [
   'topLayer',
   'headingLevel',
   'errorMessage',
+  'buttonComponent',
   'providers',
 ] as const;
 

@@ -18,6 +18,9 @@ export interface DialogHarnessFilters extends BaseHarnessFilters {
 
 export const part = (name: string): string => `[data-dialog-part=${name}]`;
 
+/** The control of a `dialogButton`. */
+export const APPS_OWN = '[data-dialog-button]';
+
 /** Works any open dialog as a user would. Dialogs are outside the fixture: use the document root loader. */
 export class DialogHarness extends ContentContainerComponentHarness {
   static hostSelector = `${part('panel')}:not([data-state=closing])`;
@@ -63,7 +66,8 @@ export class DialogHarness extends ContentContainerComponentHarness {
 
   /** Whether an action is running, or content is loading. */
   async isBusy(): Promise<boolean> {
-    return !!(await this.locatorForOptional(`${part('button')}[aria-busy]`, part('loading'))());
+    const busy = [part('button'), APPS_OWN].map((button) => `${button}[aria-busy]`);
+    return !!(await this.locatorForOptional(...busy, part('loading'))());
   }
 
   /** The labels of the buttons in the content and the footer. */
@@ -104,7 +108,7 @@ export class DialogHarness extends ContentContainerComponentHarness {
   }
 
   #buttons(): Promise<TestElement[]> {
-    return this.locatorForAll(`button:not([data-dialog-part]), ${part('button')}`)();
+    return this.locatorForAll(`button:not([data-dialog-part]), ${part('button')}, ${APPS_OWN}`)();
   }
 
   async #textOf(selector: string): Promise<string> {

@@ -1,4 +1,4 @@
-import { DialogHarness, part } from './dialog-harness';
+import { APPS_OWN, DialogHarness, part } from './dialog-harness';
 
 /** Works an alert, confirm, prompt or progress dialog, whatever its labels are. */
 export class MessageHarness extends DialogHarness {
@@ -11,7 +11,7 @@ export class MessageHarness extends DialogHarness {
 
   /** Clicks OK. */
   ok(): Promise<void> {
-    return this.#click(':last-child:not([data-cancel])');
+    return this.#click(':last-child', ':not([data-cancel])');
   }
 
   /** Clicks a confirm's third choice. */
@@ -21,7 +21,7 @@ export class MessageHarness extends DialogHarness {
 
   /** Clicks Cancel. */
   cancel(): Promise<void> {
-    return this.#click('[data-cancel]');
+    return this.#click('*', '[data-cancel]');
   }
 
   /** The text in a prompt's field. */
@@ -35,7 +35,10 @@ export class MessageHarness extends DialogHarness {
     return value === null ? null : Number(value);
   }
 
-  async #click(which: string): Promise<void> {
-    await (await this.locatorFor(`${part('footer')} > ${which}`)()).click();
+  async #click(place: string, mark = ''): Promise<void> {
+    const child = `${part('footer')} > ${place}`;
+    await (
+      await this.locatorFor(`${child}${part('button')}${mark}`, `${child} ${APPS_OWN}${mark}`)()
+    ).click();
   }
 }

@@ -1,0 +1,251 @@
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
+import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { MatButton } from '@angular/material/button';
+import { screen } from '@testing-library/dom';
+import { DialogModule, KEEP_OPEN, provideDialogs, type DialogButton } from 'ngx-parley';
+import { MatDialog } from 'ngx-parley/material';
+import { MessageHarness } from 'ngx-parley/testing';
+import { click, component, enter, fill, find, focused, openForm, pause } from '../../test/forms';
+import { button, deferred, key, Plain, press, render, settle, setup } from '../../test/helpers';
+
+@Component({ selector: 'ds-button', template: '@if (true) { <button><ng-content /></button> }' })
+class Wrapper {}
+
+const HOSTS = {
+  'a button': ['button', 'button'],
+  "Material's button": ['button matButton', 'button'],
+  'a component that wraps one': ['ds-button', 'ds-button'],
+};
+const metadata = { imports: [MatButton, Wrapper] };
+const marks = (name: string) => ['aria-busy', 'aria-disabled'].map((mark) => button(name).getAttribute(mark));
+
+describe.each(Object.keys(HOSTS))('on %s', (name) => {
+  const [start, end] = HOSTS[name];
+  const own = (config: string, text: string) => `<${start} [dialogButton]="${config}">${text}</${end}>`;
+
+  async function open(save = '{ action: save, default: true, value: n() }') {
+    const server = deferred<string>();
+    const members = () => ({
+      n: signal(0),
+      save() {
+        this.log.push(this.ref.id);
+        return server.promise;
+      },
+    });
+    const template = `<form (submit)="log.push('submit')"><input id="a" required>
+      ${own("{ cancel: true, value: 'no' }", 'Cancel')} ${own(save, 'Save')}</form>`;
+    const options = { id: 'mine', buttons: [] };
+    return { ...(await openForm(template, { members, metadata, options })), server };
+  }
+
+  it('checks the form, and runs one action at a time with its component for this', async () => {
+    const { ref, content, log, server, outcome } = await open();
+    button('Save').focus();
+    press('Save');
+    expect([focused(), log]).toEqual(['a', []]);
+    await fill('#a', 'x').then(enter);
+    content.n.set(1);
+    await pause();
+    press('Save');
+    press('Cancel');
+    key('Escape');
+    await pause();
+    expect([log, outcome()]).toEqual([['submit', 'mine'], 'open']);
+    expect([marks('Save'), marks('Cancel')]).toEqual([
+      ['true', 'true'],
+      [null, 'true'],
+    ]);
+    server.resolve('saved');
+    expect(await ref.result).toBe('saved');
+  });
+
+  it('shows a failure, and then lets Cancel answer Escape', async () => {
+    const { ref, server } = await open();
+    await fill('#a', 'x').then(enter);
+    server.reject(new Error('Offline'));
+    await pause();
+    expect([screen.getByRole('alert').textContent, marks('Save')]).toEqual(['Offline', [null, null]]);
+    key('Escape');
+    expect(await ref.result).toBe('no');
+  });
+
+  it('takes no press while it is disabled', async () => {
+    const { content, log } = await open('{ action: save, default: true, disabled: !n() }');
+    await fill('#a', 'x').then(enter);
+    press('Save');
+    expect([log, marks('Save')]).toEqual([[], [null, 'true']]);
+    content.n.set(1);
+    await pause();
+    press('Save');
+    expect(log).toEqual(['submit', 'mine']);
+  });
+});
+
+it('offers its state, names a form, and follows hidden', async () => {
+  const [shown, hidden] = [signal(false), signal(false)];
+  const members = (log) => ({
+    shown,
+    hidden,
+    act: () => deferred().promise,
+    tell: () => log.push('invalid'),
+  });
+  const template = `<p id="state">{{ b.label() }} {{ b.busy() }} {{ b.disabled() }}</p>
+    @if (shown()) { <form id="f"><input id="a" required></form> }
+    <button id="b" #b="dialogButton" [dialogButton]="{ label: 'Go', form: 'f', action: act, onInvalid: tell, hidden }"></button>`;
+  const { log } = await openForm(template, { members, options: { buttons: [] } });
+  expect(find('#state').textContent).toBe('Go false true');
+  shown.set(true);
+  await pause();
+  await click('#b');
+  expect([log, focused()]).toEqual([['invalid'], 'a']);
+  await fill('#a', 'x');
+  await click('#b');
+  expect(find('#state').textContent).toBe('Go true false');
+  hidden.set(true);
+  await pause();
+  expect(find('#b').style.display).toBe('none');
+});
+
+it('takes type="submit" for default, and heeds the disabled attribute', async () => {
+  const off = signal(true);
+  const template = `<form><input id="a"><button type="submit" [disabled]="off()" [dialogButton]="{ value: 1 }"></button></form>`;
+  const { outcome } = await openForm(template, { members: () => ({ off }), options: { buttons: [] } });
+  await enter();
+  expect(outcome()).toBe('open');
+  off.set(false);
+  await pause().then(enter);
+  expect(outcome()).toBe('result');
+});
+
+describe('with its component for this, it works', () => {
+  const BUTTONS = `<input id="a" required><button matButton [dialogButton]="{ action: save, default: true }">Save</button>`;
+  const members = () => ({
+    saves: 0,
+    save() {
+      return ++this.saves;
+    },
+  });
+
+  @Component({
+    selector: 'ds-modal',
+    imports: [DialogModule],
+    template: `<button (click)="d.show()">Open</button>
+      <ng-template dialog #d="dialog" [dialogOptions]="{ title: 'T' }"><ng-content /></ng-template>`,
+  })
+  class Modal {}
+
+  it.each([
+    ['in a tooltip dialog', `<button>Open</button><div *tooltipDialog="''; label: 'T'">${BUTTONS}</div>`],
+    ['in projected content', `<ds-modal>${BUTTONS}</ds-modal>`],
+    [
+      'in kept content',
+      `<button [dialogTrigger]="d">Open</button>
+      <ng-template dialog #d="dialog" keepAlive="eager" [dialogOptions]="{ title: 'T' }">${BUTTONS}</ng-template>`,
+    ],
+  ])('%s, at each opening', async (_, template) => {
+    const { dialogs, errors } = setup();
+    const { page } = render(template, members(), { imports: [DialogModule, MatButton, Modal] });
+    for (const count of [1, 2]) {
+      await pause();
+      press('Open');
+      await pause();
+      const [ref] = dialogs.openDialogs();
+      await fill('#a', 'x').then(enter);
+      expect([await ref.result, page['saves'], errors]).toEqual([count, count, []]);
+    }
+  });
+
+  it('in the Material entry point', async () => {
+    setup();
+    const ref = TestBed.inject(MatDialog).open(component(BUTTONS, members, metadata));
+    const results = [];
+    ref.beforeClosed().subscribe((result) => results.push(result));
+    await pause();
+    press('Save');
+    expect([focused(), results]).toEqual(['a', []]);
+    await fill('#a', 'x').then(enter);
+    expect(results).toEqual([1]);
+  });
+});
+
+describe('buttonComponent', () => {
+  let alive = 0;
+
+  @Component({
+    imports: [DialogModule, Wrapper],
+    changeDetection: ChangeDetectionStrategy.OnPush,
+    template: `<ds-button [dialogButton]="button()" #b="dialogButton">{{ b.label() }}</ds-button>`,
+  })
+  class AppButton {
+    readonly button = input.required<DialogButton>();
+    constructor() {
+      alive++;
+    }
+    ngOnDestroy() {
+      alive--;
+    }
+  }
+
+  const start = () => setup(provideDialogs({ defaults: { buttonComponent: AppButton } })).dialogs;
+  const labels = () => [...document.querySelectorAll('ds-button')].map(({ textContent }) => textContent);
+
+  it("draws a helper's buttons within the call, with first focus, and the harness works them", async () => {
+    const dialogs = start();
+    const loader = TestbedHarnessEnvironment.documentRootLoader(render('').fixture);
+    for (const [method, danger, first, answer] of [
+      ['ok', false, 'OK', true],
+      ['deny', true, 'Cancel', false],
+      ['cancel', false, 'OK', null],
+    ] as const) {
+      const ref = dialogs.confirm({ title: 'T', denyLabel: 'No', danger });
+      expect([labels(), focused()]).toEqual([['No', 'Cancel', 'OK'], first]);
+      await (await loader.getHarness(MessageHarness))[method]();
+      expect(await ref).toBe(answer);
+      await pause();
+    }
+    expect(alive).toBe(0);
+  });
+
+  it('starts on Cancel while the content loads', () => {
+    const buttons: DialogButton[] = [
+      { label: 'Cancel', cancel: true },
+      { label: 'Save', kind: 'primary' },
+    ];
+    start().open(Plain, { title: 'T', load: () => deferred<object>().promise, buttons });
+    expect(focused()).toBe('Cancel');
+  });
+
+  it('follows an update, and keeps a busy button with its focus', async () => {
+    const action = jest.fn(() => deferred<typeof KEEP_OPEN>().promise);
+    const ref = start().open(Plain, { title: 'T', buttons: [{ label: 'Save', action }, { label: 'Other' }] });
+    button('Save').focus();
+    press('Save');
+    ref.update({ buttons: [{ label: 'Saving', action }] });
+    await settle();
+    press('Saving');
+    expect([labels(), alive, focused(), marks('Saving')]).toEqual([
+      ['Saving'],
+      1,
+      'Saving',
+      ['true', 'true'],
+    ]);
+    expect(action).toHaveBeenCalledTimes(1);
+  });
+
+  it('draws each step of a flow', async () => {
+    const flow = start().flow(async (step) => [await step.confirm('One'), await step.alert('Two')]);
+    press('OK');
+    await pause();
+    expect([labels(), focused()]).toEqual([['OK'], 'OK']);
+    press('OK');
+    expect(await flow).toEqual([true, undefined]);
+  });
+
+  it('warns of a component whose button would be dead', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation();
+    const Dead = component('<button>OK</button>', undefined, { inputs: ['button'] });
+    setup().dialogs.alert({ title: 'T', buttonComponent: Dead });
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('[dialogButton]="button()"'));
+  });
+});
