@@ -228,7 +228,7 @@ test.describe('dialogRoute', () => {
     await expect(page.getByRole('dialog', { name: 'User 8' })).toContainText('User 8, tab roles');
     await page.getByRole('button', { name: 'Pick' }).click();
     await user.sees(() => [location.pathname, t.log]).toEqual(['/users', ['8']]);
-    await back(user);
+    await go(user, '/users/7');
     await user.opened(1);
     await go(user, '/home');
     await user.closed();

@@ -165,6 +165,11 @@ export const routes: Routes = [
     component: EditUser,
     onClosed: (result) => typeOf(result).is<User | undefined>(),
   }),
+  dialogRoute({
+    path: 'e',
+    component: EditUser,
+    children: [dialogRoute({ path: 'f', component: WithData })],
+  }),
   // @ts-expect-error wrong input
   dialogRoute({ path: 'd', component: EditUser, options: { inputs: { user: 1 } } }),
 ];

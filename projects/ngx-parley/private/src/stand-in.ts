@@ -13,7 +13,8 @@ export interface DialogInternals {
   readonly actions: {
     readonly failure: Signal<{ error?: unknown } | undefined>;
     press(button: object): Promise<void>;
-    dismiss(reason: 'cancel'): Promise<boolean>;
+    dismiss(reason: 'cancel' | 'back'): Promise<boolean>;
+    isActing(): boolean;
   };
   mayLeave(reason: 'back' | 'cancel'): Promise<boolean>;
   settings(): object;

@@ -1,10 +1,18 @@
 import { untracked } from '@angular/core';
-import type { NavigationExtras, Router } from '@angular/router';
+import type { Navigation, NavigationExtras, Router } from '@angular/router';
+
+const given = new WeakMap<Navigation, NavigationExtras>();
+
+/** A navigation's options as the app gave them. */
+export const givenExtras = (navigation: Navigation): NavigationExtras =>
+  given.get(navigation) ?? navigation.extras;
 
 /** Changes the options of the navigation that is under way. It gets a copy, since the object is the app's. */
 export function amendNavigation(router: Router, extras: NavigationExtras): void {
   const navigation = untracked(router.currentNavigation);
-  if (navigation) navigation.extras = { ...navigation.extras, ...extras };
+  if (!navigation) return;
+  given.set(navigation, givenExtras(navigation));
+  navigation.extras = { ...navigation.extras, ...extras };
 }
 
 /** Has the navigation that is under way leave the page's scroll position alone, unless the app has said otherwise. */

@@ -1,13 +1,20 @@
-import { inject, type Type } from '@angular/core';
+import { isPlatformBrowser } from '@angular/common';
+import { inject, Injector, PLATFORM_ID, runInInjectionContext, type Type } from '@angular/core';
 import {
   Router,
   type ActivatedRouteSnapshot,
   type CanDeactivateFn,
+  type GuardResult,
+  type MaybeAsync,
   type Route,
   type RouterStateSnapshot,
 } from '@angular/router';
 import type { ComponentDialogOptions, DialogResultOf } from 'ngx-parley';
-import { keepPlaceOfPage, KEY, RoutedDialog, type Resolved } from './routed-dialog';
+import { toObservable } from 'ngx-parley/startup';
+import { switchMap } from 'rxjs';
+import { historyKeeper } from './close-on-back';
+import { keepPlaceOfPage, KEY } from './page-of';
+import { RoutedDialog, type Resolved } from './routed-dialog';
 
 /** The members of a `Route` that are passed on as they are. */
 type Passed =
@@ -20,9 +27,12 @@ type Passed =
   | 'resolve'
   | 'providers'
   | 'canMatch'
-  | 'canActivate';
+  | 'canActivate'
+  | 'canActivateChild'
+  | 'children'
+  | 'loadChildren';
 
-/** A route that shows its component in a dialog. */
+/** A route that shows its component in a dialog. Its `children` show in the content's `<router-outlet>`. */
 export interface DialogRoute<C> extends Pick<Route, Passed> {
   /** The content. Query parameters, route parameters and route data set the inputs that `options` leaves open. */
   component?: Type<C>;
@@ -47,6 +57,8 @@ export function dialogRoute<C>(route: DialogRoute<C>): Route {
   // As a resolver, so that the navigation waits for the code and fails with it.
   const load = async (_: unknown, state: RouterStateSnapshot): Promise<Resolved> => {
     keepPlaceOfPage(inject(Router), state);
+    // It has to see the navigation that opens the dialog.
+    if (isPlatformBrowser(inject(PLATFORM_ID))) historyKeeper(inject(Injector));
     const loaded = component ?? (await loadComponent?.());
     return {
       options,
@@ -54,10 +66,19 @@ export function dialogRoute<C>(route: DialogRoute<C>): Route {
       component: loaded && 'default' in loaded ? loaded.default : loaded,
     } as Resolved;
   };
+  // There is no component while the outlet has yet to be rendered.
   const onContent =
-    (guard: CanDeactivateFn<C>): CanDeactivateFn<RoutedDialog> =>
-    ({ ref }, ...others) =>
-      !ref?.component || !!ref.closeReason() || guard(ref.component as C, ...others);
+    (guard: CanDeactivateFn<C>): CanDeactivateFn<RoutedDialog | null> =>
+    (routed, ...others) => {
+      const content = routed?.ref?.component as C | undefined;
+      if (!routed || !content || routed.ref?.closeReason()) return true;
+      const injector = inject(Injector);
+      const askGuard = (): MaybeAsync<GuardResult> =>
+        runInInjectionContext(injector, () => guard(content, ...others));
+      return toObservable(routed.mayDiscard()).pipe(
+        switchMap((agrees) => toObservable<GuardResult>(agrees && askGuard())),
+      );
+    };
 
   return {
     ...rest,
@@ -65,6 +86,6 @@ export function dialogRoute<C>(route: DialogRoute<C>): Route {
     resolve: { ...rest.resolve, [KEY]: load },
     canDeactivate: canDeactivate.length
       ? canDeactivate.map(onContent)
-      : [(routed: RoutedDialog) => routed.mayLeave()],
+      : [(routed: RoutedDialog | null) => routed?.mayLeave() ?? true],
   };
 }

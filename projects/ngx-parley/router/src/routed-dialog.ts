@@ -3,25 +3,32 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  EnvironmentInjector,
   inject,
   Injector,
   reflectComponentType,
   runInInjectionContext,
+  type AfterRenderRef,
   type OnDestroy,
   type Type,
 } from '@angular/core';
 import {
   ActivatedRoute,
+  NavigationEnd,
   PRIMARY_OUTLET,
   Router,
   RoutesRecognized,
   type ActivatedRouteSnapshot,
-  type RouterStateSnapshot,
 } from '@angular/router';
 import { DialogService, type DialogOptions, type DialogRef } from 'ngx-parley';
-import type { DialogInternals } from 'ngx-parley/private';
+import type { DialogInternals, Undo } from 'ngx-parley/private';
 import { firstValueFrom, merge } from 'rxjs';
-import { keepPlace } from './amend-navigation';
+import { BackDialogs } from './back-dialogs';
+import { historyKeeper } from './close-on-back';
+import { pathIn } from './entries';
+import type { Owns } from './history-keeper';
+import { keepPlaceOfPage, KEY } from './page-of';
+import { UnsavedEdits } from './unsaved-edits';
 
 /** What the route resolves for its dialog. */
 export interface Resolved {
@@ -30,7 +37,6 @@ export interface Resolved {
   onClosed?: (result: unknown) => void;
 }
 
-export const KEY = 'dialogRoute';
 /** As the router's own binding does, this gives even a required input `undefined`. */
 const NO_VALUE = computed(() => undefined);
 
@@ -44,24 +50,29 @@ export class RoutedDialog implements OnDestroy {
 
   readonly #route = inject(ActivatedRoute);
   readonly #router = inject(Router);
+  readonly #app = inject(EnvironmentInjector);
   readonly #dialogs = inject(DialogService);
   // It sees what a plain child route would. It is never destroyed, since this component decides how the dialog closes.
   readonly #injector = Injector.create({ providers: [], parent: inject(Injector) });
   readonly #events = this.#router.events.subscribe((event) => {
     if (event instanceof RoutesRecognized) keepPlaceOfPage(this.#router, event.state);
+    if (event instanceof NavigationEnd) this.#onNavigated();
   });
+  /** The paths at which the dialog has shown. */
+  readonly #paths = new Set<string>();
   readonly #given = new Set<string>();
   #dismissing = false;
   #left = false;
+  #stopDropping?: Undo;
+  #opening?: AfterRenderRef;
 
   constructor() {
-    afterNextRender(() => this.#open());
+    this.#openSoon();
   }
 
   ngOnDestroy(): void {
-    this.#left = true;
     this.#events.unsubscribe();
-    if (!this.#dismissing) (this.ref as DialogInternals | undefined)?.closeFor('navigation');
+    this.#onLeft();
   }
 
   /** Asks the dialog's own guards about a navigation. A dismissal has asked them already. */
@@ -71,7 +82,36 @@ export class RoutedDialog implements OnDestroy {
     return (this.ref as unknown as DialogInternals).mayLeave(isLink ? 'cancel' : 'back');
   }
 
+  /** Asks about an edit that `confirmDiscard` keeps, which no `canDeactivate` stands in for. */
+  mayDiscard(): boolean | Promise<boolean> {
+    if (!this.ref || this.#dismissing) return true;
+    return this.#injector.get(UnsavedEdits).mayDiscard(this.ref);
+  }
+
+  /** A `RouteReuseStrategy` may put this component away, and bring it back, in place of destroying it. */
+  #onNavigated(): void {
+    if (!isWithin(this.#router.routerState.root, this.#route)) return this.#onLeft();
+    if (this.#left) this.#openSoon();
+    this.#left = false;
+    this.#notePaths();
+  }
+
+  #onLeft(): void {
+    if (this.#left) return;
+    this.#left = true;
+    this.#opening?.destroy();
+    this.#stopDropping?.();
+    this.#paths.clear();
+    if (!this.#dismissing) (this.ref as DialogInternals | undefined)?.closeFor('navigation');
+  }
+
+  #openSoon(): void {
+    this.#opening = afterNextRender(() => this.#open(), { injector: this.#app, manualCleanup: true });
+  }
+
   #open(): void {
+    this.#stopDropping?.();
+    this.#notePaths();
     const route = this.#route;
     const { component, options, onClosed } = route.snapshot.data[KEY] as Resolved;
     const call = <T>(work: () => T): T => runInInjectionContext(this.#injector, work);
@@ -87,6 +127,7 @@ export class RoutedDialog implements OnDestroy {
 
     const ref = this.#dialogs.open(component, { injector: this.#injector, ...current() });
     this.ref = ref;
+    this.#app.get(BackDialogs).routed.add(ref);
     let shown = route.snapshot;
     const changes = merge(route.params, route.queryParams, route.data).subscribe(() => {
       if (shown === route.snapshot) return;
@@ -110,6 +151,7 @@ export class RoutedDialog implements OnDestroy {
     ref.beforeClosed().subscribe((result) => {
       changes.unsubscribe();
       if (ref.closeReason() === 'destroyed') return;
+      if (!this.#left) this.#stopDropping = historyKeeper(this.#app).drop?.(this.#owns());
       void this.#leave(shown);
       call(() => onClosed?.(result));
     });
@@ -149,27 +191,30 @@ export class RoutedDialog implements OnDestroy {
     );
   }
 
-  #toParent(): Promise<boolean> {
+  #notePaths(): void {
+    this.#paths.add(pathIn(this.#router.url));
+  }
+
+  /** After a reload, only their paths tell the entries of the dialog's child routes. */
+  #owns(): Owns {
+    const paths = [...this.#paths];
+    const { pathFromRoot } = this.#route.snapshot;
+    const isPrimary = pathFromRoot.every(({ outlet }) => outlet === PRIMARY_OUTLET);
+    const own = `/${pathFromRoot.flatMap(({ url }) => url).join('/')}/`;
+    return (path) => paths.includes(path) || (isPrimary && `${path}/`.startsWith(own));
+  }
+
+  #toParent(): Promise<unknown> {
     let route = this.#route;
     // An empty path has the URL of its parent, so that is the route to leave.
     while (!route.snapshot.url.length && route.outlet === PRIMARY_OUTLET && route.parent?.parent)
       route = route.parent;
     const { outlet, parent } = route;
     const commands = outlet === PRIMARY_OUTLET ? ['.'] : [{ outlets: { [outlet]: null } }];
-    return this.#router.navigate(commands, { relativeTo: parent, queryParamsHandling: 'preserve' });
+    const url = this.#router.createUrlTree(commands, { relativeTo: parent, queryParamsHandling: 'preserve' });
+    return historyKeeper(this.#app).leave(url, this.#owns());
   }
 }
 
-/** Leaves the scroll position alone if the navigation to `next` changes nothing but dialogs. */
-export function keepPlaceOfPage(router: Router, next: RouterStateSnapshot): void {
-  if (router.navigated && pageOf(next.root) === pageOf(router.routerState.snapshot.root)) keepPlace(router);
-}
-
-/** The URL below a route, without its dialogs. */
-const pageOf = (route: ActivatedRouteSnapshot): string =>
-  isDialog(route)
-    ? ''
-    : route.url.map((segment) => `/${segment}`).join('') + route.children.map(pageOf).join('');
-
-const isDialog = ({ component, children, parent }: ActivatedRouteSnapshot): boolean =>
-  component === RoutedDialog || (!!parent && !component && children.length > 0 && children.every(isDialog));
+const isWithin = (tree: ActivatedRoute, route: ActivatedRoute): boolean =>
+  tree === route || tree.children.some((child) => isWithin(child, route));

@@ -1,12 +1,19 @@
 // When one of these fails on a new version, Angular has changed the private part that the test names.
-import { Location, NgForOf } from '@angular/common';
+import { BrowserPlatformLocation, PlatformLocation, Location, NgForOf } from '@angular/common';
 import { Component, EnvironmentInjector, Injectable, signal, VERSION } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule, Validators } from '@angular/forms';
 import { form, FormField, FormRoot, validate } from '@angular/forms/signals';
 import { provideRouter, Router, withRouterConfig } from '@angular/router';
 import { DialogService } from 'ngx-parley';
-import { countHistoryEntry, findRouter, hostElementOf, rowsAround, shareStyles } from 'ngx-parley/private';
+import {
+  countHistoryEntry,
+  hideFromLocation,
+  findRouter,
+  hostElementOf,
+  rowsAround,
+  shareStyles,
+} from 'ngx-parley/private';
 import { Plain, press, render, settle, setup, type } from '../../../test/helpers';
 
 const app = () => TestBed.inject(EnvironmentInjector);
@@ -129,6 +136,27 @@ describe('history.state.ɵrouterPageId', () => {
     countHistoryEntry(app());
     expect(history.state).toEqual({ navigationId: 1 });
     await expectOneError(errors, "number the router's");
+  });
+});
+
+describe('Location._subject', () => {
+  it('carries every step to those who listen, and can hide one', async () => {
+    setup({ provide: PlatformLocation, useClass: BrowserPlatformLocation });
+    const location = TestBed.inject(Location);
+    const heard = jest.fn();
+    location.subscribe(heard);
+    const show = hideFromLocation(app(), location, (type) => type === 'popstate');
+    window.dispatchEvent(new PopStateEvent('popstate'));
+    expect(heard).toHaveBeenCalledTimes(0);
+    show();
+    window.dispatchEvent(new PopStateEvent('popstate'));
+    expect(heard).toHaveBeenCalledTimes(1);
+  });
+
+  it('gives one error when it is gone', async () => {
+    const { errors } = setup();
+    hideFromLocation(app(), {} as Location, () => true);
+    await expectOneError(errors, "keep a dialog's history entry");
   });
 });
 
