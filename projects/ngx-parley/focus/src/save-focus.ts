@@ -13,6 +13,7 @@ import {
 } from 'ngx-parley/private';
 import { findFocusTarget, type FocusTarget } from './focus-target';
 import { allTabbable } from './queries';
+import { rememberRow } from './saved-row';
 import { isTabbable } from './tab-order';
 
 /** Where focus goes afterwards: back to where it was (`true`), nowhere (`false`), or to a target in the page. */
@@ -26,7 +27,7 @@ let stopWatching: Undo | undefined;
 /**
  * Remembers the focused element, or the given one, and returns a function that focuses it again without scrolling.
  * If the element is gone by then, or goes soon after, focus moves to its menu's trigger or its nearest surviving
- * neighbour. The function takes another target to try first, and tells whether anything took focus.
+ * neighbour. It follows a list's item to another row. The function takes another target to try first, and tells whether anything took focus.
  */
 export function saveFocus(
   element: HTMLElement | null = activeElement(document),
@@ -52,8 +53,10 @@ function remember(element: HTMLElement | null): () => boolean {
   const line = lineage(element).filter((node) => !matches(node, 'html,body')) as HTMLElement[];
   const neighbourhoods = line.map(rememberSiblings);
   const reselect = rememberSelection(element);
+  const focusOwnRow = rememberRow(element);
 
   return () => {
+    if (focusOwnRow()) return true;
     if (tryFocus(element)) {
       reselect?.();
       return true;

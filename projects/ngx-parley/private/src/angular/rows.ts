@@ -1,5 +1,5 @@
 import { getDebugNode, ɵgetLContext, type EnvironmentInjector } from '@angular/core';
-import { withFiniteWalk } from '../dom/tree';
+import { activeElement, withFiniteWalk } from '../dom/tree';
 import { checked, insist } from './checked';
 import { directivesOn, hasMembers } from './nodes';
 
@@ -15,7 +15,7 @@ const TRACK_BY = ['ngForTrackBy', 'cdkVirtualForTrackBy'];
 
 /** A row of a list, whose view may be given another item at any time. */
 export interface Row {
-  readonly context: { $implicit: unknown };
+  readonly context: { $implicit: unknown } & Partial<Record<'$index' | 'index' | 'renderIndex', number>>;
   readonly trackBy?: (index: number, item: unknown) => unknown;
 }
 
@@ -68,4 +68,20 @@ function trackOfDirective(container: unknown[]): Row['trackBy'] {
     if (list) return Reflect.get(list, input);
   }
   return undefined;
+}
+
+/** A fresh copy from the server is still the same item, and must not cost the user their text. */
+export function isSameItem(before: unknown, now: unknown, { trackBy }: Row): boolean {
+  if (Object.is(before, now)) return true;
+  // Text in a list may be what the user is editing.
+  if (!before || !now || typeof now !== 'object')
+    return `${now}` === (activeElement(document) as HTMLInputElement | null)?.value;
+
+  const key = trackBy?.(0, now);
+  const tracksItems = key !== now && key === trackBy?.(1, now);
+  if (trackBy && tracksItems) return key === trackBy(0, before);
+  const [old, fresh] = [before, now] as Record<string, unknown>[];
+  if ((fresh['id'] ?? null) !== null) return old['id'] === fresh['id'];
+  const names = Object.keys(fresh);
+  return names.length > 0 && names.every((name) => Object.is(old[name], fresh[name]));
 }
