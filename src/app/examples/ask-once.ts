@@ -6,18 +6,14 @@ import { DialogService } from 'ngx-parley';
   selector: 'demo-ask-once',
   imports: [FormsModule],
   template: `
-    <button class="button" (click)="archive(count, remember)">
-      Archive a message
-    </button>
+    <button (click)="archive(count, remember)">Archive a message</button>
     <p role="status">Archived: {{ archived() }}</p>
 
-    <ng-template #count
-      ><span class="muted">{{ archived() }} so far</span></ng-template
-    >
+    <ng-template #count>{{ archived() }} so far</ng-template>
     <ng-template #remember>
-      <label class="check"
-        ><input type="checkbox" [(ngModel)]="isTicked" /> Don't ask again</label
-      >
+      <label>
+        <input type="checkbox" [(ngModel)]="isTicked" /> Don't ask again
+      </label>
     </ng-template>
   `,
 })
@@ -32,20 +28,16 @@ export class AskOnce {
     footerContent: TemplateRef<unknown>,
   ): Promise<void> {
     if (this.#asks) {
-      const question = {
+      this.isTicked.set(false);
+      const isSure = await this.#dialogs.confirm({
         title: 'Archive this message?',
         message: 'You can find it in the archive later.',
         okLabel: 'Archive',
-      };
-      if (
-        !(await this.#dialogs.confirm({
-          ...question,
-          size: 'md',
-          headerContent,
-          footerContent,
-        }))
-      )
-        return;
+        size: 'md',
+        headerContent,
+        footerContent,
+      });
+      if (!isSure) return;
       this.#asks = !this.isTicked();
     }
     this.archived.update((count) => count + 1);

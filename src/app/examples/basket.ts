@@ -22,9 +22,16 @@ class Stock {
       {{ product() }}: {{ quantity() }} of {{ stock.available }} in stock
     </p>
     <div class="buttons">
-      <button class="button" (click)="add(-1)">Fewer</button>
-      <button class="button" (click)="add(1)">More</button>
+      <button (click)="add(-1)">Fewer</button>
+      <button (click)="add(1)">More</button>
     </div>
+  `,
+  styles: `
+    .buttons {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5rem;
+    }
   `,
 })
 class QuantityPicker {
@@ -46,8 +53,16 @@ class QuantityPicker {
   template: `
     <div class="row">
       <b>{{ quantity() }} × Enamel mug</b>
-      <button class="button" (click)="change()">Change</button>
+      <button (click)="change()">Change</button>
     </div>
+  `,
+  styles: `
+    .row {
+      display: flex;
+      gap: 1rem;
+      align-items: center;
+      justify-content: space-between;
+    }
   `,
 })
 export class Basket {

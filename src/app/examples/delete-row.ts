@@ -9,16 +9,21 @@ import { Subject } from 'rxjs';
     @for (file of files(); track file) {
       <div class="row">
         {{ file }}
-        <button
-          class="button"
-          [attr.aria-label]="'Delete ' + file"
-          (click)="deletes.next(file)"
-        >
+        <button [attr.aria-label]="'Delete ' + file" (click)="deletes.next(file)">
           Delete
         </button>
       </div>
     } @empty {
       <p>No files are left.</p>
+    }
+  `,
+  styles: `
+    .row {
+      display: flex;
+      gap: 1rem;
+      align-items: center;
+      justify-content: space-between;
+      padding-block: 0.375rem;
     }
   `,
 })

@@ -1,6 +1,7 @@
 import { Component, inject, input, linkedSignal, signal } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import { email, form, FormField, pattern, required } from '@angular/forms/signals';
 import { DialogService, injectDialogRef } from 'ngx-parley';
+import { confirmDiscard } from 'ngx-parley/router';
 
 interface User {
   name: string;
@@ -9,34 +10,54 @@ interface User {
 
 @Component({
   selector: 'demo-user-form',
-  imports: [FormsModule],
+  imports: [FormField],
   template: `
-    <form class="fields" (ngSubmit)="ref.close(draft())">
-      <label>
-        Name
-        <input name="name" required #name="ngModel" [(ngModel)]="draft().name" />
-      </label>
-      @if (name.touched && name.invalid) {
-        <p class="error" role="alert">Enter a name.</p>
+    <form novalidate (submit)="$event.preventDefault(); save()">
+      <label>Name <input [formField]="fields.name" /></label>
+      @if (fields.name().touched() && fields.name().invalid()) {
+        <p role="alert">Enter a name.</p>
       }
-      <label>Email <input name="email" [(ngModel)]="draft().email" /></label>
+      <label>Email <input type="email" [formField]="fields.email" /></label>
+      @if (fields.email().touched() && fields.email().invalid()) {
+        <p role="alert">Enter an email address.</p>
+      }
     </form>
+  `,
+  styles: `
+    form {
+      display: grid;
+      gap: 0.875rem;
+    }
+    label {
+      display: grid;
+      gap: 0.25rem;
+    }
+    [role='alert'] {
+      margin: -0.5rem 0 0;
+      color: light-dark(#c2261d, #ff9a91);
+    }
   `,
 })
 class UserForm {
   readonly user = input.required<User>();
   readonly ref = injectDialogRef<User>();
-  protected readonly draft = linkedSignal(() => ({ ...this.user() }));
+  readonly #draft = linkedSignal(() => this.user());
+
+  protected readonly fields = form(this.#draft, (path) => {
+    required(path.name);
+    pattern(path.name, /\S/);
+    required(path.email);
+    email(path.email);
+  });
 
   constructor() {
-    const dialogs = inject(DialogService);
-    const untouched = (): boolean =>
-      JSON.stringify(this.draft()) === JSON.stringify(this.user());
-    this.ref.addCloseGuard(
-      () =>
-        untouched() ||
-        dialogs.confirm({ title: 'Discard changes?', okLabel: 'Discard' }),
-    );
+    confirmDiscard(() => this.fields().dirty());
+  }
+
+  // The dialog submits only a valid form.
+  protected save(): void {
+    const { name, email } = this.#draft();
+    this.ref.close({ name: name.trim(), email });
   }
 }
 
@@ -46,10 +67,21 @@ class UserForm {
     <div class="row">
       <div>
         <b>{{ user().name }}</b>
-        <p>{{ user().email }}</p>
+        <div>{{ user().email }}</div>
       </div>
-      <button class="button" (click)="edit()">Edit</button>
+      <button (click)="edit()">Edit</button>
     </div>
+  `,
+  styles: `
+    .row {
+      display: flex;
+      gap: 1rem;
+      align-items: center;
+      justify-content: space-between;
+    }
+    .row > div {
+      overflow-wrap: anywhere;
+    }
   `,
 })
 export class EditUser {
@@ -62,7 +94,7 @@ export class EditUser {
   protected async edit(): Promise<void> {
     const edited = await this.#dialogs.open(UserForm, {
       title: 'Edit user',
-      inputs: { user: this.user },
+      inputs: { user: this.user() },
       buttons: [
         { label: 'Cancel', cancel: true },
         { label: 'Save', kind: 'primary' },

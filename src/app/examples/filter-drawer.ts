@@ -6,15 +6,22 @@ import { closeOnBack } from 'ngx-parley/router';
   selector: 'demo-filter-drawer',
   imports: [Dialog],
   template: `
-    <button class="button" (click)="filtering.set(true)">Filters</button>
+    <button (click)="filtering.set(true)">Filters</button>
 
     <ng-template dialog keepAlive [(open)]="filtering" [dialogOptions]="options">
       <div class="fields">
-        <label>Keyword <input /></label>
-        <label class="check"><input type="checkbox" /> In stock</label>
-        <label class="check"><input type="checkbox" /> On sale</label>
+        <label class="keyword">Keyword <input /></label>
+        <label><input type="checkbox" /> In stock</label>
+        <label><input type="checkbox" /> On sale</label>
       </div>
     </ng-template>
+  `,
+  styles: `
+    .fields,
+    .keyword {
+      display: grid;
+      gap: 0.5rem;
+    }
   `,
 })
 export class FilterDrawer {

@@ -8,11 +8,6 @@ import { Component, inject, signal } from '@angular/core';
 @Component({
   selector: 'demo-focus-recipes',
   imports: [CdkMonitorFocus],
-  styles: `
-    .cdk-keyboard-focused {
-      outline: 3px dashed;
-    }
-  `,
   template: `
     <h3>A ring for the keyboard only</h3>
     <input
@@ -23,7 +18,6 @@ import { Component, inject, signal } from '@angular/core';
 
     <h3>Virtual focus</h3>
     <div
-      class="panel"
       role="listbox"
       tabindex="0"
       aria-label="Size"
@@ -38,11 +32,31 @@ import { Component, inject, signal } from '@angular/core';
     </div>
 
     <h3>Disabled or hidden?</h3>
-    <div class="buttons">
-      <button class="button" #target disabled>Send</button>
-      <button class="button" (click)="check(target)">Check it</button>
-    </div>
+    <p class="buttons">
+      <button #target disabled>Send</button>
+      <button (click)="check(target)">Check it</button>
+    </p>
     <output>{{ verdict() }}</output>
+  `,
+  styles: `
+    input:focus {
+      outline: 0;
+    }
+    input.cdk-keyboard-focused {
+      outline: 3px dashed;
+    }
+    [role='listbox'] {
+      padding: 0.75rem;
+      border: 1px solid gray;
+    }
+    [aria-selected='true'] {
+      font-weight: bold;
+    }
+    .buttons {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5rem;
+    }
   `,
 })
 export class FocusRecipes {

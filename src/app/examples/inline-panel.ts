@@ -11,25 +11,39 @@ import { createFocusManager, inertOthers, TrapFocus } from 'ngx-parley/focus';
   selector: 'demo-inline-panel',
   imports: [TrapFocus],
   template: `
-    <button class="button" (click)="editing.set(true)">Enter a code</button>
+    <button (click)="editing.set(true)">Enter a code</button>
     @if (editing()) {
       <div
         #panel
-        class="panel buttons"
+        role="group"
+        aria-label="Code"
         trapFocus
         [trapFocusOptions]="{ deactivateOnEscape: true }"
         (deactivated)="editing.set(false)"
       >
         @for (n of [1, 2, 3, 4]; track n) {
           <input
-            class="digit"
+            #digit
+            inputmode="numeric"
             maxlength="1"
             [attr.aria-label]="'Digit ' + n"
-            (input)="advance(panel)"
+            (input)="advance(panel, digit)"
           />
         }
-        <button class="button primary" (click)="editing.set(false)">Done</button>
+        <button (click)="editing.set(false)">Done</button>
       </div>
+    }
+  `,
+  styles: `
+    [role='group'] {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5rem;
+      margin-top: 0.75rem;
+    }
+    input {
+      width: 2.5rem;
+      text-align: center;
     }
   `,
 })
@@ -44,7 +58,8 @@ export class InlinePanel {
     });
   }
 
-  protected advance(panel: HTMLElement): void {
-    createFocusManager(panel).focusNext();
+  protected advance(panel: HTMLElement, digit: HTMLInputElement): void {
+    digit.value = digit.value.replace(/\D/, '');
+    if (digit.value) createFocusManager(panel).focusNext();
   }
 }

@@ -9,19 +9,34 @@ import {
   type TreeValidationResult,
 } from '@angular/forms/signals';
 import { DialogService, injectDialogRef } from 'ngx-parley';
+import { confirmDiscard } from 'ngx-parley/router';
 import { firstValueFrom } from 'rxjs';
 
 @Component({
   selector: 'demo-invite-form',
   imports: [FormField, FormRoot],
   template: `
-    <form class="fields" [formRoot]="invitation">
+    <form [formRoot]="invitation">
       @let address = invitation.email();
       <label>Email <input type="email" [formField]="invitation.email" /></label>
       @if (address.touched() && address.invalid()) {
-        <p class="error" role="alert">{{ address.errors()[0].message }}</p>
+        <p role="alert">{{ address.errors()[0].message }}</p>
       }
     </form>
+  `,
+  styles: `
+    form {
+      display: grid;
+      gap: 0.875rem;
+    }
+    label {
+      display: grid;
+      gap: 0.25rem;
+    }
+    [role='alert'] {
+      margin: -0.5rem 0 0;
+      color: light-dark(#c2261d, #ff9a91);
+    }
   `,
 })
 class InviteForm {
@@ -38,15 +53,21 @@ class InviteForm {
     { submission: { action: () => this.#send() } },
   );
 
+  constructor() {
+    confirmDiscard(() => !!this.#draft().email);
+  }
+
   async #send(): Promise<TreeValidationResult> {
+    // The user may go on typing during the request.
+    const sent = this.#draft();
     try {
-      await firstValueFrom(this.#http.post('api/invitations', this.#draft()));
-      return this.ref.close(this.#draft().email);
+      await firstValueFrom(this.#http.post('api/invitations', sent));
+      return this.ref.close(sent.email);
     } catch (failure) {
       // Any other failure shows in the dialog.
       if (!(failure instanceof HttpErrorResponse) || failure.status !== 422)
         throw failure;
-      const message = failure.error.detail;
+      const message = failure.error?.detail ?? 'That address was refused.';
       return { kind: 'server', message, fieldTree: this.invitation.email };
     }
   }
@@ -55,8 +76,13 @@ class InviteForm {
 @Component({
   selector: 'demo-invite',
   template: `
-    <button class="button primary" (click)="invite()">Invite someone</button>
+    <p><button (click)="invite()">Invite someone</button></p>
     <output>{{ status() }}</output>
+  `,
+  styles: `
+    :host {
+      overflow-wrap: anywhere;
+    }
   `,
 })
 export class Invite {
@@ -73,6 +99,6 @@ export class Invite {
         { label: 'Invite', kind: 'primary' },
       ],
     }).result;
-    if (address) this.status.set(`${address} is invited.`);
+    this.status.set(address ? `${address} is invited.` : '');
   }
 }

@@ -1,5 +1,5 @@
-import { Component, computed, inject, signal } from '@angular/core';
-import { DialogService, provideDialogs, type DialogRef } from 'ngx-parley';
+import { Component, computed, DOCUMENT, inject, signal } from '@angular/core';
+import { DialogService, provideDialogs } from 'ngx-parley';
 // An app imports only the languages that it offers.
 import * as locales from 'ngx-parley/locales';
 
@@ -22,30 +22,40 @@ const ownName = (name: string) =>
 @Component({
   selector: 'demo-languages',
   template: `
-    <div class="fields">
-      <label>
-        Language
-        <select #list (change)="choose(list.value)">
-          @for (it of choices; track it.name) {
-            <option
-              [value]="it.name"
-              [lang]="it.tag"
-              [selected]="it.name === language()"
-            >
-              {{ it.label }}
-            </option>
-          }
-        </select>
-      </label>
-      <div class="buttons">
-        <button class="button" (click)="confirm()">Confirm</button>
-        <button class="button" (click)="prompt()">Ask for an email</button>
-      </div>
-    </div>
+    <label>
+      Language
+      <select #list (change)="choose(list.value)">
+        @for (it of choices; track it.name) {
+          <option
+            [value]="it.name"
+            [lang]="it.tag"
+            [selected]="it.name === language()"
+          >
+            {{ it.label }}
+          </option>
+        }
+      </select>
+    </label>
+    <p class="buttons">
+      <button (click)="confirm()">Confirm</button>
+      <button (click)="prompt()">Ask for an email</button>
+    </p>
+  `,
+  styles: `
+    label {
+      display: grid;
+      gap: 0.25rem;
+    }
+    .buttons {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5rem;
+    }
   `,
 })
 export class Languages {
   readonly #dialogs = inject(DialogService);
+  readonly #root = inject(DOCUMENT).documentElement;
   protected readonly language = language;
   protected readonly choices = Object.keys(locales).map((name) => ({
     name,
@@ -55,22 +65,18 @@ export class Languages {
 
   protected choose(name: string): void {
     language.set(name as Language);
+    // Dialogs follow the page's language and direction.
+    this.#root.lang = tagOf(name);
+    this.#root.dir = ['ar', 'fa', 'he'].includes(name) ? 'rtl' : 'ltr';
   }
 
   protected confirm(): void {
     const { confirm: title, save: okLabel, discard: denyLabel } = words();
-    this.#localise(this.#dialogs.confirm({ title, okLabel, denyLabel }));
+    this.#dialogs.confirm({ title, okLabel, denyLabel });
   }
 
   protected prompt(): void {
     const title = words().prompt;
-    this.#localise(this.#dialogs.prompt({ title, type: 'email', required: true }));
-  }
-
-  // This page stays in English. An app sets `lang` and `dir` on <html> instead.
-  #localise(ref: Pick<DialogRef, 'element' | 'update'>): void {
-    const isRtl = ['ar', 'fa', 'he'].includes(language());
-    ref.element?.setAttribute('lang', tagOf(language()));
-    ref.update({ direction: isRtl ? 'rtl' : 'ltr' });
+    this.#dialogs.prompt({ title, type: 'email', required: true });
   }
 }

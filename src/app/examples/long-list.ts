@@ -6,21 +6,11 @@ import { anchorTo, DialogService } from 'ngx-parley';
   selector: 'demo-long-list',
   imports: [ScrollingModule],
   template: `
-    <cdk-virtual-scroll-viewport
-      itemSize="56"
-      style="height: 20rem"
-      aria-label="Invoices"
-      role="group"
-    >
-      <div
-        *cdkVirtualFor="let invoice of invoices()"
-        class="row"
-        style="height: 56px; margin: 0; padding: 0 0.5rem; box-sizing: border-box"
-      >
+    <cdk-virtual-scroll-viewport itemSize="56" aria-label="Invoices" role="group">
+      <div *cdkVirtualFor="let invoice of invoices()" class="row">
         {{ invoice }}
         <button
           #button
-          class="button"
           [attr.aria-label]="'Remove ' + invoice"
           (click)="remove(invoice, button)"
         >
@@ -28,6 +18,19 @@ import { anchorTo, DialogService } from 'ngx-parley';
         </button>
       </div>
     </cdk-virtual-scroll-viewport>
+  `,
+  styles: `
+    cdk-virtual-scroll-viewport {
+      height: 20rem;
+    }
+    .row {
+      display: flex;
+      gap: 1rem;
+      align-items: center;
+      justify-content: space-between;
+      height: 56px;
+      padding: 0 0.5rem;
+    }
   `,
 })
 export class LongList {

@@ -5,22 +5,29 @@ import { map, timer } from 'rxjs';
 @Component({
   selector: 'demo-messages',
   template: `
-    <div class="buttons">
+    <p class="buttons">
       @for (alert of alerts; track alert.icon) {
-        <button class="button" (click)="dialogs.alert(alert)">
+        <button (click)="dialogs.alert(alert)">
           {{ alert.title }}
         </button>
       }
-      <button
-        class="button"
-        (click)="dialogs.alert({ title: 'Starred', icon: star })"
-      >
+      <button (click)="dialogs.alert({ title: 'Starred', icon: star })">
         Starred
       </button>
-      <button class="button primary" (click)="addFolder()">New folder</button>
-    </div>
+      <button (click)="addFolder()">New folder</button>
+    </p>
     <output>Folders: {{ folders().join(', ') }}</output>
     <ng-template #star>⭐</ng-template>
+  `,
+  styles: `
+    :host {
+      overflow-wrap: anywhere;
+    }
+    .buttons {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5rem;
+    }
   `,
 })
 export class Messages {
@@ -52,10 +59,14 @@ export class Messages {
       value: 'Invoices',
       required: true,
       validate: (text) =>
-        timer(300).pipe(
-          map(() => (this.folders().includes(text) ? 'That name is taken.' : null)),
-        ),
+        // Stands for a request to the server.
+        timer(300).pipe(map(() => this.#faultIn(text.trim()))),
     });
-    if (name !== null) this.folders.update((folders) => [...folders, name]);
+    if (name !== null) this.folders.update((folders) => [...folders, name.trim()]);
+  }
+
+  #faultIn(name: string): string | null {
+    if (!name) return 'Enter a name.';
+    return this.folders().includes(name) ? 'That name is taken.' : null;
   }
 }

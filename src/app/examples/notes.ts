@@ -1,26 +1,47 @@
-import { Component, inject, type TemplateRef } from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
 import { DialogService, draggable, maximizable, resizable } from 'ngx-parley';
+import { confirmDiscard } from 'ngx-parley/router';
+
+@Component({
+  selector: 'demo-note',
+  template: `
+    <textarea
+      #field
+      aria-label="Note"
+      rows="4"
+      (input)="text.set(field.value)"
+    ></textarea>
+  `,
+  styles: `
+    textarea {
+      box-sizing: border-box;
+      width: 100%;
+    }
+  `,
+})
+class Note {
+  protected readonly text = signal('');
+
+  constructor() {
+    confirmDiscard(() => !!this.text().trim(), { title: 'Discard this note?' });
+  }
+}
 
 @Component({
   selector: 'demo-notes',
-  template: `
-    <button class="button" (click)="add(note)">New note</button>
-    <ng-template #note>
-      <textarea aria-label="Note" rows="4"></textarea>
-    </ng-template>
-  `,
+  template: `<button (click)="add()">New note</button>`,
 })
 export class Notes {
   readonly #dialogs = inject(DialogService);
   #count = 0;
 
-  protected add(note: TemplateRef<unknown>): void {
-    const offset = 24 + (this.#count % 5) * 48;
-    this.#dialogs.open(note, {
+  protected add(): void {
+    const offset = 24 + (this.#count % 5) * 16;
+    this.#dialogs.open(Note, {
       title: `Note ${++this.#count}`,
       modal: false,
-      width: 300,
-      position: { bottom: offset, end: offset },
+      width: 280,
+      position: { bottom: offset * 3 - 48, end: offset },
       features: [draggable(), resizable(), maximizable()],
     });
   }

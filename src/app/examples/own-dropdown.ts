@@ -5,20 +5,27 @@ import { DialogLayers, DialogTrigger } from 'ngx-parley';
   selector: 'demo-label-picker',
   template: `
     <button
-      class="button"
       #trigger
       [attr.aria-expanded]="!!remove()"
       (click)="toggle(list, trigger)"
     >
       Label: {{ label() }}
     </button>
-    <div class="panel buttons" #list hidden>
+    <div #list hidden>
       @for (name of ['Bug', 'Idea', 'Question']; track name) {
-        <button class="button" (click)="label.set(name); toggle(list, trigger)">
+        <button (click)="label.set(name); toggle(list, trigger)">
           {{ name }}
         </button>
       }
     </div>
+  `,
+  styles: `
+    div:not([hidden]) {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5rem;
+      margin-top: 0.75rem;
+    }
   `,
 })
 class LabelPicker implements OnDestroy {
@@ -46,11 +53,7 @@ class LabelPicker implements OnDestroy {
   selector: 'demo-own-dropdown',
   imports: [DialogTrigger],
   template: `
-    <button
-      class="button"
-      [dialogTrigger]="picker"
-      [dialogOptions]="{ title: 'New ticket' }"
-    >
+    <button [dialogTrigger]="picker" [dialogOptions]="{ title: 'New ticket' }">
       New ticket
     </button>
   `,

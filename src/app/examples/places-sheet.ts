@@ -6,21 +6,33 @@ import { DialogService, sheet } from 'ngx-parley';
   selector: 'demo-places-sheet',
   imports: [PercentPipe],
   template: `
-    <button class="button" (click)="show(list)">Places nearby</button>
-    <p>The sheet is at {{ snap() | percent }}.</p>
+    <button (click)="show(list)">Places nearby</button>
+    <p>The sheet is at {{ snap() | percent }}. Chosen: {{ chosen.size }}.</p>
 
     <ng-template #list>
-      <div class="fields">
-        @for (place of places; track place) {
-          <label class="check"><input type="checkbox" /> {{ place }}</label>
-        }
-      </div>
+      @for (place of places; track place) {
+        <label
+          ><input
+            type="checkbox"
+            [checked]="chosen.has(place)"
+            (change)="toggle(place)"
+          />
+          {{ place }}</label
+        >
+      }
     </ng-template>
+  `,
+  styles: `
+    label {
+      display: block;
+      padding-block: 0.5rem;
+    }
   `,
 })
 export class PlacesSheet {
   readonly #dialogs = inject(DialogService);
   protected readonly snap = signal(0.5);
+  protected readonly chosen = new Set<string>();
   protected readonly places = [
     'Bakery',
     'Bank',
@@ -38,10 +50,14 @@ export class PlacesSheet {
     'Station',
   ];
 
+  protected toggle(place: string): void {
+    if (!this.chosen.delete(place)) this.chosen.add(place);
+  }
+
   protected show(list: TemplateRef<unknown>): void {
     this.#dialogs.open(list, {
       title: 'Places nearby',
-      buttons: [{ label: 'Show on the map', kind: 'primary' }],
+      buttons: [{ label: 'Done', kind: 'primary' }],
       features: [sheet({ snapPoints: [0.3, 0.5, 0.9], snap: this.snap })],
     });
   }

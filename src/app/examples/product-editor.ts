@@ -6,6 +6,7 @@ import {
   Validators,
 } from '@angular/forms';
 import { DialogService, html, injectDialogRef, type DialogCalls } from 'ngx-parley';
+import { confirmDiscard } from 'ngx-parley/router';
 import { firstValueFrom, map } from 'rxjs';
 
 interface Product {
@@ -17,13 +18,29 @@ interface Product {
   selector: 'demo-product-form',
   imports: [ReactiveFormsModule],
   template: `
-    <form class="fields" [formGroup]="form" (ngSubmit)="publish()">
+    <form [formGroup]="form" (ngSubmit)="publish()">
       <label>Name <input formControlName="name" /></label>
-      <label>Price <input formControlName="price" type="number" /></label>
+      <label
+        >Price <input formControlName="price" type="number" step="0.01"
+      /></label>
       @if (form.touched && form.invalid) {
-        <p class="error" role="alert">Enter a name, and a price of 1 or more.</p>
+        <p role="alert">Enter a name, and a price of 1 or more.</p>
       }
     </form>
+  `,
+  styles: `
+    form {
+      display: grid;
+      gap: 0.875rem;
+    }
+    label {
+      display: grid;
+      gap: 0.25rem;
+    }
+    [role='alert'] {
+      margin: -0.5rem 0 0;
+      color: light-dark(#c2261d, #ff9a91);
+    }
   `,
 })
 class ProductForm implements OnInit {
@@ -32,9 +49,13 @@ class ProductForm implements OnInit {
   readonly #dialogs = inject(DialogService);
   readonly #http = inject(HttpClient);
   protected readonly form = inject(NonNullableFormBuilder).group({
-    name: ['', Validators.required],
+    name: ['', [Validators.required, Validators.pattern(/\S/)]],
     price: [0, [Validators.required, Validators.min(1)]],
   });
+
+  constructor() {
+    confirmDiscard(() => this.form.dirty);
+  }
 
   ngOnInit(): void {
     this.form.setValue(this.product());
@@ -48,6 +69,7 @@ class ProductForm implements OnInit {
   }
 
   async #steps(step: DialogCalls): Promise<Product | undefined> {
+    const { name, price } = this.form.getRawValue();
     let go = await step.confirm({
       title: 'Publish now?',
       message: 'Customers see it at once.',
@@ -57,8 +79,9 @@ class ProductForm implements OnInit {
       try {
         step.progress({ title: 'Publishing' });
         const saved = await firstValueFrom(
-          this.#http.put<Product>('api/product', this.form.value),
+          this.#http.put<Product>('api/product', { name: name.trim(), price }),
         );
+        this.form.markAsPristine();
         await step.alert({
           title: 'Published',
           message: `${saved.name} is in the shop.`,
@@ -84,12 +107,22 @@ class ProductForm implements OnInit {
 @Component({
   selector: 'demo-product-editor',
   template: `
-    <div class="buttons">
-      <button class="button primary" (click)="edit()">Edit product</button>
-      <button class="button" (click)="showCare()">Care notes</button>
-      <button class="button" (click)="archive()">Archive a missing product</button>
-    </div>
+    <p class="buttons">
+      <button (click)="edit()">Edit product</button>
+      <button (click)="showCare()">Care notes</button>
+      <button (click)="archive()">Archive a missing product</button>
+    </p>
     <output>{{ status() }}</output>
+  `,
+  styles: `
+    :host {
+      overflow-wrap: anywhere;
+    }
+    .buttons {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5rem;
+    }
   `,
 })
 export class ProductEditor {
@@ -109,7 +142,7 @@ export class ProductEditor {
         { label: 'Save', kind: 'primary' },
       ],
     }).result;
-    if (saved) this.status.set(`${saved.name} now costs ${saved.price}.`);
+    this.status.set(saved ? `${saved.name} now costs ${saved.price}.` : '');
   }
 
   protected showCare(): void {

@@ -7,7 +7,7 @@ import { DialogActions, DialogClose, TooltipDialog } from 'ngx-parley';
   template: `
     <div class="row">
       <b>{{ title() }}</b>
-      <button class="button" #rename>Rename</button>
+      <button #rename>Rename</button>
     </div>
 
     <form
@@ -18,18 +18,41 @@ import { DialogActions, DialogClose, TooltipDialog } from 'ngx-parley';
         onSubmit: save
       "
     >
-      <label>Title <input name="title" required [value]="title()" /></label>
+      <label
+        >Title
+        <input
+          name="title"
+          required
+          pattern=".*\\S.*"
+          title="More than spaces"
+          [value]="title()"
+      /></label>
       <div dialogActions>
-        <button class="button" dialogClose>Cancel</button>
-        <button class="button primary">Save</button>
+        <button type="button" dialogClose>Cancel</button>
+        <button>Save</button>
       </div>
     </form>
+  `,
+  styles: `
+    .row {
+      display: flex;
+      gap: 1rem;
+      align-items: center;
+      justify-content: space-between;
+    }
+    b {
+      overflow-wrap: anywhere;
+    }
+    label {
+      display: grid;
+      gap: 0.25rem;
+    }
   `,
 })
 export class Rename {
   protected readonly title = signal('Quarterly report');
 
   protected save(data: FormData): void {
-    this.title.set(`${data.get('title')}`);
+    this.title.set(`${data.get('title')}`.trim());
   }
 }

@@ -11,7 +11,7 @@ import { DialogModule } from 'ngx-parley';
       <a
         [href]="address"
         [dialogTrigger]="terms"
-        (dialogClosed)="accepted.set(!!$event.result)"
+        (dialogClosed)="onClosed($event.result)"
         >the terms</a
       >.
     </p>
@@ -29,14 +29,20 @@ import { DialogModule } from 'ngx-parley';
         }
       </div>
       <div dialogActions>
-        <button class="button" dialogClose>Not now</button>
-        <button class="button primary" [dialogClose]="true">Accept</button>
+        <button dialogClose>Not now</button>
+        <button [dialogClose]="true">Accept</button>
       </div>
     </ng-template>
   `,
 })
 export class Terms {
+  // The page that shows the terms, for a click that opens a new tab.
   protected readonly address = inject(Location).prepareExternalUrl('/terms');
   protected readonly accepted = signal(false);
   protected readonly clauses = Array.from({ length: 24 });
+
+  protected onClosed(result: unknown): void {
+    // To read the terms again, and close them, withdraws nothing.
+    if (result) this.accepted.set(true);
+  }
 }

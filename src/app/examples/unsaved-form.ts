@@ -2,20 +2,27 @@ import { Component, computed, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { confirmGuard, confirmUnload } from 'ngx-parley/router';
 
+// Stands for the server.
 const saved = signal('');
 
 @Component({
   selector: 'demo-unsaved-form',
   imports: [FormsModule],
   template: `
-    <form class="fields" (ngSubmit)="save()">
-      <label
-        >About you <textarea name="about" rows="4" [(ngModel)]="text"></textarea>
+    <form (ngSubmit)="save()">
+      <label>
+        About you
+        <textarea name="about" rows="4" [(ngModel)]="text"></textarea>
       </label>
-      <div class="buttons">
-        <button class="button primary" [disabled]="!dirty()">Save</button>
-      </div>
+      <p><button>Save</button></p>
+      <output>{{ dirty() ? 'Not saved yet.' : 'Everything is saved.' }}</output>
     </form>
+  `,
+  styles: `
+    label {
+      display: grid;
+      gap: 0.25rem;
+    }
   `,
 })
 export class UnsavedForm {

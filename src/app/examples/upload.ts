@@ -1,16 +1,23 @@
 import { HttpEventType } from '@angular/common/http';
 import { Component, inject, signal } from '@angular/core';
 import { DialogService } from 'ngx-parley';
-import { interval, map, take } from 'rxjs';
+import { defaultIfEmpty, endWith, filter, interval, map, take } from 'rxjs';
 
 @Component({
   selector: 'demo-upload',
   template: `
-    <div class="buttons">
-      <button class="button" (click)="uploadPhotos()">Upload photos</button>
-      <button class="button" (click)="uploadVideo()">Upload a video</button>
-    </div>
+    <p class="buttons">
+      <button (click)="uploadPhotos()">Upload photos</button>
+      <button (click)="uploadVideo()">Upload a video</button>
+    </p>
     <output>{{ status() }}</output>
+  `,
+  styles: `
+    .buttons {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5rem;
+    }
   `,
 })
 export class Upload {
@@ -18,6 +25,7 @@ export class Upload {
   protected readonly status = signal('');
 
   protected async uploadPhotos(): Promise<void> {
+    this.status.set('');
     const progress = this.#dialogs.progress({
       title: 'Uploading photos',
       max: 10,
@@ -41,14 +49,20 @@ export class Upload {
     const events = interval(50).pipe(
       take(41),
       map((loaded) => ({ type: HttpEventType.UploadProgress, loaded, total: 40 })),
+      endWith({ type: HttpEventType.Response }),
     );
+    this.status.set('');
     events
       .pipe(
         this.#dialogs.withProgress({ title: 'Uploading video', cancellable: true }),
+        // Only the response means success. Cancelling completes the stream without it.
+        filter(({ type }) => type === HttpEventType.Response),
+        map(() => 'The video is uploaded.'),
+        defaultIfEmpty('Upload cancelled.'),
       )
-      .subscribe(
-        ({ loaded, total }) =>
-          loaded === total && this.status.set('The video is uploaded.'),
-      );
+      .subscribe({
+        next: (status) => this.status.set(status),
+        error: () => this.status.set('The upload failed.'),
+      });
   }
 }
