@@ -39,6 +39,20 @@ function markdownOf(path) {
   return [`# ${path}`, ...files.filter((file) => stat(file).isFile()).map(show)].join('\n\n');
 }
 
+/** For a section, the words in which people ask for it and which its prose has no need of. */
+const ASKED = JSON.parse(read('scripts/search-words.json'));
+
+const API = 'docs/api.md';
+const API_NAMES = new Set([...read(API).matchAll(/^### ([A-Z]\w+)$/gm)].map(([, name]) => name));
+
+/** Makes a link of each type that the API reference explains. */
+const withTypeLinks = (html) =>
+  html.replace(/<code>.*?<\/code>/g, (code) =>
+    code.replace(/\b[A-Z]\w+/g, (name) =>
+      API_NAMES.has(name) ? `<a data-route="/manual/api#${name.toLowerCase()}">${name}</a>` : name,
+    ),
+  );
+
 function createRenderer(page, slugger) {
   const resolve = (file) => (file ? posix.join(posix.dirname(page), file).replace(/\/$/, '') : page);
   function copy(source) {
@@ -61,7 +75,7 @@ function createRenderer(page, slugger) {
       },
       heading(token) {
         const tag = `h${token.depth}`;
-        return `<${tag} id="${slugger.slug(plain(token))}">${this.parser.parseInline(token.tokens)}</${tag}>`;
+        return `<${tag} id="${slugger.slug(plain(token))}" tabindex="-1">${this.parser.parseInline(token.tokens)}</${tag}>`;
       },
       image(token) {
         token.href = copy(token.href);
@@ -90,15 +104,42 @@ const textOf = (html) =>
     .replace(/\s+/g, ' ')
     .trim();
 
-/** What the search looks in: the text under each heading. */
+/** Gives an id to each row whose first cell has only names, such as an option's, so that a search can lead to it. */
+const withRowIds = (html, heading, slugger) =>
+  html.replace(
+    /<tr>(?=\s*<td[^>]*><code>([\w-]+)<\/code>(, <code>[\w-]+<\/code>)*( \(required\))?<\/td>)/g,
+    (_, name) => {
+      return `<tr id="${slugger.slug(`${heading} ${name}`)}" tabindex="-1">`;
+    },
+  );
+
+/** What the search looks in: the text under each heading, and each row that defines a name. */
 function passagesOf({ name, title: page, sections }) {
   const passages = [];
+  const add = (id, passage) => {
+    const topic = id ? `${name}#${id}` : name;
+    passages.push({ url: `/manual/${topic}`, page, text: '', code: '', asked: ASKED[topic], ...passage });
+    return passages.at(-1);
+  };
+  const isApi = name === nameOf(API);
   for (const { id, title = page, blocks } of sections) {
-    passages.push({ name, page, fragment: id, title, text: '' });
-    for (const { html } of blocks) {
+    let section = add(id, { title });
+    for (const { kind, html } of blocks) {
       const fragment = /^<h3 id="(.*?)"/.exec(html)?.[1];
-      if (fragment) passages.push({ name, page, fragment, title: textOf(html), text: '' });
-      else passages.at(-1).text += `${textOf(html)} `;
+      if (fragment)
+        section = add(fragment, { title: textOf(html), defines: isApi ? [textOf(html)] : undefined });
+      else if (kind === 'code') section.code += `${textOf(html)} `;
+      else if (kind === 'prose' || !isApi) section.text += `${textOf(html)} `;
+
+      for (const [, row, cells] of html.matchAll(/<tr id="(.*?)".*?>(.*?)<\/tr>/gs)) {
+        const [first, ...others] = cells.trim().split('</td>').map(textOf);
+        const names = first.replace(' (required)', '');
+        const text = others
+          .slice(isApi ? 1 : 0)
+          .join(' ')
+          .trim();
+        add(row, { title: names, page: `${page} · ${section.title}`, text, defines: names.split(', ') });
+      }
     }
   }
   return passages;
@@ -109,21 +150,23 @@ function render(path) {
   const marked = createRenderer(path, slugger);
   const sections = [{ blocks: [] }];
   let title = nameOf(path);
+  let heading = '';
 
   for (const token of marked.lexer(markdownOf(path))) {
     const { blocks } = sections.at(-1);
+    if (token.type === 'heading') heading = plain(token);
     if (token.type === 'heading' && token.depth <= 2) {
-      const heading = { id: slugger.slug(plain(token)), title: plain(token) };
-      if (token.depth === 1) title = heading.title;
-      else sections.push({ ...heading, blocks: [] });
+      const id = slugger.slug(heading);
+      if (token.depth === 1) title = heading;
+      else sections.push({ id, title: heading, blocks: [] });
     } else if (token.type === 'code') {
       const language = highlighter.getLanguage(token.lang ?? '') ? token.lang : 'text';
       blocks.push({ kind: 'code', html: highlighter.highlight(token.text, { language }).value });
     } else if (token.type !== 'space') {
-      const html = marked.parser([token]);
-      blocks.push(
-        token.type === 'table' ? { kind: 'table', html: withLabels(html, token) } : { kind: 'prose', html },
-      );
+      let html = marked.parser([token]);
+      if (token.type === 'table') html = withRowIds(withLabels(html, token), heading, slugger);
+      if (path === API) html = withTypeLinks(html);
+      blocks.push({ kind: token.type === 'table' ? 'table' : 'prose', html });
     }
   }
   return { name: nameOf(path), title: path === README ? 'Getting started' : title, sections };
@@ -142,7 +185,6 @@ for (const path of paths) {
   passages.push(...passagesOf({ name, title, sections }));
 }
 writeFileSync(`${OUT}/manual.contents.json`, JSON.stringify(contents));
-writeFileSync(
-  `${OUT}/manual.search.json`,
-  JSON.stringify(passages.map((passage, id) => ({ id, ...passage }))),
-);
+// Of two that define one name, the reference's comes first.
+const isInApi = ({ url }) => Number(url.startsWith('/manual/api'));
+writeFileSync(`${OUT}/manual.search.json`, JSON.stringify(passages.sort((a, b) => isInApi(b) - isInApi(a))));

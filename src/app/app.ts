@@ -1,7 +1,7 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { DialogTrigger } from 'ngx-parley';
+import { DialogTrigger, type DialogOptions } from 'ngx-parley';
 import { EXAMPLES } from './catalogue';
 import { Contents } from './manual/pages';
 import { Search } from './manual/search';
@@ -10,17 +10,14 @@ import { Search } from './manual/search';
   selector: 'demo-root',
   imports: [DialogTrigger, NgTemplateOutlet, RouterLink, RouterLinkActive, RouterOutlet, Search],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  // An example may change those of the document.
+  host: { lang: 'en', dir: 'ltr' },
   template: `
     <header>
       <a class="brand" routerLink="/">ngx-parley</a>
       <button class="button skip" (click)="main.focus()">Skip to the page</button>
-      <button
-        class="button narrow"
-        [dialogTrigger]="menu"
-        [dialogOptions]="{ title: 'Menu', drawer: 'end', width: '19rem' }"
-      >
-        Menu
-      </button>
+      <button class="button narrow" [dialogTrigger]="menu" [dialogOptions]="searchDrawer">Search</button>
+      <button class="button narrow" [dialogTrigger]="menu" [dialogOptions]="menuDrawer">Menu</button>
       <div class="wide"><ng-container [ngTemplateOutlet]="menu" /></div>
     </header>
     <main #main tabindex="-1"><router-outlet /></main>
@@ -49,4 +46,11 @@ import { Search } from './manual/search';
 export class App {
   protected readonly contents = inject(Contents);
   protected readonly examples = EXAMPLES;
+  protected readonly menuDrawer: DialogOptions = {
+    title: 'Menu',
+    drawer: 'end',
+    width: '19rem',
+    direction: 'ltr',
+  };
+  protected readonly searchDrawer: DialogOptions = { ...this.menuDrawer, initialFocus: 'input' };
 }

@@ -3,6 +3,7 @@ import type { Route } from '@angular/router';
 import { AskOnce } from './examples/ask-once';
 import { Basket } from './examples/basket';
 import { DeleteRow } from './examples/delete-row';
+import { DesignSystem } from './examples/design-system';
 import { EditUser } from './examples/edit-user';
 import { FilterDrawer } from './examples/filter-drawer';
 import { FocusRecipes } from './examples/focus-recipes';
@@ -17,10 +18,12 @@ import { OwnDropdown } from './examples/own-dropdown';
 import { PlacesSheet } from './examples/places-sheet';
 import { ProductEditor } from './examples/product-editor';
 import { Rename } from './examples/rename';
+import { SessionExpired } from './examples/session-expired';
 import { Terms } from './examples/terms';
 import { Themes } from './examples/themes';
 import { leaveGuard, UnsavedForm } from './examples/unsaved-form';
 import { Upload } from './examples/upload';
+import { Wizard } from './examples/wizard';
 
 export interface Example {
   /** Also the name of its source file. */
@@ -40,7 +43,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Edit a user',
     component: EditUser,
     about: 'A component with typed inputs and a typed result. It asks before it drops your changes.',
-    topics: ['dialogs#open-a-component', 'dialogs#ask-before-closing'],
+    topics: ['dialogs#open-a-component', 'dialogs#keep-unsaved-changes'],
   },
   {
     path: 'invite',
@@ -48,6 +51,13 @@ export const EXAMPLES: readonly Example[] = [
     component: Invite,
     about: 'A signal form that submits itself. The server answers 422 for an address that it knows.',
     topics: ['forms#show-a-servers-errors-on-fields'],
+  },
+  {
+    path: 'wizard',
+    title: 'Step through a wizard',
+    component: Wizard,
+    about: 'Back and Next, with a form in each step. Next checks only the form in view.',
+    topics: ['forms#build-a-wizard', 'forms#name-the-form'],
   },
   {
     path: 'delete-row',
@@ -114,6 +124,13 @@ export const EXAMPLES: readonly Example[] = [
     topics: ['buttons#run-an-action', 'loading#load-the-component-or-its-inputs', 'helpers#flows'],
   },
   {
+    path: 'session-expired',
+    title: 'Sign in again',
+    component: SessionExpired,
+    about: 'An HTTP interceptor asks once when three requests fail with 401, and then repeats them.',
+    topics: ['dialogs#ask-from-an-http-interceptor'],
+  },
+  {
     path: 'filter-drawer',
     title: 'Filter in a drawer',
     component: FilterDrawer,
@@ -149,6 +166,13 @@ export const EXAMPLES: readonly Example[] = [
     route: { children: orderRoutes },
     about: 'A dialog with its own URL. Reload it, or press Back.',
     topics: ['routing#give-a-dialog-a-url'],
+  },
+  {
+    path: 'design-system',
+    title: 'Brand every dialog',
+    component: DesignSystem,
+    about: 'One set of defaults gives all dialogs your colours, font and buttons.',
+    topics: ['theming#a-design-system-for-the-whole-app'],
   },
   {
     path: 'themes',

@@ -1,13 +1,18 @@
 import { provideHttpClient, withInterceptors, type HttpInterceptorFn } from '@angular/common/http';
-import { provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
+import {
+  provideBrowserGlobalErrorListeners,
+  provideAppInitializer,
+  type ApplicationConfig,
+} from '@angular/core';
 import {
   provideRouter,
   withComponentInputBinding,
-  withInMemoryScrolling,
   withRouterConfig,
   type RouterFeatures,
 } from '@angular/router';
 import { provideLanguages } from './examples/languages';
+import { signInAgain } from './examples/session-expired';
+import { keepReadersPlace } from './place';
 import { routes } from './routes';
 
 /** The gallery's providers, with what depends on how it is served. */
@@ -18,12 +23,12 @@ export function configure(
   return {
     providers: [
       provideBrowserGlobalErrorListeners(),
-      provideHttpClient(withInterceptors(interceptors)),
+      provideHttpClient(withInterceptors([signInAgain, ...interceptors])),
       provideLanguages(),
+      provideAppInitializer(keepReadersPlace),
       provideRouter(
         routes,
         withComponentInputBinding(),
-        withInMemoryScrolling({ anchorScrolling: 'enabled', scrollPositionRestoration: 'enabled' }),
         withRouterConfig({ canceledNavigationResolution: 'computed' }),
         ...routing,
       ),

@@ -11,7 +11,7 @@ import { highlight, Source } from './source';
   imports: [RouterLink, RouterOutlet, Source],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <h1>{{ example.title }}</h1>
+    <h1 tabindex="-1">{{ example.title }}</h1>
     <p class="muted">{{ example.about }}</p>
     <p class="related">
       In the manual:

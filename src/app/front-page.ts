@@ -18,7 +18,7 @@ const CODE = `const sure = await dialogs.confirm({
   template: `
     <div class="hero">
       <div>
-        <h1>Typed, accessible dialogs for Angular</h1>
+        <h1 tabindex="-1">Typed, accessible dialogs for Angular</h1>
         <p class="muted">
           Confirms, forms, sheets, drawers and popovers, all on one stack. No provider or stylesheet is
           needed.
@@ -26,6 +26,7 @@ const CODE = `const sure = await dialogs.confirm({
         <div class="buttons">
           <button class="button primary" (click)="ask()">Open a confirm</button>
           <a class="button" routerLink="/manual/start">Get started</a>
+          <a class="button" routerLink="/examples">See the examples</a>
         </div>
         <output>{{ answer() }}</output>
       </div>

@@ -14,7 +14,7 @@ import { Prose } from './prose';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (page(); as page) {
-      <h1>{{ page.title }}</h1>
+      <h1 tabindex="-1">{{ page.title }}</h1>
       @if (page.sections.length > 2) {
         <nav class="contents" aria-label="On this page">
           @for (section of page.sections.slice(1); track section) {
@@ -54,7 +54,7 @@ import { Prose } from './prose';
         }
       </article>
     } @else {
-      <h1>No such page</h1>
+      <h1 tabindex="-1">No such page</h1>
       <p>The manual has no page "{{ name() }}", or it could not be fetched.</p>
     }
   `,

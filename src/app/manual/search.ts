@@ -1,27 +1,28 @@
 import { HttpClient } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, computed, inject, resource, signal } from '@angular/core';
-import { Router, RouterLink } from '@angular/router';
-import type MiniSearch from 'minisearch';
+import { Router, RouterLink, type UrlTree } from '@angular/router';
 import { DialogRef } from 'ngx-parley';
+import { createFocusManager } from 'ngx-parley/focus';
 import { firstValueFrom } from 'rxjs';
+import { EXAMPLES } from '../catalogue';
+import { createSearch, type Passage, type Result } from './search-index';
 
-/** The text under one heading. scripts/manual.mjs writes these. */
-interface Passage {
-  id: number;
-  name: string;
-  page: string;
-  fragment?: string;
-  title: string;
-  text: string;
-}
+const EXAMPLE_PASSAGES = EXAMPLES.map(({ path, title, about }) => ({
+  url: `/${path}`,
+  page: 'Example',
+  title,
+  text: about,
+}));
 
-const MOST_RESULTS = 8;
-
-/** Searches the whole manual. The index is fetched and built at the first key. */
+/** Searches the manual and the examples. The index is fetched and built at the first key. */
 @Component({
   selector: 'demo-search',
   imports: [RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    '(keydown.arrowdown)': 'move($event, 1)',
+    '(keydown.arrowup)': 'move($event, -1)',
+  },
   template: `
     <search>
       <input
@@ -34,9 +35,14 @@ const MOST_RESULTS = 8;
         (keydown.enter)="goToFirst()"
       />
       <p aria-live="polite">{{ outcome() }}</p>
-      @for (result of results(); track result.id) {
-        <a [routerLink]="['/manual', result.name]" [fragment]="result.fragment" (click)="finish()">
+      @for (result of results(); track result.url) {
+        <a [routerLink]="result.link" (click)="finish()">
           {{ result.title }} <small>{{ result.page }}</small>
+          @let it = result.excerpt;
+          <span
+            >{{ it.before }}<b>{{ it.match }}</b
+            >{{ it.after }}</span
+          >
         </a>
       }
     </search>
@@ -47,44 +53,39 @@ export class Search {
   readonly #router = inject(Router);
   readonly #drawer = inject(DialogRef, { optional: true });
   protected readonly query = signal('');
-  #loading?: Promise<{ index: MiniSearch<Passage>; passages: Passage[] }>;
+  #loading?: Promise<(query: string) => Result[]>;
 
-  readonly #manual = resource({
+  readonly #search = resource({
     params: () => !!this.query().trim() || undefined,
-    loader: () => {
-      this.#loading ??= this.#load();
-      return this.#loading;
-    },
+    loader: () => this.#load(),
   });
 
-  protected readonly results = computed(() => {
-    if (!this.#manual.hasValue()) return [];
-    const { index, passages } = this.#manual.value();
-    // The guide explains, and the reference only lists.
-    const boostDocument = (id: number): number => (passages[id].name === 'api' ? 0.5 : 1);
-    const find = (combineWith: 'AND' | 'OR'): { id: number }[] =>
-      index.search(this.query(), {
-        prefix: true,
-        fuzzy: 0.15,
-        boost: { title: 4, page: 2 },
-        boostDocument,
-        combineWith,
-      });
-    const exact = find('AND');
-    return (exact.length ? exact : find('OR')).slice(0, MOST_RESULTS).map(({ id }) => passages[id]);
+  protected readonly results = computed<(Result & { link: UrlTree })[]>(() => {
+    if (!this.#search.hasValue()) return [];
+    const search = this.#search.value();
+    return search(this.query()).map((result) => ({ ...result, link: this.#router.parseUrl(result.url) }));
   });
 
   protected readonly outcome = computed(() => {
-    if (this.#manual.error()) return 'The index could not be fetched.';
-    if (!this.#manual.hasValue()) return '';
+    if (this.#search.error()) return 'The index could not be fetched.';
+    if (!this.#search.hasValue()) return '';
     return this.results().length ? 'Best matches:' : 'Nothing was found.';
   });
 
-  protected goToFirst(): void {
-    const [first] = this.results();
+  protected move(event: Event, step: 1 | -1): void {
+    event.preventDefault();
+    const focus = createFocusManager(event.currentTarget as HTMLElement);
+    if (step > 0) focus.focusNext();
+    else focus.focusPrevious();
+  }
+
+  protected async goToFirst(): Promise<void> {
+    // Enter may come before the index does. A failure shows in `outcome`.
+    const search = await this.#load().catch(() => undefined);
+    const first = search?.(this.query()).at(0);
     if (!first) return;
     this.finish();
-    void this.#router.navigate(['/manual', first.name], { fragment: first.fragment });
+    await this.#router.navigateByUrl(first.url);
   }
 
   /** On a narrow screen this is in the menu's drawer, which a link within the same page would leave open. */
@@ -93,22 +94,17 @@ export class Search {
     this.#drawer?.close();
   }
 
-  async #load(): Promise<{ index: MiniSearch<Passage>; passages: Passage[] }> {
-    try {
-      const [{ default: Index }, passages] = await Promise.all([
-        import('minisearch'),
-        firstValueFrom(this.#http.get<Passage[]>('pages/manual.search.json')),
-      ]);
-      // Backticks, brackets and the like part words too.
-      const index = new Index<Passage>({
-        fields: ['title', 'page', 'text'],
-        tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
-      });
-      index.addAll(passages);
-      return { index, passages };
-    } catch (error) {
-      this.#loading = undefined;
-      throw error;
-    }
+  #load(): Promise<(query: string) => Result[]> {
+    this.#loading ??= Promise.all([
+      import('minisearch'),
+      firstValueFrom(this.#http.get<Passage[]>('pages/manual.search.json')),
+    ]).then(
+      ([{ default: Index }, passages]) => createSearch(Index, [...passages, ...EXAMPLE_PASSAGES]),
+      (error: unknown) => {
+        this.#loading = undefined;
+        throw error;
+      },
+    );
+    return this.#loading;
   }
 }

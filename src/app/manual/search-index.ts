@@ -1,0 +1,143 @@
+import type { default as MiniSearch, SearchResult } from 'minisearch';
+
+/** What a search can lead to: the text under a heading, a row that defines a name, or an example. */
+export interface Passage {
+  url: string;
+  page: string;
+  title: string;
+  text: string;
+  code?: string;
+  /** Other words in which people ask for it. */
+  asked?: string;
+  /** The names that it defines, such as an option's. */
+  defines?: string[];
+}
+
+/** A passage, with the words around the first match. */
+export interface Result extends Passage {
+  excerpt: { before: string; match: string; after: string };
+}
+
+const MOST_RESULTS = 8;
+const EXCERPT = { before: 30, after: 80 };
+
+const IGNORED = new Set(
+  `a an and any are at be by can do does for from get have how i if in into is it its let make me my of on or s should so t
+  that the their them then there this to use using want was what when where which why will with you your angular dialog dialogs modal modals`.split(
+    /\s+/,
+  ),
+);
+
+/** The first word of each group stands for the others. */
+const SYNONYMS = [
+  'popover popconfirm',
+  'drawer sidebar offcanvas sidenav',
+  'backdrop overlay',
+  'hide remove',
+  'wide width',
+  'unsaved dirty',
+  'colour color',
+  'centre center',
+  'close dismiss',
+  'prevent stop disable',
+  'confirm confirmation',
+  'validate validation validator',
+  'language translate translation i18n locale localise localize localization',
+  'route router routing',
+  'navigate navigation',
+  'animate animation transition',
+  'accessibility accessible a11y wcag',
+  'phone mobile',
+  'fake mock stub',
+  'drag draggable',
+  'resize resizable',
+  'maximize maximizable maximise',
+  'migrate migration',
+  'several multiple nested',
+  'css style styling',
+  'wizard stepper multistep',
+];
+
+/** Cuts off the commonest English endings, which is enough for "closing" to find "closes". */
+const stem = (word: string): string =>
+  word
+    .replace(/ies$/, 'y')
+    .replace(/(?<=..[^s])s$/, '')
+    .replace(/(?<=...)(ing|ed)$/, '')
+    .replace(/([bgmnpt])\1$/, '$1')
+    .replace(/(?<=...)e$/, '');
+
+const canonical = new Map(
+  SYNONYMS.map((group) => group.split(' ').map(stem)).flatMap((words) =>
+    words.map((word) => [word, words[0]]),
+  ),
+);
+
+function termOf(word: string): string | undefined {
+  const lower = word.toLowerCase();
+  if (!lower || IGNORED.has(lower)) return undefined;
+  return canonical.get(stem(lower)) ?? stem(lower);
+}
+
+const wordsIn = (text: string): string[] => text.split(/[^\p{L}\p{N}]+/u);
+
+/** A name such as `closeOnBack` is also found by its parts. */
+const withParts = (word: string): string[] => [...new Set([word, ...word.split(/(?<=[a-z])(?=[A-Z])/)])];
+
+/** A name without the signs that code puts around it. */
+const bare = (name: string): string => name.replace(/[^\w-]/g, '').toLowerCase();
+
+/** Makes the function that searches these passages. */
+export function createSearch(Index: typeof MiniSearch, passages: Passage[]): (query: string) => Result[] {
+  const index = new Index({
+    fields: ['title', 'page', 'text', 'code', 'asked'],
+    tokenize: (text) => wordsIn(text).flatMap(withParts),
+    processTerm: termOf,
+  });
+  index.addAll(passages.map((passage, id) => ({ ...passage, id })));
+
+  return (query) => {
+    const found = index.search(query, {
+      tokenize: wordsIn,
+      // The last word may be half typed, and a word that the manual lacks may be misspelt.
+      prefix: (_, place, terms) => place === terms.length - 1,
+      fuzzy: (term) => !index.search(term, { processTerm: (same) => same }).length && 0.2,
+      boost: { title: 2.5, asked: 2.5, page: 1.2, code: 0.3 },
+      boostDocument: (id: number) => weightOf(passages[id]),
+    });
+    // A passage that has every word beats one that has one of them in its heading.
+    const rank = ({ score, queryTerms }: SearchResult): number => score * queryTerms.length;
+    found.sort((a, b) => rank(b) - rank(a));
+    const isName = !/\s/.test(query.trim());
+    const definitions = passages.filter(
+      ({ defines }) => isName && defines?.some((name) => bare(name) === bare(query)),
+    );
+    const terms = new Set(found.flatMap((result) => result.terms));
+    return [...new Set([...definitions.slice(0, 3), ...found.map(({ id }) => passages[id as number])])]
+      .slice(0, MOST_RESULTS)
+      .map((passage) => ({
+        ...passage,
+        excerpt: excerptOf(passage.text, definitions.includes(passage) ? new Set() : terms),
+      }));
+  };
+}
+
+/** The guide explains. The reference only lists, and two pages speak of everything in passing. */
+function weightOf({ url, defines }: Passage): number {
+  if (/^\/manual\/(architecture|migrating)#/.test(url)) return 0.3;
+  if (defines || url.endsWith('#edge-cases') || url.startsWith('/manual/api')) return 0.5;
+  return url.startsWith('/manual/') ? 1 : 0.6;
+}
+
+function excerptOf(text: string, terms: Set<string>): Result['excerpt'] {
+  const first = [...text.matchAll(/[\p{L}\p{N}]+/gu)].find(([word]) => terms.has(termOf(word) ?? ''));
+  const start = first?.index ?? 0;
+  const match = first?.[0] ?? '';
+  const before = text.slice(0, start);
+  const after = text.slice(start + match.length);
+  return {
+    before: before.length > EXCERPT.before ? before.slice(-EXCERPT.before).replace(/^\S*/, '…') : before,
+    match,
+    after: after.length > EXCERPT.after ? after.slice(0, EXCERPT.after).replace(/\s*\S*$/, '…') : after,
+  };
+}
