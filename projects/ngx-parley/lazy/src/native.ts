@@ -11,12 +11,13 @@ export async function askInstead<R>(
 ): Promise<R> {
   const options: Question = typeof given === 'string' ? { message: given } : given;
   const { signal } = new AbortController();
-  const { title, message, label, value, required, denyLabel } = options;
+  const { title, message, label, value, required, maxLength = Infinity, denyLabel } = options;
 
   async function refusal(answer: string | true): Promise<unknown> {
     const args = (answer === true ? [signal] : [answer, signal]) as [string, AbortSignal];
     try {
-      const problem = (required && !`${answer}`.trim()) || (await settle(options.validate?.(...args)));
+      const isUnfit = (required && !`${answer}`.trim()) || `${answer}`.length > maxLength;
+      const problem = isUnfit || (await settle(options.validate?.(...args)));
       // The one symbol that an action gives is KEEP_OPEN.
       return problem || typeof (await settle(options.action?.(...args))) === 'symbol';
     } catch (error) {

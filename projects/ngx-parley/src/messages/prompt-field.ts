@@ -17,6 +17,10 @@ export interface PromptFieldOptions {
   required?: boolean;
   /** The field's `autocomplete` attribute. Default: `'off'`. */
   autocomplete?: string;
+  /** The most characters that the field takes. Default: no limit. */
+  maxLength?: number;
+  /** Which virtual keyboard to show. Default: the one for the `type`. */
+  inputMode?: 'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url';
 }
 
 const TYPE_ERRORS: Record<string, keyof Labels | undefined> = {
@@ -44,12 +48,23 @@ export class PromptField {
   #edited?: AbortController;
   #announce?: Say;
 
-  constructor({ value = '', type = 'text', multiline, required, autocomplete = 'off' }: PromptFieldOptions) {
+  constructor(options: PromptFieldOptions) {
+    const {
+      value = '',
+      type = 'text',
+      multiline,
+      required,
+      autocomplete = 'off',
+      maxLength,
+      inputMode,
+    } = options;
     const kind = multiline ? { rows: '4' } : { type, step: type === 'number' && 'any' };
     const field = createPart('field', multiline ? 'textarea' : 'input', {
       ...kind,
       required,
       autocomplete,
+      maxlength: maxLength?.toString(),
+      inputmode: inputMode,
       dir: 'auto',
     });
     this.#field = field;
@@ -95,8 +110,9 @@ export class PromptField {
 
   /** What the browser has against the text, if anything. */
   builtInError(labels: Labels): string {
-    const { validity, type } = this.#field;
-    if (validity.valid) return '';
+    const { validity, type, maxLength } = this.#field;
+    // The browser holds neither a number nor the first value to the length.
+    if (validity.valid) return maxLength >= 0 && this.text.length > maxLength ? read(labels.invalid) : '';
     const isEmpty = validity.valueMissing && !validity.badInput;
     return read(labels[isEmpty ? 'required' : (TYPE_ERRORS[type] ?? 'invalid')]);
   }

@@ -114,3 +114,13 @@ describe('prompt', () => {
     expect([await ref, action.mock.calls[1][0]]).toEqual(['Ada', 'Ada']);
   });
 });
+
+it('takes maxLength and inputMode, and refuses a first value that is too long', async () => {
+  const ref = setup().dialogs.prompt({ title: 'PIN', value: '12345', maxLength: 4, inputMode: 'numeric' });
+  expect(['maxlength', 'inputmode'].map((name) => field().getAttribute(name))).toEqual(['4', 'numeric']);
+  press('OK');
+  expect(screen.getByRole('alert').textContent).toBe('Enter a valid value.');
+  type('1234');
+  press('OK');
+  expect(await ref).toBe('1234');
+});
