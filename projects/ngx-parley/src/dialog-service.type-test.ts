@@ -173,3 +173,10 @@ export const routes: Routes = [
   // @ts-expect-error wrong input
   dialogRoute({ path: 'd', component: EditUser, options: { inputs: { user: 1 } } }),
 ];
+
+const stay = () => KEEP_OPEN;
+const stayLater = async () => KEEP_OPEN;
+const saveOrStay = () => (Math.random() ? 'saved' : KEEP_OPEN);
+dialogs.open<string>(html(''), {
+  buttons: [stay, stayLater, saveOrStay].map((action) => ({ label: 'Apply', action })),
+});

@@ -4,13 +4,16 @@ import type { Live } from './values';
 /** Returned from an action, it leaves the dialog open. */
 export const KEEP_OPEN: unique symbol = Symbol('KEEP_OPEN');
 
-/** What an action may give: the result, `KEEP_OPEN`, or nothing for the button's own `value`. */
+/**
+ * What an action may give: the result, `KEEP_OPEN`, or nothing for the button's own `value`. TypeScript infers `symbol`
+ * for a function that returns `KEEP_OPEN`.
+ */
 export type ActionResult<R> =
   | R
-  | typeof KEEP_OPEN
+  | symbol
   | void
-  | Observable<R | typeof KEEP_OPEN | void>
-  | PromiseLike<R | typeof KEEP_OPEN | void | Observable<R | typeof KEEP_OPEN | void>>;
+  | Observable<R | symbol | void>
+  | PromiseLike<R | symbol | void | Observable<R | symbol | void>>;
 
 /** One of a dialog's buttons: in `buttons` for the footer, or given to `dialogButton` in the content. */
 export interface DialogButton<R = unknown> {
