@@ -222,3 +222,15 @@ test.describe('a tooltip dialog in a list', () => {
     });
   }
 });
+
+test('a panel can be as wide as its anchor, and follows it', async ({ user }) => {
+  const width = () => $('[data-dialog-part=panel]').offsetWidth;
+  await user.run(() => {
+    t.mount(`<button id="wide" style="width: 500px">Pick</button>
+      <div *tooltipDialog="''; label: 'Pick'; options: { width: 'var(--dialog-anchor-width)' }">Text</div>`);
+  });
+  await user.click('#wide');
+  await user.sees(width).toBe(500);
+  await user.run(() => void ($('#wide').style.width = '200px'));
+  await user.sees(width).toBe(200);
+});

@@ -76,6 +76,7 @@ export class Anchoring {
       this.#strategy.dispose();
       this.#arrow.remove();
       setAttribute(panel, 'data-placement', null);
+      panel.style.removeProperty('--dialog-anchor-width');
       for (const { style } of [host, panel]) style.removeProperty('zoom');
     });
   };
@@ -157,6 +158,7 @@ export class Anchoring {
     const offset = this.#options.offset() * zoom;
     const strategy = this.#strategy;
     let named: string | undefined;
+    panel.style.setProperty('--dialog-anchor-width', `${whole.width / zoom}px`);
 
     if (typeof placement === 'function') {
       const { left, top } = placement(whole, pane.getBoundingClientRect());
