@@ -170,3 +170,20 @@ test.describe('exit', () => {
     expect(await user.run(close, 'animation: own 1s')).toBe(false);
   });
 });
+
+test('an entry animation on the opening state plays to its end, and ours does not follow it', async ({
+  user,
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await page.addStyleTag({
+    content: `.drop[data-state=opening] { animation: drop 300ms } @keyframes drop { from { translate: 0 -50px } }`,
+  });
+  await user.run(() => {
+    const { element } = t.dialogs.alert({ title: 'Notice', panelClass: 'drop' });
+    for (const type of ['animationstart', 'animationend', 'animationcancel'])
+      element.addEventListener(type, ({ animationName }) => t.log.push(`${type} ${animationName}`));
+  });
+  await user.opened();
+  expect(await user.run(() => t.log)).toEqual(['animationstart drop', 'animationend drop']);
+});

@@ -2,7 +2,7 @@ import { inject, InjectionToken, type Signal } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { CloseGuard, CloseReason, DialogContentSource, DialogUpdate } from './options';
 
-/** Where a dialog is in its life. The panel shows the same in `data-state`. */
+/** Where a dialog is in its life. The panel's `data-state` follows it, but waits for an entry animation of the app's. */
 export type DialogState = 'opening' | 'open' | 'closing' | 'closed';
 
 declare const TYPES: unique symbol;

@@ -1,14 +1,17 @@
-import { hasLayout } from 'ngx-parley/private';
+import { hasLayout, setAttribute } from 'ngx-parley/private';
 
 /** An animation that is paused, or in a hidden tab, may never finish. */
 const TIMEOUT_MS = 2000;
 
 /** A promise for the end of the elements' own finite animations, or nothing if there is none to wait for. */
-export function animationsEnd(elements: HTMLElement[]): Promise<unknown> | undefined {
+export function animationsEnd(
+  elements: HTMLElement[],
+  counts = (animation: Animation): boolean => !!animation,
+): Promise<unknown> | undefined {
   if (!hasLayout(document) || matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined;
   const running = elements
     .flatMap((element) => element.getAnimations())
-    .filter((animation) => animation.playState !== 'finished')
+    .filter((animation) => animation.playState !== 'finished' && counts(animation))
     .filter((animation) => animation.effect?.getComputedTiming().endTime !== Infinity);
   if (!running.length) return undefined;
 
@@ -18,6 +21,20 @@ export function animationsEnd(elements: HTMLElement[]): Promise<unknown> | undef
       clearTimeout(timer);
       resolve(undefined);
     });
+  });
+}
+
+/** Calls back once the entry animations that the app has written have played, or at once if there is none. */
+export function afterEntry(elements: HTMLElement[], callback: () => void): void {
+  const isApps = (animation: Animation): boolean =>
+    animation instanceof CSSAnimation && animation.animationName !== 'dialog-in';
+  const entry = animationsEnd(elements, isApps);
+  if (!entry) return callback();
+  // The default animation would otherwise begin when the app's rule no longer applies.
+  const animated = elements.filter((element) => element.getAnimations().some(isApps));
+  void entry.then(() => {
+    for (const element of animated) setAttribute(element, 'data-entered', true);
+    callback();
   });
 }
 

@@ -23,7 +23,7 @@ import type { CloseReason } from '../options/options';
 import type { Settings } from '../options/settings';
 import { UserInput } from '../page/user-input';
 import { createContainer } from '../panel/container';
-import { afterResult, animationsEnd } from '../panel/exit-animation';
+import { afterEntry, afterResult, animationsEnd } from '../panel/exit-animation';
 import { Frame, type Framed } from '../panel/frame';
 import { applyLayout } from '../panel/layout';
 import { createPart } from '../parts/parts';
@@ -265,8 +265,10 @@ export class Surface implements Layer {
 
   #onSealed(dialog: DialogController): void {
     if (dialog.closed) return;
-    this.#wasOpen = true;
-    this.#showState();
+    afterEntry([this.panel, this.#backdrop], () => {
+      this.#wasOpen = true;
+      this.#showState();
+    });
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !dialog.busy()) this.#container.check?.();
     dialog.markOpened();
   }
