@@ -57,6 +57,8 @@ export class Frame {
   #title?: HTMLElement;
   #shown?: Framed;
   #failure?: Failure;
+  /** Read as the frame is drawn. The app's signals may throw, and sealing or closing must not depend on them. */
+  #words: Partial<Record<'label' | 'description' | 'helper' | 'busy', string>> = {};
   #isWaiting = false;
   #hasPopup = false;
   /** Chromium has each change to a description spoken, so the panel is not given one that the announcer says. */
@@ -85,6 +87,12 @@ export class Frame {
     const settings = dialog.settings();
     const icon = settings.icon && contents.icon.element;
     const title = read(settings.title);
+    this.#words = {
+      label: read(settings.ariaLabel),
+      description: read(settings.ariaDescription),
+      helper: dialog.traits.helper && read(this.#labels[dialog.traits.helper]),
+      busy: read(this.#labels.busy),
+    };
 
     const header = this.#drawHeader(shown, title, icon);
     const content = [
@@ -140,7 +148,7 @@ export class Frame {
         .map((element) => element.textContent.trim())
         .join(' ');
     const name = this.panel.getAttribute('aria-label') ?? textOf('title');
-    const description = read(this.#shown?.dialog.settings().ariaDescription) || textOf('description');
+    const description = this.#words.description || textOf('description');
     const sentence = name.replace(/[^\p{STerm}…:]$/u, '$&.');
     this.announcer.news(this.#keptRole && (speaksDescriptions() ? name : `${sentence} ${description}`));
   }
@@ -171,7 +179,7 @@ export class Frame {
 
   #announceWait(isWaiting: boolean): void {
     this.#isWaiting = isWaiting;
-    this.announcer.status(isWaiting && read(this.#labels.busy), MOMENT_MS);
+    this.announcer.status(isWaiting && this.#words.busy, MOMENT_MS);
   }
 
   #drawHeader(
@@ -220,11 +228,10 @@ export class Frame {
   /** Points the panel at the title and description that are there now. */
   #relabel(): void {
     if (!this.#shown) return;
-    const { settings, traits } = this.#shown.dialog;
+    const { settings } = this.#shown.dialog;
     const { ariaLabelledBy, ariaDescribedBy } = settings();
-    const label = read(settings().ariaLabel);
-    const description = this.#announcesDescription ? '' : read(settings().ariaDescription);
-    const fallback = traits.helper && read(this.#labels[traits.helper]);
+    const { label, helper } = this.#words;
+    const description = this.#announcesDescription ? '' : this.#words.description;
     const root = this.panel.getRootNode() as Document;
     const existing = (ids = ''): string =>
       ids
@@ -237,7 +244,7 @@ export class Frame {
     this.#container.describe({
       'aria-modal': settings().modal && !this.#hasPopup && 'true',
       'aria-labelledby': labelledBy || undefined,
-      'aria-label': labelledBy ? undefined : label || fallback,
+      'aria-label': labelledBy ? undefined : label || helper,
       'aria-describedby':
         existing(ariaDescribedBy) ||
         (description === undefined && idsOf('description').join(' ')) ||
