@@ -24,7 +24,7 @@ async function add(tailwind?: string, files: Record<string, string> = {}) {
 test('ng add sets the cascade layer for Tailwind 4 alone', async () => {
   const { config } = await add('^4.1.0');
   expect(config).toContain(LAYER);
-  expect(config).toContain("import { provideDialogs } from 'ngx-parley';");
+  expect(config).toContain("import { provideDialogs } from 'ngx-parley/lazy';");
   for (const version of [undefined, '^3.4.0'])
     expect((await add(version)).config).not.toContain('provideDialogs');
 });

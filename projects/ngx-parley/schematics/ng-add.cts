@@ -30,7 +30,7 @@ export function ngAdd(): Rule {
       context.addTask(new NodePackageInstallTask());
     }
     context.logger.info(
-      'ngx-parley is ready: inject(DialogService). It needs no provider and no stylesheet.',
+      'ngx-parley is ready: inject(DialogService), or in code that loads at start-up LazyDialogService from ngx-parley/lazy. It needs no provider and no stylesheet.',
     );
     // Before version 4 its utilities are in no cascade layer, and win anyway.
     const hasLayers = !!listed['tailwindcss'] && !/^\D*[0-3]\b/.test(listed['tailwindcss']);

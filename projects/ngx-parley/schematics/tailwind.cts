@@ -22,7 +22,8 @@ export const useTailwindLayer: Rule = async (tree, context) => {
     }
     const provide = addRootProvider(
       name,
-      ({ code, external }) => code`${external('provideDialogs', 'ngx-parley')}({ cssLayer: 'components' })`,
+      ({ code, external }) =>
+        code`${external('provideDialogs', 'ngx-parley/lazy')}({ cssLayer: 'components' })`,
     );
     try {
       await lastValueFrom(callRule(provide, tree, context));
