@@ -47,3 +47,26 @@ test('after a failed download the browser asks, open rejects, and the next call 
   await user.run(() => void t.service.alert('Back again'));
   await user.opened();
 });
+
+test('styles that were added before an imported configuration move into its layer', async ({ user }) => {
+  const layered = await user.run(async () => {
+    const downloads = [
+      () => Promise.reject('Offline'),
+      async () => ({ default: { cssLayer: 'components' } }),
+    ];
+    const ignore = { provide: t.core.ErrorHandler, useValue: { handleError: () => undefined } };
+    const app = await t.createApplication({
+      providers: [t.lazy.provideDialogs(() => downloads.shift()()), ignore],
+    });
+    const seen = [];
+    for (const message of ['Before', 'After']) {
+      await t.rx.firstValueFrom(app.injector.get(t.parley.DialogService).alert(message).afterOpened());
+      const looks = [...document.querySelectorAll('style')].filter((style) =>
+        /dialog-spin/.test(style.textContent),
+      );
+      seen.push(looks.map((style) => style.textContent.startsWith('@layer components')));
+    }
+    return seen;
+  });
+  expect(layered).toEqual([[false], [true]]);
+});

@@ -38,7 +38,7 @@ export class DialogService extends DialogCalls {
 
   /** Dismisses dialogs from the top down, and stops at the first that refuses. Resolves to whether none did. */
   async dismissAll(): Promise<boolean> {
-    for (const layer of [...this.#stack.layers].reverse()) if (!(await layer.dismiss())) return false;
+    for (const entry of [...this.#stack.entries].reverse()) if (!(await entry.dismiss())) return false;
     return true;
   }
 

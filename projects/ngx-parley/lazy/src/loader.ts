@@ -1,6 +1,6 @@
 import { inject, InjectionToken, Injector } from '@angular/core';
 import type { DialogService } from 'ngx-parley';
-import { deferredCall, SERVICE_AT_HAND } from 'ngx-parley/startup';
+import { deferredCall, GIVEN_CONFIG, SERVICE_AT_HAND } from 'ngx-parley/startup';
 
 /** Gives the service. Calls that wait for the same download go on in their order. */
 export type Load = () => Promise<DialogService>;
@@ -12,9 +12,15 @@ function createLoad(): Load {
   const atHand = injector.get(SERVICE_AT_HAND, null);
   if (atHand) return async () => atHand(injector) as DialogService;
 
+  // It is async so that a configuration that throws counts as a failure.
+  const download = async (): Promise<typeof import('./core')> => {
+    const config = injector.get(GIVEN_CONFIG).coming?.fetch();
+    const [core] = await Promise.all([import('./core'), config]);
+    return core;
+  };
   let service: Promise<DialogService> | undefined;
   const load: Load = () => {
-    service ??= import('./core').then(
+    service ??= download().then(
       ({ DialogService }) => injector.get(DialogService),
       (cause: unknown) => {
         service = undefined;

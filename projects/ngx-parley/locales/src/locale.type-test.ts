@@ -1,7 +1,9 @@
+import { signal } from '@angular/core';
 import { provideDialogs } from 'ngx-parley';
 import { de, type DialogLocale } from 'ngx-parley/locales';
 
 provideDialogs({ labels: de });
+provideDialogs({ labels: signal(de) });
 provideDialogs({ labels: { ...de, save: 'Sichern' } });
 
 declare const withoutDiscard: Omit<DialogLocale, 'discard'>;

@@ -20,23 +20,12 @@ export interface DialogInternals {
   settings(): object;
   report(error: unknown): void;
   onClose(cleanup: () => void): unknown;
-  markOpened(): void;
   closeFor(reason: string): void;
   finish(reason: string): void;
 }
 
-/** The stack, as far as the test kit uses it. */
-export interface StackInternals {
-  raise(layer: object): void;
-  remove(layer: object): void;
-}
-
 /** Is offered each dialog before it is shown, and returns true to take it. */
-export type DialogStandIn = (
-  dialog: DialogInternals,
-  stack: StackInternals,
-  flow?: { surface?: object },
-) => boolean;
+export type DialogStandIn = (dialog: DialogInternals) => boolean;
 
 /** The seam through which the test kit answers dialogs without rendering them. */
 export const DIALOG_STAND_IN = new InjectionToken<DialogStandIn>('DIALOG_STAND_IN');

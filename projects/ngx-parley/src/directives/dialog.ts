@@ -107,33 +107,25 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
     this.openChange.emit(this.#bound);
   }
 
-  #create(content?: Settings['content']): DialogController {
-    return this.#opener.create(
-      {
-        viewContainerRef: this.#viewContainerRef,
-        ...this.options(),
-        content,
-      } as Settings,
-      undefined,
-      {
-        draw: () => {
-          if (this.keepAlive()) this.#kept?.render();
-        },
-      },
-    );
+  #settings(): Settings {
+    return { viewContainerRef: this.#viewContainerRef, ...this.options() } as Settings;
   }
 
   #renderAhead(): void {
     if (this.#kept) return;
-    const placeholder = this.#create();
+    const placeholder = this.#opener.createNew(this.#settings());
     placeholder.close();
     this.#kept = new KeptContent(this.#template, placeholder);
     placeholder.run(() => this.#kept?.render());
   }
 
   #show(event?: Event): DialogController {
-    const dialog = this.#create(this.#template);
-    if (this.keepAlive() && this.#opener.isBrowser) {
+    const draw = (): void => {
+      if (this.keepAlive()) this.#kept?.render();
+    };
+    const dialog = this.#opener.create({ ...this.#settings(), content: this.#template }, undefined, { draw });
+    // One that is open under the same id keeps its own content.
+    if (this.keepAlive() && this.#opener.isBrowser && !this.#opener.isOpen(dialog)) {
       this.#kept ??= new KeptContent(this.#template, dialog);
       this.#kept.adopt(dialog);
       dialog.update({ content: this.#kept.element });

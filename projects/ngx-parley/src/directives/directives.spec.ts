@@ -231,3 +231,13 @@ describe('dialogTrigger', () => {
     expect([closed.mock.calls, warn.mock.calls]).toEqual([[['escape']], []]);
   });
 });
+
+it('a kept dialog leaves alone an open one that has its id, as it renders and as it is shown', async () => {
+  const ref = setup().dialogs.open(Plain, { id: 'same', title: 'First' });
+  render(`<button (click)="d.show()">Show</button>
+    <ng-template dialog #d="dialog" keepAlive="eager" [dialogOptions]="{ id: 'same' }">Kept</ng-template>`);
+  await settle();
+  screen.getByText('Show').click();
+  await settle();
+  expect([ref.state(), ref.component]).toEqual(['open', expect.any(Plain)]);
+});

@@ -11,8 +11,8 @@ import { addTo, uniqueId, type Undo } from 'ngx-parley/private';
 import type { Observable } from 'rxjs';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
-import type { Traits, Settings } from '../options/settings';
-import { merge, settle } from '../options/values';
+import { settingsFrom, type Settings, type Traits } from '../options/settings';
+import { settle } from '../options/values';
 import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
 import { Guards } from './guards';
@@ -64,13 +64,13 @@ export class DialogController extends DialogRef {
   constructor(
     readonly injector: EnvironmentInjector,
     readonly zone: NgZone,
-    defaults: Settings,
+    defaults: Signal<Settings>,
     own: Settings,
     readonly traits: Traits,
   ) {
     super();
     this.#own.set(own);
-    this.settings = computed(() => merge<Settings>({ modal: true }, defaults, this.#own()));
+    this.settings = computed(() => settingsFrom(defaults(), this.#own()));
     this.id = own.id ?? uniqueId('dialog');
     this.result = new Promise((resolve) => this.#decided.stream.subscribe(resolve));
   }

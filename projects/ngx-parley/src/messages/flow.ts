@@ -1,5 +1,6 @@
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogOpener, SharedSurface } from '../surface/opener';
+import type { CloseReason } from '../options/options';
 import type { DialogCommonOptions } from '../options/setup';
 import { DialogCalls } from './dialog-calls';
 
@@ -11,11 +12,15 @@ export async function runFlow<T>(
 ): Promise<T> {
   const shared: SharedSurface = {};
   const parent = defaults.parent as DialogController | undefined;
-  const withdraw = parent?.onClose(() => shared.surface?.finish('parent'));
+  const end = (reason: CloseReason): void => {
+    shared.surface?.finish(reason);
+    shared.step?.closeFor(reason);
+  };
+  const withdraw = parent?.onClose(() => end('parent'));
   try {
     return await steps(new DialogCalls({ opener, shared, defaults }));
   } finally {
     withdraw?.();
-    shared.surface?.finish('result');
+    end('result');
   }
 }

@@ -1,7 +1,9 @@
-import { computed, inject, InjectionToken, isSignal, type EnvironmentProviders } from '@angular/core';
-import { GIVEN_CONFIG, provideConfig } from 'ngx-parley/startup';
+import { Platform } from '@angular/cdk/platform';
+import { DestroyRef, DOCUMENT, inject, InjectionToken, type EnvironmentProviders } from '@angular/core';
+import { addOverrides } from 'ngx-parley/private';
+import { GIVEN_CONFIG, labelOf, provideConfig, type GivenConfig } from 'ngx-parley/startup';
 import type { DialogCommonOptions } from './setup';
-import { merge, type Live } from './values';
+import type { Live } from './values';
 
 const LABELS = {
   ok: 'OK',
@@ -47,8 +49,8 @@ export interface DialogConfig {
    * only those for its look.
    */
   defaults?: Omit<DialogCommonOptions, 'id' | 'parent'>;
-  /** Replacements for built-in strings. Default: English. */
-  labels?: Partial<Record<keyof DialogLabels, Live<string | undefined>>>;
+  /** Replacements for built-in strings, or a signal of a whole language. Default: English. */
+  labels?: Live<Partial<Record<keyof DialogLabels, Live<string | undefined>>>>;
   /** How many dialogs may be open before `open()` throws, to stop a runaway loop. Default: `200`. */
   maxOpen?: number;
   /** A selector for what stays behind dialogs, as if it had `data-dialog-below`. Default: none. */
@@ -63,15 +65,10 @@ interface FullConfig extends Required<DialogConfig> {
   labels: Labels;
 }
 
-/** A signal may follow a language that lacks the label. */
-function withEnglish(given: DialogConfig['labels']): Labels {
-  const labels = merge<Labels>(LABELS, given as Labels);
-  for (const name of Object.keys(LABELS) as (keyof typeof LABELS)[]) {
-    const label = labels[name];
-    if (isSignal(label)) labels[name] = computed(() => label() ?? LABELS[name]);
-  }
-  return labels;
-}
+const withEnglish = (given: GivenConfig): Labels =>
+  Object.fromEntries(
+    Object.entries(LABELS).map(([name, english]) => [name, labelOf(given, name, english)]),
+  ) as Labels;
 
 function checkLayer(name: string): string {
   if (/^$|^[a-z_-][\w-]*(\.[a-z_-][\w-]*)*$/i.test(name)) return name;
@@ -80,24 +77,33 @@ function checkLayer(name: string): string {
   );
 }
 
-const complete = ({
-  defaults,
-  labels,
-  maxOpen = 200,
-  below = '',
-  exempt = '',
-  cssLayer = '',
-}: DialogConfig): FullConfig => ({
-  defaults: defaults ?? {},
-  labels: withEnglish(labels),
-  maxOpen,
-  below,
-  exempt,
-  cssLayer: checkLayer(cssLayer),
-});
+function complete(given: GivenConfig): FullConfig {
+  const { defaults, maxOpen, below, exempt, cssLayer } = given as DialogConfig;
+  return {
+    defaults: defaults ?? {},
+    labels: withEnglish(given),
+    maxOpen: maxOpen ?? 200,
+    below: below ?? '',
+    exempt: exempt ?? '',
+    cssLayer: checkLayer(cssLayer ?? ''),
+  };
+}
 
+/** The configuration in force, whose selectors hold for the page. An imported one is taken in when it arrives. */
 export const DIALOG_CONFIG = new InjectionToken<FullConfig>('DIALOG_CONFIG', {
-  factory: () => complete(inject(GIVEN_CONFIG)),
+  factory() {
+    const given = inject(GIVEN_CONFIG);
+    const page = inject(Platform).isBrowser && inject(DOCUMENT);
+    const lifetime = inject(DestroyRef);
+    function apply(): FullConfig {
+      const config = complete(given);
+      if (page) lifetime.onDestroy(addOverrides(config, page));
+      return config;
+    }
+    const config = apply();
+    given.coming?.onArrival.push(() => Object.assign(config, apply()));
+    return config;
+  },
 });
 
 /**

@@ -4,7 +4,7 @@ import type { Announcer } from '../parts/announcer';
 import type { DialogButton } from './button';
 import type { DialogContentSource } from './options';
 import type { DialogCommonOptions, DialogFeature } from './setup';
-import type { MaybeAsync } from './values';
+import { merge, type MaybeAsync } from './values';
 
 /** A dialog's options as the inside sees them: with the content, and untyped bindings. */
 export interface Settings extends DialogCommonOptions {
@@ -14,6 +14,15 @@ export interface Settings extends DialogCommonOptions {
   outputs?: Record<string, ((value: never) => void) | undefined>;
   load?: (abort: AbortSignal) => MaybeAsync<Record<string, unknown>>;
   buttons?: readonly DialogButton[];
+}
+
+/** Lays a dialog's own options over its defaults. `null` means none, but a `container` that was not found is an error. */
+export function settingsFrom(defaults: Settings, own: Settings): Settings {
+  const all = merge<Settings>({ modal: true }, defaults, own);
+  if (typeof all.escape === 'boolean') all.escape = all.escape ? 'close' : 'ignore';
+  return Object.fromEntries(
+    Object.entries(all).filter(([name, value]) => value !== null || ['container', 'data'].includes(name)),
+  );
 }
 
 /** What a helper or a directive fixes about its dialog. It travels apart from the options, which are the user's. */

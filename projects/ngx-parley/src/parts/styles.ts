@@ -7,6 +7,7 @@ import {
   Injector,
   RendererFactory2,
   ViewEncapsulation,
+  type ComponentRef,
   type Type,
 } from '@angular/core';
 import { GIVEN_CONFIG } from 'ngx-parley/startup';
@@ -31,15 +32,33 @@ export function useStyles(injector: Injector, carrier: Type<unknown>, { unlayere
   const loaded = injector.get(LOADED);
   if (loaded.has(carrier)) return;
   loaded.add(carrier);
-  const { cssLayer } = injector.get(GIVEN_CONFIG);
+  const config = injector.get(GIVEN_CONFIG);
+  const styles = addStyles(injector, carrier, config.cssLayer, unlayered);
+  config.coming?.onArrival.push(() => {
+    if (!config.cssLayer) return;
+    addStyles(injector, carrier, config.cssLayer, unlayered);
+    styles.destroy();
+  });
+}
+
+function addStyles(
+  injector: Injector,
+  carrier: Type<unknown>,
+  layer: string | undefined,
+  unlayered: number,
+): ComponentRef<unknown> {
   const wrap = (sheet: string, index: number): string =>
-    cssLayer && index >= unlayered ? `@layer ${cssLayer}{${sheet}}` : sheet;
+    layer && index >= unlayered ? `@layer ${layer}{${sheet}}` : sheet;
   const renderers = injector.get(RendererFactory2);
   const wrapping: RendererFactory2 = {
+    // Angular keeps one renderer for each id.
     createRenderer: (host, type) =>
-      renderers.createRenderer(host, type && { ...type, styles: type.styles.map(wrap) }),
+      renderers.createRenderer(
+        host,
+        type && { ...type, id: type.id + (layer ?? ''), styles: type.styles.map(wrap) },
+      ),
   };
-  createComponent(carrier, {
+  return createComponent(carrier, {
     environmentInjector: injector.get(EnvironmentInjector),
     elementInjector: Injector.create({ providers: [{ provide: RendererFactory2, useValue: wrapping }] }),
   });

@@ -17,3 +17,6 @@ export interface Layer extends SealedLayer {
   finish(reason: CloseReason): void;
   dismiss(): Promise<boolean>;
 }
+
+/** Anything that counts as open. A dialog that is faked, or that waits for the app's configuration, is no layer. */
+export type Entry = Pick<Layer, 'dialog' | 'settings' | 'finish' | 'dismiss'>;

@@ -1,20 +1,11 @@
-import { Platform } from '@angular/cdk/platform';
 import { computed, DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
-import {
-  activeElement,
-  addOverrides,
-  closest,
-  contains,
-  hasLayout,
-  Territory,
-  type Undo,
-} from 'ngx-parley/private';
+import { activeElement, closest, contains, hasLayout, Territory, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
 import type { CloseReason } from '../options/options';
 import { watchNavigation } from '../page/navigation';
 import { afterPaint } from '../page/viewport';
-import type { Layer } from './layer';
+import type { Entry, Layer } from './layer';
 import { Lifter } from './lift';
 import { Seal } from '../seal/seal';
 import { TopLayer } from './top-layer';
@@ -22,7 +13,8 @@ import { TopLayer } from './top-layer';
 /** Knows what is open and in what order, and derives from that what is dimmed, sealed and focused. */
 @Injectable({ providedIn: 'root' })
 export class DialogStack {
-  readonly #layers = signal<readonly Layer[]>([]);
+  readonly #entries = signal<readonly Entry[]>([]);
+  readonly #layers = computed(() => this.#entries().filter((entry): entry is Layer => 'panel' in entry));
   readonly #page = inject(DOCUMENT);
   readonly #zone = inject(NgZone);
   readonly #seal = new Seal();
@@ -35,17 +27,16 @@ export class DialogStack {
 
   /** The open dialogs, bottom first. */
   readonly dialogs = computed(() =>
-    this.#layers().flatMap(({ dialog }) => (dialog && !dialog.closeReason() ? [dialog] : [])),
+    this.#entries().flatMap(({ dialog }) => (dialog && !dialog.closeReason() ? [dialog] : [])),
   );
   destroyed = false;
 
   constructor() {
-    const removeOverrides = inject(Platform).isBrowser
-      ? addOverrides(inject(DIALOG_CONFIG), this.#page)
-      : undefined;
-    const closingOn = (rule: true | 'history'): Layer[] =>
-      this.layers.filter((layer) => (layer.settings().closeOnNavigation ?? true) === rule).reverse();
-    const leave = (layers: Layer[]): void => layers.forEach((layer) => layer.finish('navigation'));
+    // Its selectors bear on what lies over a layer.
+    inject(DIALOG_CONFIG);
+    const closingOn = (rule: true | 'history'): Entry[] =>
+      this.entries.filter((entry) => (entry.settings().closeOnNavigation ?? true) === rule).reverse();
+    const leave = (entries: Entry[]): void => entries.forEach((entry) => entry.finish('navigation'));
     const stop = watchNavigation({
       prepare() {
         const leaving = closingOn(true);
@@ -57,12 +48,24 @@ export class DialogStack {
       this.destroyed = true;
       stop();
       this.closeAll('destroyed');
-      removeOverrides?.();
     });
   }
 
   get layers(): readonly Layer[] {
     return untracked(this.#layers);
+  }
+
+  /** The layers, and the dialogs that are open without being on the page. */
+  get entries(): readonly Entry[] {
+    return untracked(this.#entries);
+  }
+
+  /** Counts a dialog that is not on the page as open, until undone. */
+  holdPlace(dialog: DialogController): Undo {
+    const finish = (reason: CloseReason): void => dialog.closeFor(reason);
+    const entry: Entry = { dialog, finish, settings: dialog.settings, dismiss: () => dialog.dismiss() };
+    this.#entries.set([...this.entries, entry]);
+    return () => this.#entries.set(this.entries.filter((other) => other !== entry));
   }
 
   topModal(): Layer | undefined {
@@ -111,17 +114,17 @@ export class DialogStack {
 
   /** Puts a layer on top, or moves it there. */
   raise(layer: Layer): void {
-    this.#layers.set([...this.layers.filter((other) => other !== layer), layer]);
+    this.#entries.set([...this.entries.filter((other) => other !== layer), layer]);
   }
 
   /** Takes a layer off, and gives back at once whatever it had sealed. */
   remove(layer: Layer): void {
-    this.#layers.set(this.layers.filter((other) => other !== layer));
+    this.#entries.set(this.entries.filter((other) => other !== layer));
     this.seal();
   }
 
   closeAll(reason: CloseReason): void {
-    for (const layer of [...this.layers].reverse()) layer.finish(reason);
+    for (const entry of [...this.entries].reverse()) entry.finish(reason);
   }
 
   /** Paints only the top backdrop, so that the page does not darken with each level. Returns how many there are. */

@@ -1,6 +1,7 @@
 import { Platform } from '@angular/cdk/platform';
-import { effect, EnvironmentInjector, inject, Injectable, NgZone } from '@angular/core';
+import { effect, EnvironmentInjector, inject, Injectable, NgZone, signal } from '@angular/core';
 import { DIALOG_STAND_IN } from 'ngx-parley/private';
+import { GIVEN_CONFIG } from 'ngx-parley/startup';
 import { DialogController } from '../lifecycle/controller';
 import { closeWithOwners } from '../lifecycle/owner';
 import { DIALOG_CONFIG } from '../options/config';
@@ -13,7 +14,14 @@ import { Surface } from './surface';
 /** The surface that the steps of a flow share. The first step makes it. */
 export interface SharedSurface {
   surface?: Surface;
+  /** The latest step, which has no surface while it is faked or waits. */
+  step?: DialogController;
 }
+
+type Inherited = readonly (keyof Settings)[];
+
+const NO_CONFIG =
+  'ngx-parley: the configuration that provideDialogs() imports failed to load, so this dialog has the built-in settings.';
 
 /** The one open path. */
 @Injectable({ providedIn: 'root' })
@@ -21,8 +29,11 @@ export class DialogOpener {
   readonly #injector = inject(EnvironmentInjector);
   readonly #zone = inject(NgZone);
   readonly #config = inject(DIALOG_CONFIG);
-  readonly #stack = inject(DialogStack);
+  readonly #given = inject(GIVEN_CONFIG);
+  /** For each dialog that was made before the app's configuration came, the way to give it its defaults. */
+  readonly #unconfigured = new WeakMap<DialogController, () => void>();
   readonly #standIn = inject(DIALOG_STAND_IN, { optional: true });
+  readonly stack = inject(DialogStack);
   readonly standsIn = !!this.#standIn;
   readonly isBrowser = inject(Platform).isBrowser;
   readonly labels = this.#config.labels;
@@ -36,59 +47,100 @@ export class DialogOpener {
 
   /**
    * Makes a dialog without showing it, or finds the open one with the same id. `defaults` are those of its kind,
-   * which lie between the app's and the caller's.
+   * which lie between the app's and the caller's. Of the app's it takes those that are `inherited`, or else all.
    */
-  create(
-    settings: Settings,
-    defaults?: Settings,
-    traits: Traits = {},
-    app: Settings = this.#config.defaults,
-  ): DialogController {
-    const open = this.#stack.layers.find(
-      ({ dialog }) => dialog && !dialog.closed && dialog.id === settings.id,
-    );
+  create(settings: Settings, defaults?: Settings, traits?: Traits, inherited?: Inherited): DialogController {
+    const { entries } = this.stack;
+    const open = entries.find(({ dialog }) => dialog && !dialog.closed && dialog.id === settings.id);
     if (open?.dialog) return open.dialog;
-    if (this.#stack.layers.length >= this.#config.maxOpen) {
+    if (entries.length >= this.#config.maxOpen) {
       throw new Error(
         `ngx-parley: ${this.#config.maxOpen} dialogs are open. Look for a loop or an effect that keeps opening one, or raise maxOpen in provideDialogs().`,
       );
     }
-    const features: readonly ShapingFeature[] =
-      (this.isBrowser && (settings.features ?? defaults?.features ?? app.features)) || [];
+    return this.createNew(settings, defaults, traits, inherited);
+  }
+
+  /** Makes a dialog, whatever is open. */
+  createNew(
+    settings: Settings,
+    defaults?: Settings,
+    traits?: Traits,
+    inherited?: Inherited,
+  ): DialogController {
     const own = { ...traits };
-    const shaped = features.map((feature) => feature?.shape?.(settings, own, this.#injector));
-    return new DialogController(
-      this.#injector,
-      this.#zone,
-      merge<Settings>(app, defaults, ...shaped),
-      settings,
-      own,
-    );
+    const under = signal(defaults ?? {});
+    const dialog = new DialogController(this.#injector, this.#zone, under, settings, own);
+    const configure = (): void => {
+      const all: Settings = this.#config.defaults;
+      const app: Settings = inherited ? Object.fromEntries(inherited.map((name) => [name, all[name]])) : all;
+      const features: readonly ShapingFeature[] =
+        (this.isBrowser && (settings.features ?? defaults?.features ?? app.features)) || [];
+      const shaped = features.map((feature) => feature?.shape?.(settings, own, this.#injector));
+      under.set(merge<Settings>(app, defaults, ...shaped));
+    };
+    if (this.#given.coming && inherited?.length !== 0) this.#unconfigured.set(dialog, configure);
+    else configure();
+    return dialog;
+  }
+
+  /** Whether a dialog has been opened, and not yet closed. */
+  isOpen(dialog: DialogController): boolean {
+    return this.stack.entries.some((entry) => entry.dialog === dialog);
   }
 
   /** Shows a dialog. If that throws, the dialog is closed and the page is as it was. */
   show(dialog: DialogController, shared?: SharedSurface): DialogController {
     if (!this.isBrowser) dialog.finish('cancel');
-    if (this.#stack.destroyed || shared?.surface?.closed) dialog.finish('destroyed');
-    if (dialog.closed) return dialog;
+    if (this.stack.destroyed || shared?.surface?.closed) dialog.finish('destroyed');
+    if (this.isOpen(dialog)) {
+      this.#orClose(dialog, () => this.stack.layers.find((layer) => layer.dialog === dialog)?.focus?.());
+      return dialog;
+    }
 
-    return dialog.run(() => {
-      try {
-        if (dialog.shown) this.#stack.layers.find((layer) => layer.dialog === dialog)?.focus?.();
-        else this.#present(dialog, shared);
-        return dialog;
-      } catch (error) {
-        dialog.finish('error');
-        throw error;
-      }
+    this.#orClose(dialog, () => {
+      closeWithOwners(dialog);
+      if (dialog.closed) return;
+      shared?.step?.close();
+      if (shared) shared.step = dialog;
+      if (this.#unconfigured.has(dialog)) void this.#presentWhenConfigured(dialog, shared);
+      else this.#present(dialog, shared);
     });
+    return dialog;
+  }
+
+  #orClose(dialog: DialogController, work: () => void): void {
+    try {
+      if (!dialog.closed) dialog.run(work);
+    } catch (error) {
+      dialog.finish('error');
+      throw error;
+    }
+  }
+
+  /** If the download fails, a dialog with the built-in settings is better than none. */
+  async #presentWhenConfigured(dialog: DialogController, shared?: SharedSurface): Promise<void> {
+    const leave = this.stack.holdPlace(dialog);
+    dialog.onClose(leave);
+    try {
+      await this.#given.coming?.fetch();
+    } catch (cause) {
+      if (!dialog.closed) dialog.report(new Error(NO_CONFIG, { cause }));
+    }
+    dialog.attempt(() =>
+      this.#orClose(dialog, () => {
+        leave();
+        this.#unconfigured.get(dialog)?.();
+        this.#present(dialog, shared);
+      }),
+    );
   }
 
   #present(dialog: DialogController, shared?: SharedSurface): void {
-    closeWithOwners(dialog);
-    if (dialog.closed) return;
-    shared?.surface?.dialog.close();
-    if (this.#standIn?.(dialog, this.#stack, shared)) return;
+    if (this.#standIn?.(dialog)) {
+      dialog.onClose(this.stack.holdPlace(dialog));
+      return dialog.markOpened();
+    }
     const surface = shared?.surface ?? new Surface(dialog);
     if (shared) {
       shared.surface = surface;

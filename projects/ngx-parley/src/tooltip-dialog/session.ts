@@ -4,7 +4,6 @@ import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
 import { watchRows } from '../anchoring/rows';
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
-import { DIALOG_CONFIG } from '../options/config';
 import type { Settings } from '../options/settings';
 import { anchored, kindOf } from '../stack/kinds';
 import { DialogStack } from '../stack/stack';
@@ -50,7 +49,6 @@ export function createSession(options: SessionOptions): DialogController {
   const { anchor } = triggers;
   const control = controlOf(anchor);
   const app = injector.get(EnvironmentInjector);
-  const { defaults } = app.get(DIALOG_CONFIG);
   const anchoring = new Anchoring(app, anchor, options);
   const around = (other: DialogController): boolean => !!other.element && contains(other.element, anchor);
   const submit: DialogButton = {
@@ -95,9 +93,14 @@ export function createSession(options: SessionOptions): DialogController {
       content: template,
       features: [{ attach: follow }, ...(options.settings.features ?? [])],
     },
-    { backdrop: false, closeOnOutsideClick: true, parent: app.get(DialogStack).dialogAround(anchor) },
+    {
+      maxWidth: options.settings.width && '100%',
+      backdrop: false,
+      closeOnOutsideClick: true,
+      parent: app.get(DialogStack).dialogAround(anchor),
+    },
     { submit, kind },
-    Object.fromEntries(INHERITED.map((name) => [name, defaults[name]])),
+    INHERITED,
   );
   return dialog;
 }

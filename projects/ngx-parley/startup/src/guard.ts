@@ -1,6 +1,6 @@
 import { inject, InjectionToken, Injector, isSignal, runInInjectionContext } from '@angular/core';
 import { defaultIfEmpty, from, isObservable, Observable, of, switchMap, take, tap } from 'rxjs';
-import { GIVEN_CONFIG } from './hand-over';
+import { GIVEN_CONFIG, labelOf } from './config';
 
 /** A value now, or later through a promise or an observable. */
 type Answer<T> = T | PromiseLike<T> | Observable<T>;
@@ -40,8 +40,8 @@ export function createGuard<T>(
     const injector = inject(Injector);
     const confirm = injectConfirm();
     const queue = inject(QUEUE);
-    const { labels } = inject(GIVEN_CONFIG);
-    const denyLabel = rest.denyLabel || (save && (labels?.['discard'] || 'Discard'));
+    const config = inject(GIVEN_CONFIG);
+    const denyLabel = rest.denyLabel || (save && labelOf(config, 'discard', 'Discard'));
     let refused = false;
     const call = <R>(work: () => R): R => runInInjectionContext(injector, work);
     const text = (value: unknown): unknown =>
@@ -50,7 +50,7 @@ export function createGuard<T>(
     const asked = (): object => ({
       ...rest,
       ...(save && {
-        okLabel: rest.okLabel || labels?.['save'] || 'Save',
+        okLabel: rest.okLabel || labelOf(config, 'save', 'Save'),
         action: (abort: AbortSignal) =>
           toObservable(call(() => save(subject, abort))).pipe(
             tap((saved) => {

@@ -1,4 +1,5 @@
 // What the core shares with `ngx-parley/lazy`, in a file of its own since bundlers split by file. Not API.
+export * from './config';
 export * from './guard';
 export * from './hand-over';
 export * from './native';

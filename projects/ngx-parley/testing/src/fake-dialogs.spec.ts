@@ -1,3 +1,4 @@
+import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
 import { KEEP_OPEN } from 'ngx-parley';
@@ -82,4 +83,14 @@ describe('provideFakeDialogs', () => {
     expect([await router.navigateByUrl('/a'), await router.navigateByUrl('/a')]).toEqual([false, true]);
     expect([fake.calls.length, dialogs.openDialogs()]).toEqual([9, []]);
   });
+});
+
+it("gives a component's answers to content that loads it, and to no other", async () => {
+  const { dialogs, fake } = start({ open: ['any'] });
+  const Other = Component({ template: '' })(class {});
+  fake.answer(Plain, 'named', 'default');
+  const loaders = [async () => Other, async () => Plain, async () => ({ default: Plain })];
+  const results = loaders.map((loader) => dialogs.open<unknown>(loader).result);
+  expect(await Promise.all(results)).toEqual(['any', 'named', 'default']);
+  fake.verify();
 });

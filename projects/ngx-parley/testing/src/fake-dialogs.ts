@@ -2,6 +2,7 @@ import {
   inject,
   isSignal,
   makeEnvironmentProviders,
+  reflectComponentType,
   type EnvironmentProviders,
   type Injector,
   type Type,
@@ -14,12 +15,7 @@ import {
   type DialogRef,
   type DialogResultOf,
 } from 'ngx-parley';
-import {
-  DIALOG_STAND_IN,
-  type DialogInternals,
-  type DialogStandIn,
-  type StackInternals,
-} from 'ngx-parley/private';
+import { DIALOG_STAND_IN, type DialogInternals, type DialogStandIn } from 'ngx-parley/private';
 import { SERVICE_AT_HAND } from 'ngx-parley/startup';
 import { MOUNT_POINT } from './mount-content';
 
@@ -53,6 +49,10 @@ export interface FakeDialogCall {
 
 type Dialog = DialogInternals & DialogRef;
 type Settings = DialogOptions & { content?: unknown };
+type Loader = () => PromiseLike<{ default?: unknown }>;
+
+const isComponent = (value: unknown): boolean =>
+  typeof value === 'function' && !!reflectComponentType(value as Type<unknown>);
 
 /** Answers dialogs from a script, and records them. Inject it once `provideFakeDialogs()` is provided. */
 export class FakeDialogs {
@@ -64,7 +64,7 @@ export class FakeDialogs {
 
   /** Adds answers for a kind of dialog. */
   answer<K extends keyof FakeDialogScript>(kind: K, ...answers: NonNullable<FakeDialogScript[K]>): this;
-  /** Adds results for one component. They are used before those for `'open'`. */
+  /** Adds results for one component, however it is loaded. They are used before those for `'open'`. */
   answer<C>(component: Type<C>, ...results: (DialogResultOf<C> | undefined | typeof KEEP_OPEN)[]): this;
   answer(key: unknown, ...answers: unknown[]): this {
     this.#answers.set(key, [...(this.#answers.get(key) ?? []), ...answers]);
@@ -80,12 +80,11 @@ export class FakeDialogs {
   }
 
   /** @internal */
-  take(dialog: Dialog, stack: StackInternals, flow?: { surface?: object }): boolean {
+  take(dialog: Dialog): boolean {
     const options = dialog.settings() as Settings;
     // A tooltip dialog belongs to the template under test.
     if (dialog.traits.submit || (options.container as Element | undefined)?.hasAttribute?.(MOUNT_POINT))
       return false;
-    if (this.calls.some(({ ref }) => ref === dialog)) return true;
 
     const { title, description, content } = options;
     const kind: FakeDialogCall['kind'] = dialog.traits.helper ?? 'open';
@@ -98,23 +97,15 @@ export class FakeDialogs {
       ref: dialog,
     };
     this.calls.push(call);
-    const answer = this.#next(call);
-
-    const finish = (reason: string): void => dialog.closeFor(reason);
-    const layer = {
-      dialog,
-      finish,
-      host: document.createElement('div'),
-      kind: () => ({}),
-      dismiss: () => dialog.dismiss(),
-      settings: () => ({ closeOnNavigation: options.closeOnNavigation }),
-    };
-    stack.raise(layer);
-    dialog.onClose(() => stack.remove(layer));
-    if (flow) flow.surface = { dialog, finish };
-    dialog.markOpened();
-    void this.#play(call, dialog, answer);
+    if (this.#mustLoad(call.content)) void this.#loadAndPlay(call, dialog, call.content);
+    else void this.#play(call, dialog, this.#next(call));
     return true;
+  }
+
+  /** Whether the content is a loader, and may bring a component that has answers of its own. */
+  #mustLoad(content: unknown): content is Loader {
+    const isLoader = typeof content === 'function' && !isComponent(content);
+    return isLoader && [...this.#answers].some(([key, answers]) => isComponent(key) && answers.length);
   }
 
   #next({ kind, content, title, message }: FakeDialogCall, why = ''): unknown {
@@ -125,6 +116,22 @@ export class FakeDialogs {
     throw new Error(
       `FakeDialogs: no answer for the ${kind} dialog "${question}"${why}. Script one with answer('${kind}', …).`,
     );
+  }
+
+  async #loadAndPlay(call: FakeDialogCall, dialog: Dialog, load: Loader): Promise<void> {
+    try {
+      const loaded = await load();
+      const asked = { ...call, content: loaded.default ?? loaded };
+      await this.#play(asked, dialog, this.#next(asked));
+    } catch (error) {
+      this.#fail(dialog, error);
+    }
+  }
+
+  #fail(dialog: Dialog, error: unknown): void {
+    this.#errors.push(error);
+    dialog.finish('error');
+    dialog.report(error);
   }
 
   /** Presses the real buttons, so that validation and actions run. If they keep the dialog open, it is asked again. */
@@ -141,9 +148,7 @@ export class FakeDialogs {
         );
       }
     } catch (error) {
-      this.#errors.push(error);
-      dialog.finish('error');
-      dialog.report(error);
+      this.#fail(dialog, error);
     }
   }
 }
@@ -182,7 +187,7 @@ export function provideFakeDialogs(script: FakeDialogScript = {}): EnvironmentPr
     );
   const createStandIn = (): DialogStandIn => {
     const fake = inject(FakeDialogs);
-    return (dialog, stack, flow) => fake.take(dialog as Dialog, stack, flow);
+    return (dialog) => fake.take(dialog as Dialog);
   };
   return makeEnvironmentProviders([
     { provide: SERVICE_AT_HAND, useValue: (injector: Injector) => injector.get(DialogService) },

@@ -1,0 +1,128 @@
+// A configuration that is imported holds for the very first dialog, whoever opens it.
+import { ErrorHandler, inject, InjectionToken } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { DialogService, sheet, type DialogConfig } from 'ngx-parley';
+import { confirmGuard, LazyDialogService, provideDialogs } from 'ngx-parley/lazy';
+import { MatDialog } from 'ngx-parley/material';
+import { exemptSelector } from 'ngx-parley/private';
+import { provideFakeDialogs } from 'ngx-parley/testing';
+import { pause } from '../../test/forms';
+import { button, deferred, panels, Plain, press, render } from '../../test/helpers';
+
+const CONFIG: DialogConfig = { labels: { ok: 'Ja', save: 'Sichern' }, defaults: { panelClass: 'mine' } };
+
+function start(...providers) {
+  const downloads: ReturnType<typeof deferred<{ default: DialogConfig | (() => DialogConfig) }>>[] = [];
+  const errors: Error[] = [];
+  const download = () => downloads[downloads.push(deferred()) - 1].promise;
+  const handler = { provide: ErrorHandler, useValue: { handleError: (error) => errors.push(error) } };
+  TestBed.configureTestingModule({ providers: [provideDialogs(download), handler, providers] });
+  const arrive = (config: DialogConfig | (() => DialogConfig) = CONFIG) => {
+    downloads.at(-1).resolve({ default: config });
+    return pause();
+  };
+  return { downloads, errors, arrive };
+}
+const areMine = () => panels().map((panel) => panel.classList.contains('mine'));
+
+it('is fetched not at start-up but with the library, and LazyDialogService waits for it', async () => {
+  const WORD = new InjectionToken('', { factory: () => 'Oui' });
+  const { downloads, arrive } = start();
+  const lazy = TestBed.inject(LazyDialogService);
+  expect(downloads).toEqual([]);
+  const answer = lazy.confirm('Sure?');
+  await pause();
+  expect(panels()).toEqual([]);
+  await arrive(() => ({ ...CONFIG, labels: { ok: inject(WORD) } }));
+  expect([areMine(), downloads.length]).toEqual([[true], 1]);
+  press('Oui');
+  expect(await answer).toBe(true);
+});
+
+it('gives the lazy guard its labels', async () => {
+  const { arrive } = start();
+  TestBed.runInInjectionContext(() => confirmGuard({ title: 'Leave?', save: () => true })(null)).subscribe();
+  await pause();
+  await arrive();
+  expect([button('Sichern'), button('Discard')]).toHaveLength(2);
+});
+
+it('has the browser ask if it fails to download, and is fetched again for the next call', async () => {
+  const { downloads, arrive } = start();
+  jest.spyOn(window, 'confirm').mockReturnValue(true);
+  const lazy = TestBed.inject(LazyDialogService);
+  const answer = lazy.confirm('Sure?');
+  downloads[0].reject(new Error('Offline'));
+  expect(await answer).toBe(true);
+  void lazy.alert('Back');
+  await arrive();
+  expect(areMine()).toEqual([true]);
+});
+
+it('says so if there is no default export', async () => {
+  const error = jest.spyOn(console, 'error').mockImplementation();
+  const { downloads } = start();
+  const loading = TestBed.inject(LazyDialogService).load();
+  downloads[0].resolve({} as never);
+  await expect(loading).rejects.toThrow('failed to download');
+  expect(`${error.mock.calls[0]}`).toContain('no default export');
+});
+
+describe('a DialogService that comes first', () => {
+  it('gives a ref at once, and shows the dialog when the configuration is there', async () => {
+    const { arrive } = start();
+    const dialogs = TestBed.inject(DialogService);
+    const ref = dialogs.confirm({ id: 'once', title: 'Sure?' });
+    expect(dialogs.confirm({ id: 'once', title: 'Sure?' })).toBe(ref);
+    expect([panels(), dialogs.openDialogs().length]).toEqual([[], 1]);
+    await arrive({ ...CONFIG, exempt: '.chat', defaults: { features: [sheet()], panelClass: 'mine' } });
+    expect([areMine(), ref.element.hasAttribute('data-sheet')]).toEqual([[true], true]);
+    expect([dialogs.openDialogs().length, exemptSelector()]).toEqual([1, expect.stringContaining('.chat')]);
+    press('Ja');
+    expect(await ref).toBe(true);
+  });
+
+  it('never shows what has closed meanwhile', async () => {
+    const { arrive } = start();
+    const dialogs = TestBed.inject(DialogService);
+    dialogs.alert('Gone');
+    dialogs.closeAll();
+    await dialogs.flow((step) => void step.progress('Over'));
+    await arrive();
+    expect([panels(), dialogs.openDialogs()]).toEqual([[], []]);
+  });
+
+  it('reports a failed download, and goes on with the built-in settings until the next one', async () => {
+    const { downloads, errors, arrive } = start();
+    const dialogs = TestBed.inject(DialogService);
+    dialogs.alert('One');
+    downloads[0].reject(new Error('Offline'));
+    await pause();
+    expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('built-in settings')]);
+    dialogs.alert('Two');
+    await arrive();
+    expect(areMine()).toEqual([false, true]);
+  });
+
+  it('has a tooltip dialog wait too', async () => {
+    const { arrive } = start();
+    render(`<button>Open</button><p *tooltipDialog="''; label: 'T'">Text</p>`);
+    press('Open');
+    expect(panels()).toEqual([]);
+    await arrive();
+    expect(areMine()).toEqual([true]);
+  });
+
+  it('does not hold up a MatDialog, which takes no defaults', () => {
+    start();
+    TestBed.inject(MatDialog).open(Plain);
+    expect(panels()).toHaveLength(1);
+  });
+
+  it('is answered by the fakes', async () => {
+    const { arrive } = start(provideFakeDialogs({ confirm: [true] }));
+    const answer = TestBed.inject(DialogService).confirm('Sure?');
+    await arrive();
+    expect(await answer).toBe(true);
+  });
+});
