@@ -75,7 +75,7 @@ export interface DialogBehaviour {
   backdrop?: boolean;
   /** Whether the page is kept from scrolling. Default: the same as `modal`. */
   lockScroll?: boolean;
-  /** What Escape does. With the two `defer` values, the `parent` answers it if there is one. Default: `'close'`. */
+  /** What Escape does. With the two `defer` values, the `parent` answers it if there is one. Where types are not checked, `false` means `'ignore'`. Default: `'close'`. */
   escape?: 'close' | 'ignore' | 'defer-otherwise-close' | 'defer-otherwise-ignore';
   /** Whether keys pressed in the dialog are kept from the page's listeners on `document` and `window`. Default: `false`. */
   containKeys?: boolean;
