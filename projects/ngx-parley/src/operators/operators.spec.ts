@@ -152,3 +152,37 @@ describe('runWithProgress', () => {
     expect(await result).toBeUndefined();
   });
 });
+
+describe('delayed progress', () => {
+  beforeEach(() => jest.useFakeTimers());
+  const kinds = () => panels().map((panel) => panel.dataset['kind']);
+
+  it('waits for a dialog that has opened since the work began, but covers an older one', async () => {
+    const { dialogs } = setup();
+    const rest = deferred<string>();
+    dialogs.prompt('Older');
+    const result = dialogs.runWithProgress(async () => (await dialogs.confirm('Replace?')) && rest.promise);
+    await jest.advanceTimersByTimeAsync(5000);
+    expect(kinds()).toEqual(['prompt', 'confirm']);
+    dialogs.openDialogs()[1].close(true);
+    await jest.advanceTimersByTimeAsync(299);
+    expect(kinds()).toEqual(['prompt']);
+    await jest.advanceTimersByTimeAsync(1);
+    expect(kinds()).toEqual(['prompt', 'progress']);
+    rest.resolve('done');
+    await jest.advanceTimersByTimeAsync(500);
+    expect(await result).toBe('done');
+  });
+
+  it('never shows if the work ends while it waits', async () => {
+    const { dialogs } = setup();
+    const source = new Subject();
+    const { log } = watch(source.pipe(dialogs.withProgress()));
+    const alert = dialogs.alert('Later');
+    await jest.advanceTimersByTimeAsync(1000);
+    source.complete();
+    alert.close();
+    await jest.advanceTimersByTimeAsync(1000);
+    expect([kinds(), log]).toEqual([[], ['complete']]);
+  });
+});

@@ -1,4 +1,4 @@
-import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
+import { Observable, type MonoTypeOperatorFunction, type Subscription } from 'rxjs';
 import type { OpenContext } from '../messages/message';
 import {
   openProgress,
@@ -86,7 +86,8 @@ function delayProgress(
   onError: (error: unknown) => void,
 ): DelayedProgress {
   const { delay = 300, minDuration = 500 } = options;
-  const { standsIn } = context.opener;
+  const { standsIn, stack } = context.opener;
+  const earlier = stack.entries.map(({ dialog }) => dialog);
   const abort = new AbortController();
   const latest = { ...options };
   let ref: ProgressRef | undefined;
@@ -104,8 +105,17 @@ function delayProgress(
     });
   }
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let waiting: Subscription | undefined;
+  // The work may itself wait for the answer to a dialog that has opened since it began.
+  function showAfterDelay(): void {
+    timer = setTimeout(() => {
+      const later = stack.entries.find(({ dialog }) => dialog && !earlier.includes(dialog))?.dialog;
+      if (later) waiting = later.beforeClosed().subscribe(showAfterDelay);
+      else show();
+    }, delay);
+  }
   if (standsIn) show();
-  else timer = setTimeout(show, delay);
+  else showAfterDelay();
 
   return {
     abortSignal: abort.signal,
@@ -115,6 +125,7 @@ function delayProgress(
     },
     end(then) {
       clearTimeout(timer);
+      waiting?.unsubscribe();
       if (!ref) return then?.();
       const left = ref.closeReason() || standsIn ? 0 : shownAt + minDuration - Date.now();
       let wait: typeof timer;
