@@ -52,7 +52,7 @@ const apps = {};
 const appOf = (name) => (apps[name] ??= build(name, { development: name === 'save' }));
 
 function size() {
-  const SIZED = [...LIBRARIES, 'material-helpers', 'lazy'];
+  const SIZED = [...LIBRARIES, 'material-helpers', 'lazy', 'lazy-configured'];
   const furnished = byLibrary([...SIZED, 'empty'], (name) => build(name, { furnished: true }));
   report(
     'Script added at start-up to an app with a select, reactive forms and the router, gzipped',

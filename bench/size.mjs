@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { build } from './build.mjs';
 
 /** Gzipped bytes, as docs/performance.md gives them. Move them on purpose, when a feature has earned its bytes. */
-const MEASURED = { furnished: 54_200, lazyAtStart: 9_600, empty: 68_100 };
+const MEASURED = { furnished: 54_200, lazyAtStart: 9_600, configuredAtStart: 10_600, empty: 68_100 };
 const ALARM = 1.1;
 
 /** A string that only each optional part contains, and the file in which to make sure of that. */
@@ -23,12 +23,17 @@ const OPTIONAL = [
 ];
 
 const app = build('parley', { checksTypes: false });
-const [bare, furnished, lazy, material] = ['empty', 'parley', 'lazy', 'material'].map((name) =>
-  build(name, { furnished: true, checksTypes: name === 'empty' }),
-);
+const [bare, furnished, lazy, configured, material] = [
+  'empty',
+  'parley',
+  'lazy',
+  'lazy-configured',
+  'material',
+].map((name) => build(name, { furnished: true, checksTypes: name === 'empty' }));
 const added = {
   furnished: furnished.bytes - bare.bytes,
   lazyAtStart: lazy.firstBytes - bare.firstBytes,
+  configuredAtStart: configured.firstBytes - bare.firstBytes,
   empty: app.bytes - build('empty', { checksTypes: false }).bytes,
 };
 const byMaterial = material.bytes - bare.bytes;

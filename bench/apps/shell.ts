@@ -1,4 +1,10 @@
-import { ChangeDetectionStrategy, Component, type Injector, type Type } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  type EnvironmentProviders,
+  type Injector,
+  type Type,
+} from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { providers, Root } from './root';
 
@@ -42,8 +48,11 @@ const forms: WeakRef<Form>[] = [];
 export type Open = (form: Type<unknown>) => () => void;
 
 /** Starts an app that differs from the others only in `connect`. */
-export async function start(connect: (injector: Injector) => Open): Promise<void> {
-  const app = await bootstrapApplication(Root, { providers });
+export async function start(
+  connect: (injector: Injector) => Open,
+  more: EnvironmentProviders[] = [],
+): Promise<void> {
+  const app = await bootstrapApplication(Root, { providers: [...providers, ...more] });
   const open = connect(app.injector);
   Object.assign(window, { bench: { open: () => open(Form), render: () => app.tick(), forms } });
 }
