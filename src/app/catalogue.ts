@@ -11,9 +11,11 @@ import { InlinePanel } from './examples/inline-panel';
 import { Invite } from './examples/invite';
 import { Languages } from './examples/languages';
 import { LongList } from './examples/long-list';
+import { MaterialButtons } from './examples/material-buttons';
 import { Messages } from './examples/messages';
 import { Notes } from './examples/notes';
 import { Orders, orderRoutes } from './examples/orders';
+import { OwnButtons } from './examples/own-buttons';
 import { OwnDropdown } from './examples/own-dropdown';
 import { PlacesSheet } from './examples/places-sheet';
 import { ProductEditor } from './examples/product-editor';
@@ -180,6 +182,20 @@ export const EXAMPLES: readonly Example[] = [
     component: Themes,
     about: 'One dialog in the default look, on Material 3 tokens and on Bootstrap 5.',
     topics: ['theming#variables', 'theming#material-3', 'theming#bootstrap-5'],
+  },
+  {
+    path: 'own-buttons',
+    title: 'Use your own buttons',
+    component: OwnButtons,
+    about: "A design system's button, in the content and in the footer of a confirm.",
+    topics: ['buttons#use-your-own-buttons'],
+  },
+  {
+    path: 'material-buttons',
+    title: "Use Material's buttons",
+    component: MaterialButtons,
+    about: 'A confirm whose footer is drawn with matButton.',
+    topics: ['buttons#use-your-own-buttons'],
   },
   {
     path: 'languages',
