@@ -1,17 +1,8 @@
-import {
-  computed,
-  DestroyRef,
-  inject,
-  Injectable,
-  Injector,
-  isSignal,
-  untracked,
-  type Signal,
-} from '@angular/core';
+import { DestroyRef, inject, Injectable, Injector, untracked, type Signal } from '@angular/core';
 import { NavigationStart, Router, type Navigation } from '@angular/router';
 import { DialogService, type ConfirmOptions, type DialogOptions, type DialogRef } from 'ngx-parley';
 import { addTo, combine, type DialogInternals, type Undo } from 'ngx-parley/private';
-import { GIVEN_CONFIG } from 'ngx-parley/startup';
+import { GIVEN_CONFIG, labelOf } from 'ngx-parley/startup';
 import { givenExtras } from './amend-navigation';
 import { catchBack } from './close-on-back';
 import { pathIn } from './entries';
@@ -76,9 +67,8 @@ export class UnsavedEdits {
     return this.#question;
   }
 
-  #label(name: string, english: string): Signal<string> {
-    const label = this.#injector.get(GIVEN_CONFIG).labels?.[name];
-    return computed(() => (isSignal(label) ? label() : label) || english);
+  #label(name: string, english: string): string | Signal<string> {
+    return labelOf(this.#injector.get(GIVEN_CONFIG), name, english);
   }
 
   /** No guard of a route can be added from outside it. So the navigation is aborted, and repeated if the user agrees. */
