@@ -28,7 +28,7 @@ import { DialogModule, DialogService, type DialogButton } from 'ngx-parley';
     }
   `,
 })
-class MaterialButton {
+export class MaterialButton {
   readonly button = input.required<DialogButton>();
 }
 

@@ -26,7 +26,7 @@ import { DialogModule, DialogService, type DialogButton } from 'ngx-parley';
     }
   `,
 })
-class Button {
+export class Button {
   readonly strong = input(false);
 }
 
@@ -44,7 +44,7 @@ class Button {
     </demo-button>
   `,
 })
-class FooterButton {
+export class FooterButton {
   readonly button = input.required<DialogButton>();
 }
 
