@@ -114,7 +114,7 @@ export class FormButtons {
     if (!gate) return;
     const onlySubmits = button.submit && !button.action && button.value === undefined;
     if (gate.forms.length) {
-      this.#watchForms();
+      this.#watchForms(gate.forms);
       this.#submissions.submit(gate, button);
     } else if (!onlySubmits || !gate.isEmpty()) {
       void actions.press(button);
@@ -160,8 +160,8 @@ export class FormButtons {
   }
 
   /** A submit event does not leave its shadow root. Adding the same listener again does nothing. */
-  #watchForms(): void {
-    for (const form of queryDeep(this.#body, 'form')) {
+  #watchForms(forms: readonly Element[] = queryDeep(this.#body, 'form')): void {
+    for (const form of forms) {
       const root = dom(form).getRootNode();
       if (root === this.#panel.getRootNode()) continue;
       this.#dialog.onClose(listen(root, 'submit', this.#onSubmit, true));

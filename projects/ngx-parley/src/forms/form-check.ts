@@ -115,7 +115,7 @@ export class FormCheck {
     const lacksForm = (now: FormGate): boolean => !now.hasFields() || (!!button?.submit && !now.hasForm());
     if (traits.helper || scope.root instanceof HTMLFormElement || !lacksForm(gate)) return false;
 
-    const { resources, reactiveForms } = membersOfContent(scope.root);
+    const { resources, reactiveForms } = membersOfContent(gate.all.slice(1));
     const loads = resources.filter((resource) => resource.isLoading());
     const showError = (among: typeof resources): boolean => {
       const failed = among.find((resource) => resource.error());

@@ -29,6 +29,9 @@ export class FormGate {
   /** The forms that are judged. The one to submit comes first. */
   readonly forms: readonly HTMLFormElement[];
 
+  /** All that is under the root, judged or not. */
+  readonly all: readonly HTMLElement[];
+
   readonly #elements: HTMLElement[];
   /** The browser's own fields among them. */
   readonly #fields: HTMLInputElement[];
@@ -42,6 +45,7 @@ export class FormGate {
     const { root } = scope;
     const all = descendants(root, [root]);
     const forms = all.filter((element) => element instanceof HTMLFormElement);
+    this.all = all;
     this.forms = scope.choose(forms);
     const otherForms = forms.filter((form) => !this.forms.includes(form));
     const leftOut = new Set(otherForms.flatMap((other) => descendants(other, [other])));

@@ -1,6 +1,6 @@
 // What the content's components tell of a form that is not rendered yet.
 import { ChangeDetectorRef, isSignal, type EmbeddedViewRef, type Resource } from '@angular/core';
-import { commentsIn, descendants, injectorAt, matches } from 'ngx-parley/private';
+import { commentsIn, injectorAt, matches } from 'ngx-parley/private';
 
 /** The members of the components in a body that bear on whether a form is still to come. */
 export interface ContentMembers {
@@ -36,8 +36,7 @@ function membersOf(owner: unknown): unknown[] {
 }
 
 /** Content with no block, such as an `@if`, can bring no form, so none of its members count. */
-export function membersOfContent(body: HTMLElement): ContentMembers {
-  const elements = descendants(body);
+export function membersOfContent(elements: HTMLElement[]): ContentMembers {
   const blocks = elements.flatMap(commentsIn);
   // The block may be in a child, and the resource in its parent.
   const hosts = blocks.length ? elements.filter((element) => !matches(element, '[data-dialog-part]')) : [];
