@@ -5,6 +5,7 @@ import {
   combine,
   contains,
   isEscape,
+  isSeen,
   isShowing,
   listen,
   matches,
@@ -143,4 +144,4 @@ const hasNativeLayer = (panel: HTMLElement): boolean =>
   'showPopover' in panel && !!panel.querySelector(NATIVE_LAYER);
 
 const isModal = (popup: Element): boolean =>
-  [popup, ...queryDeep(popup, MODAL)].some((part) => matches(part, MODAL) && isShowing(part));
+  [popup, ...queryDeep(popup, MODAL)].some((part) => matches(part, MODAL) && isShowing(part) && isSeen(part));

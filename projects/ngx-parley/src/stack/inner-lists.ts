@@ -5,6 +5,7 @@ import {
   contains,
   dom,
   isFixed,
+  isMoving,
   isRendered,
   lineage,
   matches,
@@ -42,7 +43,8 @@ export function showInnerLists({ panel, host, territory: { popups } }: Layer, to
       freed.delete(list);
     }
     for (const { control, popup } of open) {
-      if (!dom(popup).popover && !isMoving(popup) && isCutOff(popup, panel))
+      // What is on its way in cannot be measured yet.
+      if (!dom(popup).popover && !lineage(popup).some(isMoving) && isCutOff(popup, panel))
         freed.set(popup, free(popup, control, panel, topLayer));
       freed.get(popup)?.follow();
     }
@@ -60,16 +62,6 @@ export function showInnerLists({ panel, host, territory: { popups } }: Layer, to
     popups.watch.listen(lookSoon),
   );
 }
-
-/** Whether it is on its way in, so that it cannot be measured yet. */
-const isMoving = (list: Element): boolean =>
-  lineage(list).some((element) =>
-    dom(element)
-      .getAnimations()
-      .some(
-        ({ playState, effect }) => playState === 'running' && effect?.getTiming().iterations !== Infinity,
-      ),
-  );
 
 /** The ancestors that hide what reaches out of them, up to the panel. */
 function clippersOf(element: Element, panel: Element): Element[] {

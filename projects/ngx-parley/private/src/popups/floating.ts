@@ -1,5 +1,5 @@
 // What the browser says of an element's place: whether it floats, and whether it can be seen.
-import { childrenOf, dom, hasLayout, isRendered, matches } from '../dom/tree';
+import { childrenOf, dom, hasLayout, isRendered, lineage, matches } from '../dom/tree';
 import { staysBelow } from './overrides';
 
 export const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
@@ -36,23 +36,32 @@ export function isShowing(element: Element): boolean {
   return (boxOf(element).height > 0 && isRendered(element)) || childrenOf(element).some(isShowing);
 }
 
+/** Whether it is on its way in or out. */
+export const isMoving = (element: Element): boolean =>
+  dom(element)
+    .getAnimations()
+    .some(({ playState, effect }) => playState === 'running' && effect?.getTiming().iterations !== Infinity);
+
 /** Whether the user sees it, or is about to. Widgets also hide by fading out, and by moving off the screen. */
 export function isInSight(element: Element): boolean {
   if (!hasLayout(document)) return true;
   const { display, opacity, pointerEvents } = getComputedStyle(element);
   if (display === 'none') return false;
-  if (
-    dom(element)
-      .getAnimations()
-      .some(({ playState }) => playState === 'running')
-  )
-    return true;
+  if (isMoving(element)) return true;
   if (opacity === '0') return false;
   const { top, right, bottom, left, height } = boxOf(element);
   const isOnScreen = height > 0 && bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
   // A box that lets the pointer through may be only a frame for what is in it.
   const isFrame = pointerEvents === 'none' && !dom(element).textContent.trim();
   return (isOnScreen && !isFrame && isRendered(element)) || childrenOf(element).some(isInSight);
+}
+
+/** Whether it is in sight, or about to be, for all that the boxes around it do. */
+export function isSeen(element: Element): boolean {
+  if (!hasLayout(document)) return true;
+  const line = lineage(element);
+  const isFadedOut = (outer: Element): boolean => getComputedStyle(outer).opacity === '0';
+  return line.some(isMoving) || (isInSight(element) && !line.some(isFadedOut));
 }
 
 /** How much of the viewport the element takes the pointer from, as a share of its width and of its height. */

@@ -15,6 +15,7 @@ import {
   isBlocker,
   isLandmark,
   isRootChild,
+  isShut,
   isToast,
   LIVE_REGION,
   NOTICE,
@@ -36,6 +37,10 @@ export interface Candidate {
   /** Whether it belongs over every layer. */
   isToast: boolean;
 }
+
+/** An overlay with a backdrop is open, even if its content has yet to be rendered. */
+const isOpen = (element: Element): boolean =>
+  holds(element, BACKDROP) || (isInSight(element) && !isShut(element));
 
 const watches = new WeakMap<Document, PageWatch>();
 
@@ -238,8 +243,7 @@ export class PageWatch {
       return;
     const isRenderedAgain = !isRootChild(element) && this.#justLost.some((lost) => isAlike(lost, element));
     const isNew = isAdded && !isRenderedAgain;
-    // An overlay with a backdrop is open, even if its content has yet to be rendered.
-    const inSight = !isNew && (holds(element, BACKDROP) || isInSight(element));
+    const inSight = !isNew && isOpen(element);
     const arrival = isNew ? { cameAt: this.#clock, cause: this.#changes.cause } : { cameAt: 0 };
     this.candidates.set(element, { ...arrival, inSight, isPopup: false, isToast: false });
     if (isNew && isRootChild(element) && !takesNoRoom(element)) this.#giveTurn(element);
@@ -259,7 +263,7 @@ export class PageWatch {
   #judge(element: Element): void {
     const candidate = this.candidates.get(element);
     if (!candidate) return;
-    const inSight = holds(element, BACKDROP) || isInSight(element);
+    const inSight = isOpen(element);
     if (inSight && !candidate.inSight)
       Object.assign(candidate, { cameAt: this.#clock, cause: this.#changes.cause });
     candidate.inSight = inSight;
@@ -272,6 +276,7 @@ export class PageWatch {
     const isInUse =
       this.#newcomers.has(element) || (wasPopup && contains(element, activeElement(this.#page)));
     if (!takesNoRoom(element)) return isInUse;
+    if (!holds(element, BACKDROP) && isShut(element)) return false;
     if (showsOnTop(element) || hasMessage(element)) return true;
     return (isRootChild(element) || isBlocker(element)) && !isLandmark(element);
   }

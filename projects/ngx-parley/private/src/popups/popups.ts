@@ -1,6 +1,6 @@
 import { closest, contains, dom, hasLayout, holds, isRendered, lineage, matches } from '../dom/tree';
 import { addTo, combine, type Undo } from '../dom/undo';
-import { floatersIn, isFloating, takesNoRoom, zIndexOf } from './floating';
+import { floatersIn, isFloating, isSeen, takesNoRoom, zIndexOf } from './floating';
 import { exemptSelector, staysBelow } from './overrides';
 import { EXPANDED, PageWatch } from './page-watch';
 import { CONTAINER, DIALOG, HOST, isBar, isLandmark, isRootChild } from './rules';
@@ -29,7 +29,8 @@ export class Popups {
     this.#since = watch.now();
     this.#earlier = new WeakSet(onTop);
     this.coverModal = onTop.some(
-      (shown) => matches(shown, '[aria-modal]:not([data-dialog-part])') && !contains(shown, element),
+      (shown) =>
+        matches(shown, '[aria-modal]:not([data-dialog-part])') && isSeen(shown) && !contains(shown, element),
     );
     this.release = combine(release, addTo(openings, { opener, since: this.#since }));
   }

@@ -1,7 +1,7 @@
 // What may lie over a dialog. A popup that is missed shows at once, and one attribute mends it. A part of the page that
 // is lifted breaks modality. So each rule leaves behind what it is not sure of.
 import { closest, contains, dom, holds, isRendered, lineage, matches } from '../dom/tree';
-import { isFixed, isFloating, spanOf, takesNoRoom, zIndexOf } from './floating';
+import { isFixed, isFloating, isSeen, spanOf, takesNoRoom, zIndexOf } from './floating';
 import { exemptSelector } from './overrides';
 
 export const CONTAINER = '.cdk-overlay-container';
@@ -56,11 +56,18 @@ export function isBlocker(element: Element): boolean {
   return across > 0.99 && down > 0.95 && !holds(element, `${VIEW},input`);
 }
 
+/** The rendered matches in a box, which may be one itself. */
+const partsOf = (box: Element, selector: string): Element[] =>
+  [box, ...dom(box).querySelectorAll(selector)].filter((part) => matches(part, selector) && isRendered(part));
+
 /** Whether it shows a modal, an alert dialog or a popover. */
-export const showsOnTop = (box: Element): boolean =>
-  [box, ...dom(box).querySelectorAll(ON_TOP.join())].some(
-    (part) => matches(part, ON_TOP.join()) && isRendered(part),
-  );
+export const showsOnTop = (box: Element): boolean => partsOf(box, ON_TOP.join()).length > 0;
+
+/** Whether its dialogs are rendered but out of sight, as a drawer is that has slid off the screen. */
+export function isShut(box: Element): boolean {
+  const dialogs = partsOf(box, `${DIALOG},[aria-modal=true]`);
+  return dialogs.length > 0 && !dialogs.some(isSeen);
+}
 
 /** The box that would be lifted for a modal, a popover or a live region. Only what is fixed is over all of the page. */
 export function boxAround(mark: Element): Element | undefined {

@@ -11,7 +11,7 @@ import {
   queryDeep,
 } from '../dom/tree';
 import type { Undo } from '../dom/undo';
-import { floatersIn, isFloating, isShowing, liesAgainst, takesNoRoom } from './floating';
+import { floatersIn, isFloating, isInSight, isShowing, liesAgainst, takesNoRoom } from './floating';
 import { exemptSelector, staysBelow } from './overrides';
 import { PageWatch } from './page-watch';
 import { Popups } from './popups';
@@ -82,7 +82,9 @@ export class Territory {
       (matches(popup, HOST) && !holds(popup, '[data-dialog-part=panel]:focus-within'));
     const floats = (popup: Element): boolean =>
       takesNoRoom(popup) || contains(popup, activeElement(document));
-    return this.popups.all().filter((popup) => !isLayer(popup) && floats(popup) && isShowing(popup));
+    return this.popups
+      .all()
+      .filter((popup) => !isLayer(popup) && floats(popup) && isShowing(popup) && isInSight(popup));
   }
 
   /** Whether anything but a toast is open over the element, and outside it. */
