@@ -11,7 +11,6 @@ import {
   CONTAINER,
   hasMessage,
   HOST,
-  isAlike,
   isBlocker,
   isLandmark,
   isRootChild,
@@ -21,6 +20,7 @@ import {
   NOTICE,
   ON_TOP,
   showsOnTop,
+  takesPlaceOf,
 } from './rules';
 
 export const EXPANDED = '[aria-expanded=true]';
@@ -241,7 +241,8 @@ export class PageWatch {
   #track(element: Element | undefined, isAdded = false): void {
     if (!element || this.candidates.has(element) || this.holdsApp(element) || holds(element, CONTAINER))
       return;
-    const isRenderedAgain = !isRootChild(element) && this.#justLost.some((lost) => isAlike(lost, element));
+    const isRenderedAgain =
+      !isRootChild(element) && this.#justLost.some((lost) => takesPlaceOf(lost, element));
     const isNew = isAdded && !isRenderedAgain;
     const inSight = !isNew && isOpen(element);
     const arrival = isNew ? { cameAt: this.#clock, cause: this.#changes.cause } : { cameAt: 0 };

@@ -26,6 +26,8 @@ const LANDMARK =
   'main,router-outlet,[role=main],[role=banner],[role=contentinfo],:is(nav,[role=navigation]) :is(a[href],button)';
 /** No message holds these. */
 export const VIEW = `${LANDMARK},h1,table,form,[role=grid],[role=table],[role=treegrid]`;
+/** A computed colour with an alpha between 0 and 1. */
+const TRANSLUCENT = /(^rgba\(.*,|\/) 0\.\d+\)$/;
 const FIXTURE = '[aria-live]:is([role=dialog],[role=region],[role=log])';
 const FIELD = `${DIALOG},input,select,textarea,[role=menu],[role=listbox],[role=tablist]`;
 
@@ -49,11 +51,15 @@ export function isBar(element: Element): boolean {
   return across > 0.99 || down > 0.8;
 }
 
-/** Whether it is there to cover all of the page, as a spinner's veil or a backdrop is, and is no view of the app. */
+/**
+ * Whether it is there to cover all of the page, as a spinner's veil or a backdrop is, and is no view of the app. A veil
+ * may have a button, but then the page shows through it.
+ */
 export function isBlocker(element: Element): boolean {
   if (!isFixed(element) || zIndexOf(element) <= 0) return false;
   const { across, down } = spanOf(element);
-  return across > 0.99 && down > 0.95 && !holds(element, `${VIEW},input`);
+  if (across <= 0.99 || down <= 0.95 || holds(element, `${VIEW},input`)) return false;
+  return !dom(element).querySelector(CONTROL) || TRANSLUCENT.test(getComputedStyle(element).backgroundColor);
 }
 
 /** The rendered matches in a box, which may be one itself. */
@@ -110,9 +116,12 @@ export function isToast(box: Element): boolean {
   );
 }
 
-/** Some toasts have no live region. The CDK's overlays are no parts of the page, so there it is enough to show only text. */
+/**
+ * Some toasts have no live region. The CDK's overlays are no parts of the page, so there it is enough to show only text.
+ * One that is placed at an element belongs to that.
+ */
 const isPlainOverlay = (box: Element): boolean =>
-  matches(dom(box).parentElement, CONTAINER) &&
+  matches(box, `${CONTAINER} > .cdk-global-overlay-wrapper`) &&
   !holds(box, `${CONTROL},${VIEW},${DIALOG},${BACKDROP},h2,h3,h4`) &&
   ![...box.children].some(isBar);
 
@@ -126,9 +135,10 @@ export const consistsOf = (box: Element, part: Element): boolean =>
   textOf(box) === textOf(part) &&
   [...dom(box).querySelectorAll(CONTROL)].every((control) => contains(part, control));
 
-/** Whether two boxes are written alike, as one is that has been rendered again. */
-export const isAlike = (a: Element, b: Element): boolean =>
-  a.localName === b.localName &&
-  ['class', 'role'].every((name) => dom(a).getAttribute(name) === dom(b).getAttribute(name));
+/** Whether a box is what a lost one has become: the same rendered again, or a view in the place of its skeleton. */
+export const takesPlaceOf = (lost: Element, box: Element): boolean =>
+  (isBlocker(box) && holds(box, CONTROL)) ||
+  (lost.localName === box.localName &&
+    ['class', 'role'].every((name) => dom(lost).getAttribute(name) === dom(box).getAttribute(name)));
 
 export const textOf = (element: Element): string => dom(element).textContent.replace(/\s/g, '');
