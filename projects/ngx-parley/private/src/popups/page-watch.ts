@@ -13,12 +13,14 @@ import {
   HOST,
   isBlocker,
   isLandmark,
+  isPopupByRole,
   isRootChild,
   isShut,
   isToast,
   LIVE_REGION,
   NOTICE,
   ON_TOP,
+  POPUP,
   showsOnTop,
   takesPlaceOf,
 } from './rules';
@@ -184,7 +186,7 @@ export class PageWatch {
   }
 
   #search(root: Element): Element[] {
-    const found = this.#changes.search(root, `${this.#markSelector()},${ON_TOP}`);
+    const found = this.#changes.search(root, `${this.#markSelector()},${ON_TOP},${POPUP}`);
     for (const mark of found) {
       this.#marks.delete(mark);
       this.#recheck(mark);
@@ -218,9 +220,10 @@ export class PageWatch {
     }
     if (!hasLayout(this.#page) || closest(element, `${HOST},${CONTAINER}`)) return;
     for (const blocker of floatersIn(element).filter(isBlocker)) this.#track(blocker, true);
+    const isShown = (box: Element): boolean => showsOnTop(box) || (this.#hasSearched && isPopupByRole(box));
     // A stack of toasts is often in the page all along, and empty.
     const cameWith = (box: Element): boolean =>
-      isAdded ? contains(element, box) || consistsOf(box, element) : box === element && showsOnTop(box);
+      isAdded ? contains(element, box) || consistsOf(box, element) : box === element && isShown(box);
     const inRegion = isAdded && closest(element, NOTICE) ? floatersIn(element).filter(isFixed) : [];
     for (const box of [...marks.flatMap((mark) => this.#boxesFor(mark)), ...inRegion]) {
       if (!this.candidates.has(box) && !this.holdsApp(box)) this.#track(box, cameWith(box));
@@ -230,7 +233,7 @@ export class PageWatch {
   #boxesFor(mark: Element): Element[] {
     if (
       !hasLayout(this.#page) ||
-      !matches(mark, `${NOTICE},${exemptSelector()},${ON_TOP}`) ||
+      !matches(mark, `${NOTICE},${exemptSelector()},${ON_TOP},${POPUP}`) ||
       closest(mark, HOST)
     )
       return [];
@@ -278,7 +281,7 @@ export class PageWatch {
       this.#newcomers.has(element) || (wasPopup && contains(element, activeElement(this.#page)));
     if (!takesNoRoom(element)) return isInUse;
     if (!holds(element, BACKDROP) && isShut(element)) return false;
-    if (showsOnTop(element) || hasMessage(element)) return true;
+    if (showsOnTop(element) || isPopupByRole(element) || hasMessage(element)) return true;
     return (isRootChild(element) || isBlocker(element)) && !isLandmark(element);
   }
 }

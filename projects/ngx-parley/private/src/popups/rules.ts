@@ -15,6 +15,8 @@ export const ON_TOP = [
   'dialog[open]',
   '[popover]:not([data-dialog-lifted])',
 ];
+/** What says of itself that it is a popup, if it floats. */
+export const POPUP = '[role=menu],[role=listbox],[role=dialog]';
 /** What a toast has. */
 export const NOTICE = '[aria-live]:not([aria-live=off]),[role=alert],[role=status]';
 /** What must keep speaking. */
@@ -28,6 +30,7 @@ const LANDMARK =
 export const VIEW = `${LANDMARK},h1,table,form,[role=grid],[role=table],[role=treegrid]`;
 /** A computed colour with an alpha between 0 and 1. */
 const TRANSLUCENT = /(^rgba\(.*,|\/) 0\.\d+\)$/;
+const BAR = 'header,footer,nav,[role=navigation],[role=complementary]';
 const FIXTURE = '[aria-live]:is([role=dialog],[role=region],[role=log])';
 const FIELD = `${DIALOG},input,select,textarea,[role=menu],[role=listbox],[role=tablist]`;
 
@@ -40,7 +43,7 @@ export const isRootChild = (element: Element): boolean =>
   !matches(element, 'head,script,style,link,template');
 
 export const isLandmark = (element: Element): boolean =>
-  matches(element, 'header,footer,nav,[role=navigation],[role=complementary]') ||
+  matches(element, BAR) ||
   holds(element, LANDMARK) ||
   // A toast may be an `aside` too.
   (matches(element, 'aside') && isBar(element));
@@ -69,17 +72,24 @@ const partsOf = (box: Element, selector: string): Element[] =>
 /** Whether it shows a modal, an alert dialog or a popover. */
 export const showsOnTop = (box: Element): boolean => partsOf(box, ON_TOP.join()).length > 0;
 
+/** Whether it is a menu, a list box or a dialog by its role, or only the wrapper of one. */
+export const isPopupByRole = (box: Element): boolean =>
+  partsOf(box, POPUP).some(
+    (part) => part === box || (!matches(box, `${BAR},aside`) && consistsOf(box, part)),
+  );
+
 /** Whether its dialogs are rendered but out of sight, as a drawer is that has slid off the screen. */
 export function isShut(box: Element): boolean {
   const dialogs = partsOf(box, `${DIALOG},[aria-modal=true]`);
   return dialogs.length > 0 && !dialogs.some(isSeen);
 }
 
-/** The box that would be lifted for a modal, a popover or a live region. Only what is fixed is over all of the page. */
+/** The box that would be lifted for a modal, a popup or a live region. For the last, only a fixed one is over the page. */
 export function boxAround(mark: Element): Element | undefined {
   // A modal may be only the wrapper of a fixed backdrop and a fixed panel.
   if (matches(mark, ON_TOP.join()))
     return lineage(mark).find(isFloating) ?? (takesNoRoom(mark) ? mark : undefined);
+  if (matches(mark, POPUP)) return lineage(mark).find(isFloating);
   if (closest(mark, DIALOG)) return undefined;
   return lineage(mark).find((element) => isFixed(element) || isRootChild(element));
 }
