@@ -91,11 +91,13 @@ export class EscapeKey {
     if (isForWidget || withhold || event.repeat) return;
 
     const hasChanged = watchChanges(panel, [target, ...popups]);
-    // Some comboboxes and menu buttons prevent Escape even while they are shut.
-    const isShut = matches(target, '[aria-expanded=false]');
+    const focused = activeElement(document);
+    const wasShut = matches(target, '[aria-expanded=false]');
     this.#turn = inFrame ? { layer, isPrevented: false } : undefined;
     this.#stop = afterListeners(event, (stoppedAt, isPrevented) => {
       const turn = this.#turn;
+      // Some comboboxes and menu buttons prevent Escape even while they are shut. A toolbar uses it to move focus.
+      const isShut = wasShut && (activeElement(document) ?? focused) === focused;
       const isOurs = turn
         ? turn.layer === layer && (isShut || !turn.isPrevented)
         : isShut && stoppedAt instanceof Element && contains(panel, stoppedAt);

@@ -11,7 +11,7 @@ import {
   queryDeep,
 } from '../dom/tree';
 import type { Undo } from '../dom/undo';
-import { floatersIn, isFloating, isInSight, isShowing, liesAgainst, takesNoRoom } from './floating';
+import { floatersIn, isFloating, isInSight, isShowing, liesAgainst, liesOver, takesNoRoom } from './floating';
 import { exemptSelector, staysBelow } from './overrides';
 import { PageWatch } from './page-watch';
 import { Popups } from './popups';
@@ -117,8 +117,9 @@ export class Territory {
       [...queryDeep(popup, kinds), popup].some((part) => matches(part, kinds) && isRendered(part));
     return [
       ...inside.filter(
-        (element) =>
+        (element, i) =>
           matches(element, EXPANDED) ||
+          (matches(element, '[role=listbox]') && inside.slice(i).some(liesOver)) ||
           (matches(element, `${DIALOG},[role=menu]`) && inside.some(isFloating)),
       ),
       ...showing.filter((popup) => hasFocus(popup) || (!this.#isStanding(popup) && isOfKind(popup))),
