@@ -40,7 +40,13 @@ export function watchLayout(panel: HTMLElement, onChange: (at: Set<Node>) => voi
     tree.take();
   }
 
-  const onRecords = (records: MutationRecord[]): void => records.forEach(({ target }) => note(target));
+  function onRecords(records: MutationRecord[]): void {
+    for (const { target } of records) note(target);
+    // A hidden tab has no frames, and what has been removed must not wait for one.
+    if (records.some(({ removedNodes }) => removedNodes.length))
+      for (const node of changed) if (!node.isConnected) changed.delete(node);
+  }
+
   const tree = watchTree(panel, onRecords, { attributes: ATTRIBUTES, text: true });
   const clipping = new IntersectionObserver((entries) => entries.forEach(({ target }) => note(target)), {
     threshold: [0, 1],

@@ -50,6 +50,7 @@ export class Dismissal {
     const keepQuiet = (event: Event): void => event.stopPropagation();
     return combine(
       this.#zone.runOutsideAngular(this.#listen),
+      () => this.#escape.forget(layer),
       () => layer.territory.release(),
       !layer.kind().withhold && this.#subscribe(layer),
       layer.territory.popups.coverModal && listen(layer.host, 'focusin', keepQuiet),

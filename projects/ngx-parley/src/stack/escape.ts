@@ -52,6 +52,12 @@ export class EscapeKey {
     this.#tried = [];
   }
 
+  /** Call when a layer has closed, so that it is not kept alive. */
+  forget(layer: Layer): void {
+    if (this.#turn?.layer === layer) this.#turn = undefined;
+    this.#tried = this.#tried.filter((element) => !contains(layer.panel, element));
+  }
+
   /** Call when the CDK finds no overlay above the layer that wants the key. */
   offer(layer: Layer, event: KeyboardEvent): void {
     if (!isEscape(event) || !this.#stop) return;
