@@ -13,7 +13,7 @@ import {
   type Undo,
 } from 'ngx-parley/private';
 import type { Layer } from './layer';
-import { override, type TopLayer } from './top-layer';
+import type { TopLayer } from './top-layer';
 
 /** Takes back the widget's own placing. */
 const LOOSE = { right: 'auto', bottom: 'auto', margin: 0, transform: 'none', translate: 'none' };
@@ -105,7 +105,7 @@ function free(list: HTMLElement, control: Element, panel: Element, topLayer: Top
   const isAtEnd = Math.abs(box.right - from.right) < Math.abs(box.left - from.left);
 
   const leave = topLayer.enter(list, true);
-  let restore = override(list, { ...LOOSE, left: 0 });
+  let restore = topLayer.override(list, { ...LOOSE, left: 0 });
   let applied = '';
   // A width that does not count from an ancestor is left to the browser, so that it follows the content.
   const hasOwnWidth = !isAsWide && Math.abs(boxOf(list).width - box.width) < 1;
@@ -130,7 +130,7 @@ function free(list: HTMLElement, control: Element, panel: Element, topLayer: Top
     if (JSON.stringify(styles) === applied) return;
     applied = JSON.stringify(styles);
     restore();
-    restore = override(list, styles);
+    restore = topLayer.override(list, styles);
   }
 
   return { follow, drop: combine(leave, () => restore()) };

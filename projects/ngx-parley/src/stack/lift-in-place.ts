@@ -1,5 +1,5 @@
 import { boxOf, combine, contains, isFixed, lineage, listen, type Undo } from 'ngx-parley/private';
-import { override, type TopLayer } from './top-layer';
+import type { TopLayer } from './top-layer';
 
 /** What lifting may change: sizes that count from an ancestor, and the look of a host whose shadow root is closed. */
 const KEPT = [
@@ -29,14 +29,14 @@ export function liftInPlace(element: HTMLElement, topLayer: TopLayer, onStale: (
   const corrections: Undo[] = [];
   if (!isAnchored(style)) {
     KEPT.forEach((name, i) => {
-      if (style[name] !== looks[i]) corrections.push(override(element, { [name]: looks[i] }));
+      if (style[name] !== looks[i]) corrections.push(topLayer.override(element, { [name]: looks[i] }));
     });
     const after = boxOf(element);
     const isLaidOutAlike = countsFromPage && !corrections.length;
     // With no inset of its own it was where the flow had left it, and in the top layer that is the corner.
     const dx = !isLaidOutAlike || [style.left, style.right].includes('0px') ? before.x - after.x : 0;
     const dy = !isLaidOutAlike || style.top === '0px' ? before.y - after.y : 0;
-    if (dx || dy) corrections.push(shift(element, dx, dy));
+    if (dx || dy) corrections.push(topLayer.override(element, shifted(element, dx, dy)));
   }
   const isExact = countsFromPage && !corrections.length;
   return combine(leave, ...corrections, !isExact && watchPlace(element, onStale));
@@ -58,14 +58,14 @@ function isOrigin(ancestor: Element, floating: CSSStyleDeclaration): boolean {
 const isAnchored = (style: CSSStyleDeclaration): boolean =>
   style.getPropertyValue('position-anchor').startsWith('--');
 
-function shift(element: Element, dx: number, dy: number): Undo {
+function shifted(element: Element, dx: number, dy: number): Record<string, string> {
   const { marginTop, marginRight, marginBottom, marginLeft } = getComputedStyle(element);
-  return override(element, {
+  return {
     marginTop: `calc(${marginTop} + ${dy}px)`,
     marginRight: `calc(${marginRight} - ${dx}px)`,
     marginBottom: `calc(${marginBottom} - ${dy}px)`,
     marginLeft: `calc(${marginLeft} + ${dx}px)`,
-  });
+  };
 }
 
 function watchPlace(element: Element, onStale: () => void): Undo {

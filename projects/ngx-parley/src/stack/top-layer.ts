@@ -17,7 +17,8 @@ const FOR_HOST = `@layer dialog-lift { :host { ${RESET} } }`;
 /** Puts other code's elements into the top layer, without the look of a popover. */
 export class TopLayer {
   readonly #nonce = inject(CSP_NONCE, { optional: true });
-  readonly #styled = new WeakSet<Node>();
+  /** The style element in each tree, and the properties that it can pin. */
+  readonly #sheets = new WeakMap<Node, { style: HTMLStyleElement; pinned: Set<string> }>();
   #hostSheet?: CSSStyleSheet;
 
   /** Until undone. With `fixed`, its position counts from the viewport. */
@@ -33,13 +34,37 @@ export class TopLayer {
     return undo;
   }
 
+  /**
+   * Overrides the styles of a lifted element until undone. An important rule in the first layer wins over any of the
+   * app's. An animation gives it its value, since the `style` attribute is the widget's.
+   */
+  override(element: Element, styles: Record<string, string | number>): Undo {
+    const values: Keyframe = {};
+    const marks = Object.entries(styles).map(([name, value]) => {
+      const property = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+      values[`--_pin-${property}`] = value;
+      this.#addPin(dom(element).getRootNode(), property);
+      return holdAttribute(element, `data-dialog-pin-${property}`);
+    });
+    const animation = dom(element).animate([values, values], { fill: 'forwards' });
+    return combine(...marks, () => animation.cancel());
+  }
+
+  #addPin(root: Node, property: string): void {
+    const sheet = this.#sheets.get(root);
+    const layer = sheet?.style.sheet?.cssRules[0] as CSSLayerBlockRule | undefined;
+    if (!sheet || sheet.pinned.has(property)) return;
+    sheet.pinned.add(property);
+    layer?.insertRule(`[data-dialog-pin-${property}] { ${property}: var(--_pin-${property}) !important }`);
+  }
+
   #addReset(root: Document | ShadowRoot): void {
-    if (this.#styled.has(root)) return;
-    this.#styled.add(root);
+    if (this.#sheets.has(root)) return;
     const style = Object.assign(document.createElement('style'), { nonce: this.#nonce ?? '' });
     // A new layer ahead of the others would have Chromium lay out all the page's text anew. One inside the first does not.
     const outer = [...root.styleSheets].flatMap(layersIn).find(Boolean);
     style.textContent = `@layer ${outer ? `${outer}.` : ''}dialog-lift { ${FOR_TREE} }`;
+    this.#sheets.set(root, { style, pinned: new Set() });
     (root instanceof ShadowRoot ? root : document.head).append(style);
   }
 
@@ -66,12 +91,6 @@ function layersIn(sheet: CSSStyleSheet): string[] {
     // A sheet from another origin cannot be read.
     return [];
   }
-}
-
-/** Overrides an element's styles until undone. An animation wins over any rule, and writes to no attribute. */
-export function override(element: Element, styles: Keyframe): Undo {
-  const animation = dom(element).animate([styles, styles], { fill: 'forwards' });
-  return () => animation.cancel();
 }
 
 /** Puts a popover over all others. Moving the element would reset its scrolling and its frames. */
