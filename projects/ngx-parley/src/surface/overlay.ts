@@ -5,22 +5,20 @@ import type { Settings } from '../options/settings';
 import { portalOf } from '../parts/parts';
 import { DialogStyles, useStyles } from '../parts/styles';
 import { findContainer, placeIn } from './container-option';
-import { keepReachable } from './reachable';
+import { keepReachable, type Reach } from './reachable';
 
 /** What a surface tells its overlay. */
-interface OverlayOptions {
+interface OverlayOptions extends Reach {
   settings: Settings;
   /** Whether the CDK's dispatchers are to hand it a key or a click. */
   eventPredicate(event: Event): boolean;
-  /** Called when it has had to move to another place in the page. */
-  onMoved(): void;
 }
 
 /** Has a container in an overlay, in the right place in the page. If that throws, nothing is left. */
 export function attachOverlay(
   { root, overlay: given }: DialogContainer,
   injector: EnvironmentInjector,
-  { settings, eventPredicate, onMoved }: OverlayOptions,
+  { settings, eventPredicate, ...reach }: OverlayOptions,
 ): { overlay: OverlayRef; detach: Undo } {
   const container = findContainer(settings);
   useStyles(injector, DialogStyles, { unlayered: 1 });
@@ -43,9 +41,7 @@ export function attachOverlay(
     const overlays = injector.get(OverlayContainer).getContainerElement();
     unplace = injector
       .get(NgZone)
-      .runOutsideAngular(() =>
-        container ? placeIn(container, host) : keepReachable(host, overlays, onMoved),
-      );
+      .runOutsideAngular(() => (container ? placeIn(container, host) : keepReachable(host, overlays, reach)));
     shareStyles(injector, host.getRootNode());
     if (!given) overlay.attach(portalOf(root));
     // A move shuts a popover.

@@ -16,11 +16,18 @@ import { partSelector } from '../parts/parts';
 /** These show none of their children, so a dialog cannot be put inside one. */
 const REPLACED = 'video,canvas,iframe,img,object,embed,svg';
 
+/** What is needed of a dialog to keep it in reach. */
+export interface Reach {
+  /** Called when it has had to move to another place in the page. */
+  onMoved(): void;
+  isModal(): boolean;
+}
+
 /**
  * Keeps an overlay's host where the user can reach it, until undone. The browser makes everything outside a native
  * modal inert, and Chromium everything outside a fullscreen element too.
  */
-export function keepReachable(host: HTMLElement, overlays: HTMLElement, onMoved: () => void): Undo {
+export function keepReachable(host: HTMLElement, overlays: HTMLElement, { onMoved, isModal }: Reach): Undo {
   const modal = topNativeModal();
   let restoreState: Undo | undefined;
 
@@ -53,8 +60,10 @@ export function keepReachable(host: HTMLElement, overlays: HTMLElement, onMoved:
   }
 
   function onFullscreenChange(): void {
-    // What a dialog itself shows in fullscreen belongs over the dialogs.
-    if (!closest(fullscreenElement(), partSelector('host'))) showAgain();
+    const fullscreen = fullscreenElement();
+    // What a dialog itself shows in fullscreen belongs over the dialogs. So does a video that the user chose over a window.
+    const isOver = closest(fullscreen, partSelector('host')) || (!isModal() && matches(fullscreen, REPLACED));
+    if (!isOver) showAgain();
   }
 
   function onModalChange(): void {

@@ -87,6 +87,7 @@ export class Surface implements Layer {
         settings: dialog.settings(),
         eventPredicate: (event) => dismissal.wants(this, event),
         onMoved: () => this.#stack.onMoved(),
+        isModal: () => this.kind().seals,
       });
     } catch (error) {
       this.territory.release();
