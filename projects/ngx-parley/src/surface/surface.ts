@@ -311,6 +311,8 @@ export class Surface implements Layer {
     this.#input.dialogClosed();
     this.#frame.freeze(true);
     setAttributes(this.panel, { 'aria-hidden': 'true', tabindex: null, id: null });
+    // A press on it would drop focus on the body.
+    this.panel.addEventListener('mousedown', holdFocus);
 
     // The content is never destroyed within `close()`: its caller may be that content, with more to do.
     if (!exit && !this.#container.overlay) this.dialog.beforeClosed().subscribe({ complete: this.#detach });
