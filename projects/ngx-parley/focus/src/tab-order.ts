@@ -15,20 +15,22 @@ export function isFocusable(element: Element): boolean {
 
 /** Whether Tab stops at the element now. */
 export function isTabbable(element: Element): boolean {
-  return isFocusable(element) && tabIndexOf(element) >= 0 && !isPassedOver(element as HTMLInputElement);
+  const isSkipped = tabIndexOf(element) < 0 || !!closest(element, 'details[tabindex^="-"]');
+  return !isSkipped && isFocusable(element) && !isPassedOver(element as HTMLInputElement);
 }
 
 /**
- * All elements in a container, in the order in which Tab would come by them. A shadow root or a slot keeps its own
- * order, in the place of its host.
+ * All elements in a container, in the order in which Tab would come by them. A shadow root, a slot or a `details`
+ * keeps its own order, in the place of its host.
  */
 export function inTabOrder(container: Element, shadowDom: boolean): HTMLElement[] {
   const runs: { rank: number; elements: HTMLElement[] }[] = [];
   function visit(parent: Element): void {
     for (const child of (shadowDom ? childrenOf(parent) : [...dom(parent).children]) as HTMLElement[]) {
       const index = tabIndexOf(child);
-      const isScope = shadowDom && (!!dom(child).shadowRoot || child instanceof HTMLSlotElement);
-      const inside = isScope && index >= 0 ? inTabOrder(child, true) : [];
+      const isShadowScope = shadowDom && (!!dom(child).shadowRoot || child instanceof HTMLSlotElement);
+      const isScope = isShadowScope || child instanceof HTMLDetailsElement;
+      const inside = isScope && index >= 0 ? inTabOrder(child, shadowDom) : [];
       runs.push({ rank: index > 0 ? index : 2 ** 31, elements: [child, ...inside] });
       if (!isScope) visit(child);
     }
