@@ -1,5 +1,6 @@
 import {
   createFlexibleConnectedPositionStrategy,
+  type ConnectedPosition,
   type FlexibleConnectedPositionStrategy,
   type OverlayRef,
 } from '@angular/cdk/overlay';
@@ -23,6 +24,7 @@ import {
   sideOf,
   toConnectedPosition,
   VIEWPORT_MARGIN,
+  type Named,
   type Side,
   type TooltipDialogPlacement,
 } from './placement';
@@ -54,6 +56,8 @@ export class Anchoring {
   readonly #options: AnchoringOptions;
   readonly #arrow = createPart('arrow');
   #overlay?: OverlayRef;
+  /** Where the panel is, for as long as the same is asked for. It stays there while that has room. */
+  #kept: { wanted?: TooltipDialogPlacement; named?: Named; position?: ConnectedPosition } = {};
 
   constructor(injector: Injector, target: Target, options: AnchoringOptions) {
     useStyles(injector, TooltipDialogStyles, { unlayered: 1 });
@@ -71,7 +75,12 @@ export class Anchoring {
     const unmark = holdAttribute(host, 'data-anchored');
     this.#overlay = overlay;
     overlay.updatePositionStrategy(this.#strategy);
+    const choices = this.#strategy.positionChanges.subscribe(({ connectionPair }) => {
+      this.#kept.position = connectionPair;
+    });
     return combine(unmark, () => {
+      choices.unsubscribe();
+      this.#kept = {};
       this.#overlay = undefined;
       this.#strategy.dispose();
       this.#arrow.remove();
@@ -157,8 +166,9 @@ export class Anchoring {
     const placement = this.#options.placement();
     const offset = this.#options.offset() * zoom;
     const strategy = this.#strategy;
-    let named: string | undefined;
     panel.style.setProperty('--dialog-anchor-width', `${whole.width / zoom}px`);
+    if (placement !== this.#kept.wanted) this.#kept = { wanted: placement };
+    const kept = this.#kept;
 
     if (typeof placement === 'function') {
       const { left, top } = placement(whole, pane.getBoundingClientRect());
@@ -166,19 +176,25 @@ export class Anchoring {
       strategy.setOrigin({ x: left, y: top });
       strategy.withPositions([{ originX: corner, originY: 'top', overlayX: corner, overlayY: 'top' }]);
     } else if (typeof placement === 'string') {
-      const flipped = flip(placement, whole, pane.getBoundingClientRect(), offset, rtl);
+      const flipped = flip(
+        { wanted: placement, present: kept.named },
+        whole,
+        pane.getBoundingClientRect(),
+        offset,
+        rtl,
+      );
       strategy
         .setOrigin(lineAt(pieces, flipped.split('-')[0] as Side, rtl))
         .withPositions([toConnectedPosition(flipped, offset, rtl)]);
-      named = hasLayout(document) ? flipped : placement;
+      kept.named = hasLayout(document) ? flipped : placement;
     } else {
-      strategy.setOrigin(whole).withPositions([...placement]);
+      strategy.setOrigin(whole).withPositions(kept.position ? [kept.position, ...placement] : [...placement]);
     }
     overlay.updatePosition();
 
     const box = pane.getBoundingClientRect();
     const side = sideOf(box, whole, rtl);
-    setAttribute(panel, 'data-placement', named ?? side);
+    setAttribute(panel, 'data-placement', kept.named ?? side);
     if (!side || !this.#options.arrow()) return this.#arrow.remove();
 
     const line = lineAt(pieces, side, rtl);

@@ -3,7 +3,8 @@ import type { ConnectedPosition } from '@angular/cdk/overlay';
 /** A side of the anchor. */
 export type Side = 'top' | 'bottom' | 'start' | 'end';
 /** A side, alone or with an alignment. */
-type Named = Side | `${'top' | 'bottom'}-${'start' | 'end'}` | `${'start' | 'end'}-${'top' | 'bottom'}`;
+export type Named =
+  Side | `${'top' | 'bottom'}-${'start' | 'end'}` | `${'start' | 'end'}-${'top' | 'bottom'}`;
 
 /**
  * Where a tooltip dialog goes: a side with an optional alignment, the CDK's positions in order of preference, or a
@@ -27,8 +28,17 @@ export function checkPlacement(placement: TooltipDialogPlacement): void {
   );
 }
 
-/** Keeps a placement if its side has room, and otherwise flips it. Shifting along the side is left to the CDK. */
-export function flip(placement: Named, anchor: DOMRect, panel: DOMRect, offset: number, rtl: boolean): Named {
+/**
+ * Keeps the present placement if its side has room, then tries the one that was asked for, and otherwise flips that.
+ * Shifting along the side is left to the CDK.
+ */
+export function flip(
+  { wanted: placement, present }: { wanted: Named; present?: Named },
+  anchor: DOMRect,
+  panel: DOMRect,
+  offset: number,
+  rtl: boolean,
+): Named {
   const { clientWidth, clientHeight } = document.documentElement;
   const [left, right] = [anchor.left - panel.width, clientWidth - anchor.right - panel.width];
   const spare = {
@@ -40,6 +50,7 @@ export function flip(placement: Named, anchor: DOMRect, panel: DOMRect, offset: 
 
   const [side, alignment] = placement.split('-') as [Side, string?];
   const fits = (candidate: Side): boolean => spare[candidate] >= offset + VIEWPORT_MARGIN;
+  if (present && fits(present.split('-')[0] as Side)) return present;
   const onAxis = [side, OPPOSITE[side]].find(fits);
   if (onAxis) return (alignment ? `${onAxis}-${alignment}` : onAxis) as Named;
   const across: Side[] = isVertical(side) ? ['end', 'start'] : ['bottom', 'top'];
