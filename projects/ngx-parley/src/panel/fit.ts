@@ -13,6 +13,7 @@ import {
 } from 'ngx-parley/private';
 import { watchLayout } from '../page/layout-watch';
 import { partSelector } from '../parts/parts';
+import { measureLeastRoom } from './layout';
 
 /** A section with less room than this is of no use, and the body scrolls in its place. */
 const LEAST_ROOM = 48;
@@ -36,6 +37,7 @@ export class Fit {
   /** Follows every change, until undone. */
   follow(): Undo {
     const watch = watchLayout(this.#panel, (at) => {
+      if (at.has(this.#panel)) measureLeastRoom(this.#panel);
       const sections = this.#parts('section');
       // A section's room does not depend on what is in it.
       const isAround = (node: Node): boolean =>
