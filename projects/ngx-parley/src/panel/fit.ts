@@ -1,5 +1,4 @@
 // The parts of a panel's layout that CSS cannot work out without changing the layout of the content.
-import { hasTabbable } from 'ngx-parley/focus';
 import {
   combine,
   dom,
@@ -7,13 +6,13 @@ import {
   isRendered,
   lineage,
   matches,
-  scrolls,
   setAttribute,
   type Undo,
 } from 'ngx-parley/private';
 import { watchLayout } from '../page/layout-watch';
 import { partSelector } from '../parts/parts';
 import { measureLeastRoom } from './layout';
+import { fitContent, markScroller } from './scroller';
 
 /** A section with less room than this is of no use, and the body scrolls in its place. */
 const LEAST_ROOM = 48;
@@ -22,7 +21,6 @@ const LEAST_ROOM = 48;
 export class Fit {
   readonly #panel: HTMLElement;
   readonly #body: HTMLElement;
-  readonly #heights = new WeakMap<Element, number>();
 
   constructor(panel: HTMLElement, body: HTMLElement) {
     this.#panel = panel;
@@ -47,7 +45,8 @@ export class Fit {
         this.#parts('header-content').forEach(makeWayForTitle);
         this.passHeightOn();
       }
-      for (const region of this.scrollers()) this.#markScroller(region, at.has(this.#panel));
+      fitContent(this.#body, at);
+      for (const region of this.scrollers()) markScroller(region, at.has(this.#panel) || at.has(region));
       watch?.watchEdges(this.scrollers().flatMap((region) => dom(region).lastElementChild ?? []));
     });
     return combine(watch?.stop);
@@ -92,22 +91,6 @@ export class Fit {
     return ancestors.slice(0, ancestors.indexOf(this.#body) + 1);
   }
 
-  #markScroller(region: HTMLElement, isRestyled: boolean): void {
-    const overflows = scrolls(region);
-    const { scrollHeight, scrollWidth, clientWidth } = dom(region);
-    const isNews =
-      overflows !== dom(region).hasAttribute('data-overflowing') ||
-      scrollHeight !== this.#heights.get(region);
-    this.#heights.set(region, scrollHeight);
-    setAttribute(region, 'data-overflowing', overflows);
-    const sideways = overflows && scrollWidth > clientWidth + 1;
-    if (isNews || isRestyled || sideways !== dom(region).hasAttribute('data-bordered'))
-      clearEdges(region, overflows, sideways);
-    // Safari never stops at a scrolling region by itself (WebKit bug 190870), and Firefox always does.
-    if (isNews && !dom(region).closest('[inert]'))
-      setAttribute(region, 'tabindex', overflows && !hasTabbable(region) ? '0' : '-1');
-  }
-
   #parts(name: string): HTMLElement[] {
     return [...this.#panel.querySelectorAll<HTMLElement>(partSelector(name))];
   }
@@ -125,24 +108,6 @@ function setsSideBySide(wrapper: Element): boolean {
   const { display, flexDirection, gridTemplateColumns } = getComputedStyle(wrapper);
   if (display.includes('grid')) return gridTemplateColumns.includes(' ');
   return display.includes('flex') && flexDirection.startsWith('row');
-}
-
-/** What is sticky stops short of a scroller's padding, and the rest shows there. So the padding is made of something else. */
-function clearEdges(region: HTMLElement, overflows: boolean, sideways: boolean): void {
-  const style = getComputedStyle(region);
-  // In the author's own flex box or grid, a spacer would be an item.
-  const takesSpacers = style.display === 'block' || dom(region).matches(partSelector('body'));
-  setAttribute(region, 'data-spaced', false);
-  setAttribute(region, 'data-bordered', false);
-  if (!overflows) return;
-  const paddings = {
-    '--_top': style.paddingTop,
-    '--_bottom': style.paddingBottom,
-    '--_start': style.paddingInlineStart,
-  };
-  for (const [name, padding] of Object.entries(paddings)) dom(region).style.setProperty(name, padding);
-  setAttribute(region, 'data-spaced', takesSpacers);
-  setAttribute(region, 'data-bordered', sideways);
 }
 
 /** Buttons that do not fit in one row look best each in its own. First, what stands beside them makes way. */
