@@ -1,4 +1,4 @@
-import { closest, contains, dom, floatersIn, HOST, matches, zIndexOf, type Undo } from 'ngx-parley/private';
+import { closest, dom, floatersIn, HOST, lineage, matches, zIndexOf, type Undo } from 'ngx-parley/private';
 import type { Layer } from './layer';
 import { liftInPlace } from './lift-in-place';
 import { raise, type TopLayer } from './top-layer';
@@ -36,16 +36,21 @@ export class Lifter {
   #refresh(): void {
     const top = this.#top;
     const above = top ? this.#layers.slice(this.#layers.indexOf(top) + 1).map(({ host }) => host) : [];
-    const floaters = top ? [...new Set([...top.territory.popups.all(), ...above].flatMap(floatersIn))] : [];
+    const floaters = new Set(top ? [...top.territory.popups.all(), ...above].flatMap(floatersIn) : []);
+    let lower: Set<Element> | undefined;
+    const isOfLower = (element: Element): boolean => (lower ??= this.#ofLowerLayers()).has(element);
     for (const element of [...this.#lifted.keys()]) {
-      const isWanted = floaters.includes(element) || (top && this.#belongsToLower(element));
+      const isWanted = floaters.has(element) || (top && isOfLower(element));
       if (!isWanted || !matches(element, ':popover-open')) this.#drop(element);
     }
 
-    const waiting = floaters
-      .filter((element) => this.#liesBelow(element))
-      .filter((element) => !floaters.some((other) => other !== element && contains(other, element)))
-      .sort((a, b) => zIndexOf(a) - zIndexOf(b));
+    const isOutermost = (element: Element): boolean =>
+      !lineage(element).some((outer) => outer !== element && floaters.has(outer as HTMLElement));
+    const waiting = [...floaters]
+      .filter((element) => this.#liesBelow(element) && isOutermost(element))
+      .map((element) => ({ element, level: zIndexOf(element) }))
+      .sort((a, b) => a.level - b.level)
+      .map(({ element }) => element);
     // The top layer goes by order of arrival, so all that belong over a new one are raised again.
     const first = waiting.findIndex((element) => !this.#raised.has(element));
     for (const element of first < 0 ? [] : waiting.slice(first)) {
@@ -55,12 +60,11 @@ export class Lifter {
     }
   }
 
-  /** It stays between its own layer and the next. */
-  #belongsToLower(element: HTMLElement): boolean {
-    return this.#layers.some(
-      (layer) =>
-        layer !== this.#top &&
-        (layer.host === element || layer.territory.popups.all().flatMap(floatersIn).includes(element)),
+  /** These stay between their own layer and the next. */
+  #ofLowerLayers(): Set<Element> {
+    const lower = this.#layers.filter((layer) => layer !== this.#top);
+    return new Set(
+      lower.flatMap(({ host, territory }) => [host, ...territory.popups.all().flatMap(floatersIn)]),
     );
   }
 
