@@ -18,11 +18,15 @@ export interface Changes {
   readonly added: Set<Element>;
   /** The elements whose own looks or meaning have changed. */
   readonly altered: Set<Element>;
+  /** Those of them that have only other numbers in their `style`. Nothing comes to cover the page in that way. */
+  readonly moved: Set<Element>;
   /** The elements whose children have changed. */
   readonly parents: Set<Element>;
 }
 
-const none = (): Changes => ({ added: new Set(), altered: new Set(), parents: new Set() });
+const none = (): Changes => ({ added: new Set(), altered: new Set(), moved: new Set(), parents: new Set() });
+
+const withoutNumbers = (style: string | null): string | undefined => style?.replace(/-?[\d.]+/g, '');
 
 /** Collects the changes to a page and to its open shadow roots. */
 export class PageChanges {
@@ -38,6 +42,7 @@ export class PageChanges {
       const [target] = pathOf(event);
       if (!target) return;
       this.#changes.altered.add(target);
+      this.#changes.moved.delete(target);
       queueMicrotask(onChange);
     };
     let latest: Event | undefined;
@@ -77,11 +82,21 @@ export class PageChanges {
   }
 
   #note(records: MutationRecord[]): void {
-    const { added, altered, parents } = this.#changes;
-    for (const { target, type, addedNodes } of records) {
+    const { added, altered, moved, parents } = this.#changes;
+    for (const { target, attributeName, oldValue, addedNodes } of records) {
       const element = target instanceof ShadowRoot ? target.host : target;
-      if (element instanceof Element) (type === 'attributes' ? altered : parents).add(element);
       for (const node of addedNodes) if (node instanceof Element) added.add(node);
+      if (!(element instanceof Element)) continue;
+      if (!attributeName) {
+        parents.add(element);
+        continue;
+      }
+      const isMove =
+        attributeName === 'style' &&
+        withoutNumbers(oldValue) === withoutNumbers(dom(element).getAttribute('style'));
+      if (!isMove) moved.delete(element);
+      else if (!altered.has(element)) moved.add(element);
+      altered.add(element);
     }
   }
 }

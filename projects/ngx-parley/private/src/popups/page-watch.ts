@@ -150,14 +150,15 @@ export class PageWatch {
 
   #settle(): void {
     const changes = this.#changes.take();
-    const { added, altered, parents } = changes;
+    const { added, altered, moved, parents } = changes;
     if (!altered.size && !parents.size) return;
     const stale = this.#touchedBy(changes);
     this.#dropLostCandidates();
     for (const element of added)
       if (dom(element).isConnected) this.#discover(element, this.#search(element), true);
     for (const element of altered)
-      if (dom(element).isConnected) this.#discover(element, this.#recheck(element), false);
+      if (!moved.has(element) && dom(element).isConnected)
+        this.#discover(element, this.#recheck(element), false);
     for (const element of stale) this.#judge(element);
     if (parents.size) this.#dropLostMarks(changes);
     this.#hasNews = true;
