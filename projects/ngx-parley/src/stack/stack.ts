@@ -23,6 +23,8 @@ export class DialogStack {
   readonly #afterSeal: (() => void)[] = [];
 
   #sealPending = false;
+  /** Set while a layer closes over a modal that is about to close too. */
+  #isPassing = false;
   #unfollow?: Undo;
 
   /** The open dialogs, bottom first. */
@@ -85,7 +87,7 @@ export class DialogStack {
   keepFocus(): void {
     const modal = this.topModal();
     const active = activeElement(this.#page);
-    if (!modal) return;
+    if (!modal || this.#isPassing) return;
     const owner = modal.territory.whose(active);
     if (owner === 'page' || closest(active, '[inert]')) active?.blur();
     else if (owner !== 'own') return;
@@ -120,11 +122,25 @@ export class DialogStack {
   /** Takes a layer off, and gives back at once whatever it had sealed. */
   remove(layer: Layer): void {
     this.#entries.set(this.entries.filter((other) => other !== layer));
-    this.seal();
+    if (!this.#isPassing) this.seal();
   }
 
+  /** Closes the layers from the top down. Those on the way are not uncovered and focused just to be closed. */
   closeAll(reason: CloseReason): void {
-    for (const entry of [...this.entries].reverse()) entry.finish(reason);
+    const { entries } = this;
+    const lowest = entries.findIndex((entry) => entry === this.layers.find((layer) => layer.kind().seals));
+    try {
+      for (const [level, entry] of [...entries.entries()].reverse()) {
+        this.#isPassing = lowest >= 0 && level > lowest;
+        entry.finish(reason);
+      }
+    } finally {
+      this.#isPassing = false;
+    }
+    // One may wait for its action.
+    if (!this.layers.length) return;
+    this.seal();
+    this.keepFocus();
   }
 
   /** Paints only the top backdrop, so that the page does not darken with each level. Returns how many there are. */
