@@ -23,8 +23,7 @@ export class DialogStack {
   readonly #afterSeal: (() => void)[] = [];
 
   #sealPending = false;
-  /** Set while a layer closes over a modal that is about to close too. */
-  #isPassing = false;
+  #lastToClose?: Layer;
   #unfollow?: Undo;
 
   /** The open dialogs, bottom first. */
@@ -87,7 +86,7 @@ export class DialogStack {
   keepFocus(): void {
     const modal = this.topModal();
     const active = activeElement(this.#page);
-    if (!modal || this.#isPassing) return;
+    if (!modal || this.isPassing()) return;
     const owner = modal.territory.whose(active);
     if (owner === 'page' || closest(active, '[inert]')) active?.blur();
     else if (owner !== 'own') return;
@@ -122,25 +121,27 @@ export class DialogStack {
   /** Takes a layer off, and gives back at once whatever it had sealed. */
   remove(layer: Layer): void {
     this.#entries.set(this.entries.filter((other) => other !== layer));
-    if (!this.#isPassing) this.seal();
+    if (!this.isPassing(layer)) this.seal();
   }
 
-  /** Closes the layers from the top down. Those on the way are not uncovered and focused just to be closed. */
+  /** Closes from the top down. The layers on the way are not uncovered and focused just to be closed. */
   closeAll(reason: CloseReason): void {
-    const { entries } = this;
-    const lowest = entries.findIndex((entry) => entry === this.layers.find((layer) => layer.kind().seals));
+    this.#lastToClose = this.layers.find((layer) => layer.kind().seals);
     try {
-      for (const [level, entry] of [...entries.entries()].reverse()) {
-        this.#isPassing = lowest >= 0 && level > lowest;
-        entry.finish(reason);
-      }
+      for (const entry of [...this.entries].reverse()) entry.finish(reason);
     } finally {
-      this.#isPassing = false;
+      this.#lastToClose = undefined;
     }
     // One may wait for its action.
     if (!this.layers.length) return;
     this.seal();
     this.keepFocus();
+  }
+
+  /** Whether a layer closes over a modal that is about to close too, and that will give the page and focus back. */
+  isPassing(layer?: Layer): boolean {
+    const last = this.#lastToClose;
+    return !!last && last !== layer && this.layers.includes(last);
   }
 
   /** Paints only the top backdrop, so that the page does not darken with each level. Returns how many there are. */

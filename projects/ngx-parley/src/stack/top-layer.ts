@@ -10,6 +10,7 @@ const FOR_TREE = `
   [${LIFTED}]:not([${LIFTED}~=host]) { ${RESET} }
   [${LIFTED}~=fixed] { position: fixed !important }
   [${LIFTED}]:not(:popover-open, [hidden]) { display: block }
+  [data-dialog-pinning] { transition-duration: 0s !important; transition-delay: 0s !important }
   [${LIFTED}]::backdrop { display: none !important }`;
 /** Any rule from outside would win over a component's `:host`, so there the reset comes from within. */
 const FOR_HOST = `@layer dialog-lift { :host { ${RESET} } }`;
@@ -40,14 +41,21 @@ export class TopLayer {
    */
   override(element: Element, styles: Record<string, string | number>): Undo {
     const values: Keyframe = {};
-    const marks = Object.entries(styles).map(([name, value]) => {
+    const properties = Object.entries(styles).map(([name, value]) => {
       const property = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
       values[`--_pin-${property}`] = value;
       this.#addPin(dom(element).getRootNode(), property);
-      return holdAttribute(element, `data-dialog-pin-${property}`);
+      return property;
     });
     const animation = dom(element).animate([values, values], { fill: 'forwards' });
-    return combine(...marks, () => animation.cancel());
+    const marks = atOnce(element, () =>
+      properties.map((name) => holdAttribute(element, `data-dialog-pin-${name}`)),
+    );
+    return () =>
+      atOnce(
+        element,
+        combine(...marks, () => animation.cancel()),
+      );
   }
 
   #addPin(root: Node, property: string): void {
@@ -79,6 +87,15 @@ export class TopLayer {
       root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
     };
   }
+}
+
+/** Changes an element's styles without setting off its transitions. */
+function atOnce<T>(element: Element, change: () => T): T {
+  const undo = holdAttribute(element, 'data-dialog-pinning');
+  const result = change();
+  getComputedStyle(element).getPropertyValue('opacity');
+  undo();
+  return result;
 }
 
 function layersIn(sheet: CSSStyleSheet): string[] {

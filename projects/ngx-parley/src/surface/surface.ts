@@ -296,7 +296,7 @@ export class Surface implements Layer {
   #close(done = this.#onGone): void {
     if (this.closed) return done?.();
     const reason = this.dialog.closeReason();
-    const ownsFocus = this.#focus.release() && this.kind().takesFocus;
+    const ownsFocus = this.#focus.release() && this.kind().takesFocus && !this.#stack.isPassing;
     this.closed = true;
     this.#stopListening();
     this.#showState();

@@ -1,4 +1,4 @@
-import { dom, hasLayout, pathOf, queryDeep, targetOf } from '../dom/tree';
+import { dom, hasLayout, matches, pathOf, queryDeep, targetOf } from '../dom/tree';
 import { watchTree, type TreeWatch } from '../dom/tree-watch';
 import { combine, listen, type Undo } from '../dom/undo';
 import { nextFrame } from '../dom/zones';
@@ -40,17 +40,18 @@ export class PageChanges {
   constructor(page: Document, onChange: () => void) {
     const onEvent = (event: Event): void => {
       const [target] = pathOf(event);
-      if (!target) return;
+      // Lifting is no news. To judge the element again for it could go round in circles.
+      if (!target || (event.type.endsWith('toggle') && matches(target, '[data-dialog-lifted]'))) return;
       this.#changes.altered.add(target);
       this.#changes.moved.delete(target);
       queueMicrotask(onChange);
     };
-    let latest: Event | undefined;
+    let inputs = 0;
     const onInput = (event: Event): void => {
-      latest = event;
+      const turn = ++inputs;
       this.cause = targetOf(event);
       const forget = (): void => {
-        if (latest === event) this.cause = undefined;
+        if (turn === inputs) this.cause = undefined;
       };
       nextFrame(() => setTimeout(forget));
     };
