@@ -83,11 +83,7 @@ for (const size of ['small', 'large']) {
         '#app',
         `<div style="position: fixed; ${PLACE}"><p role="status">Saved</p>${'<a href="#">Link</a>'.repeat(4)}`,
       ],
-      [
-        'what the page renders for itself',
-        '#app',
-        `<div role="listbox" style="position: absolute; ${PLACE}">`,
-      ],
+      ['what the page renders for itself', '#app', `<div role="grid" style="position: absolute; ${PLACE}">`],
     ]) {
       test(`${name} stays down`, async ({ user }) => {
         await open(user);
