@@ -117,6 +117,11 @@ export async function whileOpen(page, change) {
   return perStep(page, run);
 }
 
+/** The same for each frame of text that streams into the chat of the `long` app. */
+export function whileStreaming(page) {
+  return whileOpen(page, 'stream() { return window.bench.stream }');
+}
+
 /** The same for each press of a key. */
 export async function whilePressing(page, key) {
   await busyTime(page, () => openOnce(page));

@@ -16,6 +16,7 @@ import {
   whileDragging,
   whileOpen,
   whilePressing,
+  whileStreaming,
 } from './measures.mjs';
 
 const LIBRARIES = process.env.LIBRARIES?.split(',') ?? [
@@ -49,7 +50,7 @@ function report(title, unit, figures) {
 const byLibrary = (names, figure) => Object.fromEntries(names.map((name) => [name, figure(name)]));
 
 const apps = {};
-const appOf = (name) => (apps[name] ??= build(name, { development: name === 'save' }));
+const appOf = (name) => (apps[name] ??= build(name, { development: ['save', 'long'].includes(name) }));
 
 function size() {
   const SIZED = [...LIBRARIES, 'material-helpers', 'lazy', 'lazy-configured'];
@@ -152,6 +153,27 @@ async function drag() {
   console.table(byLibrary(Object.keys(samples), (size) => round(median(samples[size]), 2)));
 }
 
+async function long() {
+  const CASES = {
+    'A frame of text streaming into a chat of 2,000 messages': ['chat', (page) => whileStreaming(page)],
+    'A key in a form of 2,000 controls': ['form', (page) => whilePressing(page, 'a')],
+  };
+  const rows = {};
+  for (const [title, [content, measure]] of Object.entries(CASES)) {
+    const samples = { parley: [], material: [] };
+    for (let i = 0; i < Math.min(ROUNDS, 3); i++) {
+      for (const name in samples)
+        samples[name].push(
+          (await once(visit('long', 0, `?library=${name}&content=${content}`), measure)).total,
+        );
+    }
+    const [parley, material] = Object.values(samples).map(median);
+    rows[title] = { parley: round(parley), material: round(material), ratio: round(parley / material, 2) };
+  }
+  console.log('\nLong content in a development build (ms a frame or a key, medians of 3)');
+  console.table(rows);
+}
+
 async function saving() {
   const CASES = {
     '2,000 controls, one of which has an async validator at work': 'pending',
@@ -196,6 +218,6 @@ async function scale() {
   console.table(await once(visit('parley', 1000), retained));
 }
 
-const PARTS = { size, opening, open, drag, saving, scale };
+const PARTS = { size, opening, open, drag, long, saving, scale };
 for (const part of process.env.PARTS?.split(',') ?? Object.keys(PARTS)) await PARTS[part]();
 await browser.close();
