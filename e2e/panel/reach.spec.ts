@@ -116,6 +116,8 @@ test('rows that a list drops while nothing is painted are let go, and so is an e
   await user.opened(2);
   await user.press('Escape');
   await user.opened();
+  // The CDK remembers where the latest key was pressed.
+  await user.press('x');
   await expect.poll(alive).toBe(0);
 
   await user.run(async () => {

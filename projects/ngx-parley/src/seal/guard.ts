@@ -10,7 +10,6 @@ import {
   isTextField,
   listen,
   matches,
-  observeTree,
   setAttribute,
   targetOf,
   type Undo,
@@ -55,6 +54,9 @@ export function guardPage(page: Document, harden: () => void): Undo {
     if (rewritten.length) harden();
     theirs.forEach(handOver);
   };
+  // Not the page's shared observer, where asking for old values would have every inline style written out.
+  const rewrites = new MutationObserver(onRecords);
+  rewrites.observe(page, { subtree: true, attributeFilter: ['aria-hidden'], attributeOldValue: true });
 
   return combine(
     listen(window, 'focus', onFocus, true),
@@ -65,7 +67,7 @@ export function guardPage(page: Document, harden: () => void): Undo {
     listen(window, 'blur', harden),
     listen(window, 'click', onClick, true),
     listen(window, 'beforeinput', refuseIfSealed, true),
-    observeTree(page, onRecords, ['aria-hidden']),
+    () => rewrites.disconnect(),
     takeFocusFromFrames(page),
   );
 }

@@ -302,7 +302,8 @@ export class Surface implements Layer {
     this.#showState();
     // Asked before the page is unsealed, since it makes the browser work out every style that has changed.
     const isAbrupt = reason === 'destroyed' || reason === 'error';
-    const exit = isAbrupt ? undefined : animationsEnd([this.panel, this.#backdrop]);
+    const isUnseen = this.#stack.isPassing && this.host.inert;
+    const exit = isAbrupt || isUnseen ? undefined : animationsEnd([this.panel, this.#backdrop]);
 
     this.#stack.remove(this);
     if (this.#stack.dim()) this.dim(false);

@@ -43,7 +43,6 @@ class SharedObserver {
       subtree: true,
       characterData: watchers.some(({ text }) => text),
       attributeFilter: watchers.flatMap(({ attributes = [] }) => attributes),
-      attributeOldValue: true,
     });
   }
 

@@ -18,15 +18,13 @@ export interface Changes {
   readonly added: Set<Element>;
   /** The elements whose own looks or meaning have changed. */
   readonly altered: Set<Element>;
-  /** Those of them that have only other numbers in their `style`. Nothing comes to cover the page in that way. */
-  readonly moved: Set<Element>;
+  /** Those of them of which only the `style` attribute has changed. */
+  readonly styled: Set<Element>;
   /** The elements whose children have changed. */
   readonly parents: Set<Element>;
 }
 
-const none = (): Changes => ({ added: new Set(), altered: new Set(), moved: new Set(), parents: new Set() });
-
-const withoutNumbers = (style: string | null): string | undefined => style?.replace(/-?[\d.]+/g, '');
+const none = (): Changes => ({ added: new Set(), altered: new Set(), styled: new Set(), parents: new Set() });
 
 /** Collects the changes to a page and to its open shadow roots. */
 export class PageChanges {
@@ -43,7 +41,7 @@ export class PageChanges {
       // Lifting is no news. To judge the element again for it could go round in circles.
       if (!target || (event.type.endsWith('toggle') && matches(target, '[data-dialog-lifted]'))) return;
       this.#changes.altered.add(target);
-      this.#changes.moved.delete(target);
+      this.#changes.styled.delete(target);
       queueMicrotask(onChange);
     };
     let inputs = 0;
@@ -83,8 +81,8 @@ export class PageChanges {
   }
 
   #note(records: MutationRecord[]): void {
-    const { added, altered, moved, parents } = this.#changes;
-    for (const { target, attributeName, oldValue, addedNodes } of records) {
+    const { added, altered, styled, parents } = this.#changes;
+    for (const { target, attributeName, addedNodes } of records) {
       const element = target instanceof ShadowRoot ? target.host : target;
       for (const node of addedNodes) if (node instanceof Element) added.add(node);
       if (!(element instanceof Element)) continue;
@@ -92,11 +90,8 @@ export class PageChanges {
         parents.add(element);
         continue;
       }
-      const isMove =
-        attributeName === 'style' &&
-        withoutNumbers(oldValue) === withoutNumbers(dom(element).getAttribute('style'));
-      if (!isMove) moved.delete(element);
-      else if (!altered.has(element)) moved.add(element);
+      if (attributeName !== 'style') styled.delete(element);
+      else if (!altered.has(element)) styled.add(element);
       altered.add(element);
     }
   }

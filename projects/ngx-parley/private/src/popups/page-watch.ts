@@ -63,6 +63,7 @@ export class PageWatch {
   readonly #listeners = new Set<() => void>();
   /** Children of the body that are in the flow, and have until the next frame to take focus. */
   readonly #newcomers = new Set<Element>();
+  readonly #absolute = new WeakSet<Element>();
   /** What was showing from the start, and has gone with the latest changes. */
   #justLost: Element[] = [];
   #clock = 0;
@@ -150,20 +151,32 @@ export class PageWatch {
 
   #settle(): void {
     const changes = this.#changes.take();
-    const { added, altered, moved, parents } = changes;
+    const { added, altered, styled, parents } = changes;
     if (!altered.size && !parents.size) return;
     const stale = this.#touchedBy(changes);
     this.#dropLostCandidates();
     for (const element of added)
       if (dom(element).isConnected) this.#discover(element, this.#search(element), true);
-    for (const element of altered)
-      if (!moved.has(element) && dom(element).isConnected)
-        this.#discover(element, this.#recheck(element), false);
+    for (const element of altered) {
+      if (!dom(element).isConnected || (styled.has(element) && this.#staysAbsolute(element))) continue;
+      this.#absolute.delete(element);
+      this.#discover(element, this.#recheck(element), false);
+    }
     for (const element of stale) this.#judge(element);
     if (parents.size) this.#dropLostMarks(changes);
     this.#hasNews = true;
     // Taking the records has left the observer nothing to call back about.
     queueMicrotask(() => this.#onChange());
+  }
+
+  /** The markers of a map are restyled in every frame. What is absolute covers no page, so it is asked only once. */
+  #staysAbsolute(element: Element): boolean {
+    if (dom(element as HTMLElement).style?.position === 'fixed') return false;
+    if (this.#absolute.has(element)) return true;
+    const isPlain =
+      getComputedStyle(element).position === 'absolute' && !matches(element, '[role],[aria-modal]');
+    if (isPlain) this.#absolute.add(element);
+    return isPlain;
   }
 
   #dropLostCandidates(): void {

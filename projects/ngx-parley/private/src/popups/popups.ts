@@ -42,11 +42,12 @@ export class Popups {
 
   all(): Element[] {
     this.watch.update();
-    const openers = [...openings].filter(({ since }) => since <= this.#since).map(({ opener }) => opener);
+    const earlier = [...openings].filter(({ since }) => since <= this.#since);
+    const aroundOpeners = new Set(earlier.flatMap(({ opener }) => lineage(opener)));
     const found = [...this.watch.candidates]
       .filter(([, { isToast, isPopup, cameAt }]) => isToast || (isPopup && cameAt >= this.#since))
       .map(([popup]) => popup)
-      .filter((popup) => !openers.some((opener) => contains(popup, opener)));
+      .filter((popup) => !aroundOpeners.has(popup));
     const named = this.named()
       .map(({ popup }) => popup)
       .filter((popup) => !closest(popup, `${HOST},${CONTAINER}`));

@@ -76,15 +76,13 @@ export class Territory {
   }
 
   /** The widgets' popups that can be seen. Of dialogs, only another app's that is in use is one. */
-  showing(): Element[] {
+  showing(among = this.popups.all()): Element[] {
     const isLayer = (popup: Element): boolean =>
       this.#above().includes(popup) ||
       (matches(popup, HOST) && !holds(popup, '[data-dialog-part=panel]:focus-within'));
     const floats = (popup: Element): boolean =>
       takesNoRoom(popup) || contains(popup, activeElement(document));
-    return this.popups
-      .all()
-      .filter((popup) => !isLayer(popup) && floats(popup) && isShowing(popup) && isInSight(popup));
+    return among.filter((popup) => !isLayer(popup) && floats(popup) && isShowing(popup) && isInSight(popup));
   }
 
   /** Whether anything but a toast is open over the element, and outside it. */
@@ -93,7 +91,7 @@ export class Territory {
       !this.popups.watch.candidates.get(popup)?.isToast && !this.#isStanding(popup);
     const isOwnPopover = (layer: Element): boolean =>
       !matches(layer, HOST) && !contains(this.#element, layer);
-    return this.#above().some(isOwnPopover) || this.showing().some(isPopup);
+    return this.#above().some(isOwnPopover) || this.showing(this.popups.all().filter(isPopup)).length > 0;
   }
 
   /**
