@@ -296,13 +296,13 @@ export class Surface implements Layer {
   #close(done = this.#onGone): void {
     if (this.closed) return done?.();
     const reason = this.dialog.closeReason();
-    const ownsFocus = this.#focus.release() && this.kind().takesFocus && !this.#stack.isPassing;
+    const ownsFocus = this.#focus.release() && this.kind().takesFocus && !this.#stack.isPassing(this);
     this.closed = true;
     this.#stopListening();
     this.#showState();
     // Asked before the page is unsealed, since it makes the browser work out every style that has changed.
     const isAbrupt = reason === 'destroyed' || reason === 'error';
-    const isUnseen = this.#stack.isPassing && this.host.inert;
+    const isUnseen = this.#stack.isPassing(this) && this.host.inert;
     const exit = isAbrupt || isUnseen ? undefined : animationsEnd([this.panel, this.#backdrop]);
 
     this.#stack.remove(this);
