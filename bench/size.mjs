@@ -4,7 +4,13 @@ import { readFileSync } from 'node:fs';
 import { build } from './build.mjs';
 
 /** Gzipped bytes, as docs/performance.md gives them. Move them on purpose, when a feature has earned its bytes. */
-const MEASURED = { furnished: 54_200, lazyAtStart: 9_600, configuredAtStart: 10_600, empty: 68_100 };
+const MEASURED = {
+  furnished: 54_200,
+  lazyAtStart: 9_600,
+  configuredAtStart: 10_600,
+  migrated: 55_000,
+  empty: 68_100,
+};
 const ALARM = 1.1;
 
 /** A string that only each optional part contains, and the file in which to make sure of that. */
@@ -23,17 +29,19 @@ const OPTIONAL = [
 ];
 
 const app = build('parley', { checksTypes: false });
-const [bare, furnished, lazy, configured, material] = [
+const [bare, furnished, lazy, configured, material, migrated] = [
   'empty',
   'parley',
   'lazy',
   'lazy-configured',
   'material',
+  'parley-material',
 ].map((name) => build(name, { furnished: true, checksTypes: name === 'empty' }));
 const added = {
   furnished: furnished.bytes - bare.bytes,
   lazyAtStart: lazy.firstBytes - bare.firstBytes,
   configuredAtStart: configured.firstBytes - bare.firstBytes,
+  migrated: migrated.bytes - bare.bytes,
   empty: app.bytes - build('empty', { checksTypes: false }).bytes,
 };
 const byMaterial = material.bytes - bare.bytes;
@@ -45,6 +53,10 @@ assert(added.lazyAtStart < byMaterial, "The lazy start-up is not under MatDialog
 assert(
   lazy.script.includes('data-dialog-part') && !lazy.firstScript.includes('data-dialog-part'),
   'The core is not lazy.',
+);
+assert(
+  furnished.script.includes('aria-valuemax') && !migrated.script.includes('aria-valuemax'),
+  'The helpers come with ngx-parley/material.',
 );
 
 for (const [mark, file] of OPTIONAL) {
