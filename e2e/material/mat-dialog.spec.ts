@@ -34,8 +34,7 @@ async function prepare(user: User, isOurs: boolean, path = PATH) {
             complete: () => t.log.push(`${name} ends`),
           });
         ref.backdropClick().subscribe(() => t.log.push('backdrop'));
-        // Escape is told before it closes the dialog, and by Material after.
-        ref.keydownEvents().subscribe(({ key }) => (key === 'Escape' ? t.log.unshift(key) : t.log.push(key)));
+        ref.keydownEvents().subscribe(({ key }) => t.log.push(key));
         t.ref = ref;
       };
     },
@@ -159,8 +158,6 @@ for (const path of [PATH, `${PATH}&zone`]) {
       'a handler for Escape': async (user) => {
         await user.run(() => void t.ref.keydownEvents().subscribe(() => t.ref.close('mine')));
         await user.press('Escape');
-        await user.pause(300);
-        await user.run(() => void t.log.splice(0, t.log.length - 2));
       },
       'close, and a move of focus': (user) => user.run(() => void (t.ref.close(), $('#search').focus())),
       closeAll: (user) => user.run(() => t.dialog.closeAll()),
@@ -293,6 +290,19 @@ test.describe('what the app gains', () => {
     await user.sees(() => t.dialog.openDialogs.map((ref) => ref === t.ref)).toEqual([true]);
     await user.run(() => t.app.injector.get(t.mat.MatDialog).closeAll());
     await user.sees((container) => !!$(container), CONTAINER).toBe(false);
+  });
+
+  test("a widget's list has the first Escape, and a cancel button answers the next", async ({ user }) => {
+    await show(user);
+    await user.run(() =>
+      t.ref.componentInstance.ref.update({ buttons: [{ label: 'No', cancel: true, value: 0 }] }),
+    );
+    await add(user, 'body', `<ul role="listbox" style="position: absolute; ${PLACE}"><li>One</li></ul>`);
+    await user.press('Escape');
+    expect(await user.run(() => [t.ref.getState(), t.log.includes('Escape')])).toEqual([0, false]);
+    await user.press('Escape');
+    await user.sees(() => t.log).toContainEqual(['afterClosed', '0', 2, true, false]);
+    await user.hasFocusOn('opener');
   });
 
   test('content that throws leaves the page as it was', async ({ user }) => {
