@@ -174,6 +174,18 @@ describe('delayed progress', () => {
     expect(await result).toBe('done');
   });
 
+  it("waits for another library's dialog too", async () => {
+    const { dialogs } = setup();
+    document.body.innerHTML =
+      '<div role="dialog">Older</div><div id="later" role="alertdialog" hidden></div>';
+    void dialogs.runWithProgress(deferred().promise);
+    for (const isHidden of [false, true]) {
+      document.getElementById('later').hidden = isHidden;
+      await jest.advanceTimersByTimeAsync(1000);
+      expect(kinds()).toEqual(isHidden ? ['progress'] : []);
+    }
+  });
+
   it('never shows if the work ends while it waits', async () => {
     const { dialogs } = setup();
     const source = new Subject();

@@ -1,3 +1,4 @@
+import { isRendered } from 'ngx-parley/private';
 import { Observable, type MonoTypeOperatorFunction, type Subscription } from 'rxjs';
 import type { OpenContext } from '../messages/message';
 import {
@@ -75,6 +76,12 @@ export function runWithProgress<T>(
   });
 }
 
+const OTHERS_DIALOG = ['dialog', '[role=dialog]', '[role=alertdialog]']
+  .map((selector) => `${selector}:not([data-dialog-part])`)
+  .join();
+/** Nothing tells when another library's dialog has closed. */
+const POLL_MS = 300;
+
 interface DelayedProgress extends ProgressReporter {
   /** Closes the dialog once it has been seen for long enough, and then calls back. */
   end(then?: () => void): void;
@@ -86,8 +93,11 @@ function delayProgress(
   onError: (error: unknown) => void,
 ): DelayedProgress {
   const { delay = 300, minDuration = 500 } = options;
-  const { standsIn, stack } = context.opener;
+  const { standsIn, stack, isBrowser, zone } = context.opener;
   const earlier = stack.entries.map(({ dialog }) => dialog);
+  const othersDialogs = (): Element[] =>
+    isBrowser ? [...document.querySelectorAll(OTHERS_DIALOG)].filter(isRendered) : [];
+  const othersEarlier = othersDialogs();
   const abort = new AbortController();
   const latest = { ...options };
   let ref: ProgressRef | undefined;
@@ -107,12 +117,14 @@ function delayProgress(
   let timer: ReturnType<typeof setTimeout> | undefined;
   let waiting: Subscription | undefined;
   // The work may itself wait for the answer to a dialog that has opened since it began.
+  function showUnlessAsking(): void {
+    const later = stack.entries.find(({ dialog }) => dialog && !earlier.includes(dialog))?.dialog;
+    if (later) waiting = later.beforeClosed().subscribe(showAfterDelay);
+    else if (othersDialogs().every((other) => othersEarlier.includes(other))) zone.run(show);
+    else timer = zone.runOutsideAngular(() => setTimeout(showUnlessAsking, POLL_MS));
+  }
   function showAfterDelay(): void {
-    timer = setTimeout(() => {
-      const later = stack.entries.find(({ dialog }) => dialog && !earlier.includes(dialog))?.dialog;
-      if (later) waiting = later.beforeClosed().subscribe(showAfterDelay);
-      else show();
-    }, delay);
+    timer = setTimeout(showUnlessAsking, delay);
   }
   if (standsIn) show();
   else showAfterDelay();

@@ -27,12 +27,12 @@ const NO_CONFIG =
 @Injectable({ providedIn: 'root' })
 export class DialogOpener {
   readonly #injector = inject(EnvironmentInjector);
-  readonly #zone = inject(NgZone);
   readonly #config = inject(DIALOG_CONFIG);
   readonly #given = inject(GIVEN_CONFIG);
   /** For each dialog that was made before the app's configuration came, the way to give it its defaults. */
   readonly #unconfigured = new WeakMap<DialogController, () => void>();
   readonly #standIn = inject(DIALOG_STAND_IN, { optional: true });
+  readonly zone = inject(NgZone);
   readonly stack = inject(DialogStack);
   readonly standsIn = !!this.#standIn;
   readonly isBrowser = inject(Platform).isBrowser;
@@ -70,7 +70,7 @@ export class DialogOpener {
   ): DialogController {
     const own = { ...traits };
     const under = signal(defaults ?? {});
-    const dialog = new DialogController(this.#injector, this.#zone, under, settings, own);
+    const dialog = new DialogController(this.#injector, this.zone, under, settings, own);
     const configure = (): void => {
       const all: Settings = this.#config.defaults;
       const app: Settings = inherited ? Object.fromEntries(inherited.map((name) => [name, all[name]])) : all;
