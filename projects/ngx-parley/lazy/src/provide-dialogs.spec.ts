@@ -1,15 +1,21 @@
 // A configuration that is imported holds for the very first dialog, whoever opens it.
-import { ErrorHandler, inject, InjectionToken } from '@angular/core';
+import { Component, ErrorHandler, inject, InjectionToken } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import { provideRouter, Router, RouterOutlet } from '@angular/router';
+import { RouterTestingHarness } from '@angular/router/testing';
 import { DialogService, sheet, type DialogConfig } from 'ngx-parley';
 import { confirmGuard, LazyDialogService, provideDialogs } from 'ngx-parley/lazy';
 import { MatDialog } from 'ngx-parley/material';
 import { exemptSelector } from 'ngx-parley/private';
+import { dialogRoute } from 'ngx-parley/router';
 import { provideFakeDialogs } from 'ngx-parley/testing';
 import { pause } from '../../test/forms';
 import { button, deferred, panels, Plain, press, render } from '../../test/helpers';
 
 const CONFIG: DialogConfig = { labels: { ok: 'Ja', save: 'Sichern' }, defaults: { panelClass: 'mine' } };
+
+@Component({ imports: [RouterOutlet], template: '<router-outlet />' })
+class Page {}
 
 function start(...providers) {
   const downloads: ReturnType<typeof deferred<{ default: DialogConfig | (() => DialogConfig) }>>[] = [];
@@ -111,6 +117,23 @@ describe('a DialogService that comes first', () => {
     expect(panels()).toEqual([]);
     await arrive();
     expect(areMine()).toEqual([true]);
+  });
+
+  it('shows a dialog that the first URL names, and leaves that URL when it closes', async () => {
+    const routes = [
+      {
+        path: '',
+        component: Page,
+        children: [dialogRoute({ path: 'edit', component: Plain, options: { title: 'T' } })],
+      },
+    ];
+    const { arrive, errors } = start(provideRouter(routes));
+    await RouterTestingHarness.create('/edit');
+    await arrive();
+    expect(areMine()).toEqual([true]);
+    press('Close');
+    await pause();
+    expect([TestBed.inject(Router).url, panels(), errors]).toEqual(['/', [], []]);
   });
 
   it('does not hold up a MatDialog, which takes no defaults', () => {

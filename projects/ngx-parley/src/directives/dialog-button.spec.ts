@@ -1,5 +1,5 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, signal, type OnDestroy } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MatButton } from '@angular/material/button';
 import { screen } from '@testing-library/dom';
@@ -177,7 +177,7 @@ describe('buttonComponent', () => {
     changeDetection: ChangeDetectionStrategy.OnPush,
     template: `<ds-button [dialogButton]="button()" #b="dialogButton">{{ b.label() }}</ds-button>`,
   })
-  class AppButton {
+  class AppButton implements OnDestroy {
     readonly button = input.required<DialogButton>();
     constructor() {
       alive++;

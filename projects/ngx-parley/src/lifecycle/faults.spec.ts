@@ -1,5 +1,5 @@
 // Whatever the app's code does, a dialog that may be dismissed can be.
-import { Component, computed, input, output, signal } from '@angular/core';
+import { Component, computed, input, output, signal, type OnDestroy } from '@angular/core';
 import { screen } from '@testing-library/dom';
 import { injectDialogRef, provideDialogs, type DialogRef, type DialogService } from 'ngx-parley';
 import { button, key, panels, Plain, press, render, settle, setup } from '../../test/helpers';
@@ -24,7 +24,7 @@ class Content {
 }
 
 @Component({ template: '<input>' })
-class Undying {
+class Undying implements OnDestroy {
   ngOnDestroy() {
     fail();
   }

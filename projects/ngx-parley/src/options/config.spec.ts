@@ -36,7 +36,7 @@ it.each(['[data-chat', '.a:not(.b', '[title="a]'])('refuses the unclosed selecto
 });
 
 it('accepts brackets in a string of a selector', () => {
-  expect(() => setup(provideDialogs({ below: `[title="a(\'"], .w-\\[2` }))).not.toThrow();
+  expect(() => setup(provideDialogs({ below: `[title="a('"], .w-\\[2` }))).not.toThrow();
 });
 
 it.each([
