@@ -207,3 +207,15 @@ test('the static site works under any path, with nothing but its files', async (
     server.close();
   }
 });
+
+test("the app's own buttons save a form and answer a confirm", async ({ page, visit, press }) => {
+  await visit('own-buttons');
+  await press('Rename the team');
+  await page.getByRole('textbox', { name: 'Name' }).fill('Research');
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('The team is now called Research.')).toBeVisible();
+  await visit('material-buttons');
+  await press('Publish the post', 'Publish');
+  await expect(page.getByText('Published.', { exact: true })).toBeVisible();
+});

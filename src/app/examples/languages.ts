@@ -1,5 +1,6 @@
 import { Component, computed, DOCUMENT, inject, signal } from '@angular/core';
-import { DialogService, provideDialogs } from 'ngx-parley';
+import { DialogService } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 // An app imports only the languages that it offers.
 import * as locales from 'ngx-parley/locales';
 
@@ -8,12 +9,8 @@ type Language = keyof typeof locales;
 const language = signal<Language>('en');
 const words = computed(() => locales[language()]);
 
-/** Among the root providers. Each label follows the chosen language. */
-export function provideLanguages() {
-  const keys = Object.keys(locales.en) as (keyof locales.DialogLocale)[];
-  const labels = keys.map((key) => [key, computed(() => words()[key])]);
-  return provideDialogs({ labels: Object.fromEntries(labels) });
-}
+/** Among the root providers. The labels follow the chosen language. */
+export const provideLanguages = () => provideDialogs({ labels: words });
 
 const tagOf = (name: string) => name.replace(/[A-Z]/, '-$&');
 const ownName = (name: string) =>

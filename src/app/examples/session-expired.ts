@@ -4,14 +4,21 @@ import {
   type HttpInterceptorFn,
 } from '@angular/common/http';
 import { Component, inject, signal } from '@angular/core';
-import { DialogService } from 'ngx-parley';
-import { catchError, firstValueFrom, forkJoin, switchMap, throwError } from 'rxjs';
+import { LazyDialogService } from 'ngx-parley/lazy';
+import {
+  catchError,
+  firstValueFrom,
+  forkJoin,
+  from,
+  switchMap,
+  throwError,
+} from 'rxjs';
 
 // Among the root providers: provideHttpClient(withInterceptors([signInAgain]))
 export const signInAgain: HttpInterceptorFn = (request, next) => {
   // A failure to sign in shows in the dialog that is already open.
   if (request.url === 'api/session') return next(request);
-  const dialogs = inject(DialogService);
+  const dialogs = inject(LazyDialogService);
   const http = inject(HttpClient);
 
   return next(request).pipe(
@@ -28,9 +35,9 @@ export const signInAgain: HttpInterceptorFn = (request, next) => {
         closeOnNavigation: false,
         action: () => http.put('api/session', {}),
       });
-      return question
-        .beforeClosed()
-        .pipe(switchMap((isSignedIn) => (isSignedIn ? next(request) : fail)));
+      return from(question).pipe(
+        switchMap((isSignedIn) => (isSignedIn ? next(request) : fail)),
+      );
     }),
   );
 };
