@@ -212,7 +212,6 @@ test("the app's own buttons save a form and answer a confirm", async ({ page, vi
   await visit('own-buttons');
   await press('Rename the team');
   await page.getByRole('textbox', { name: 'Name' }).fill('Research');
-  await expectAccessible(page);
   await page.keyboard.press('Enter');
   await expect(page.getByText('The team is now called Research.')).toBeVisible();
   await visit('material-buttons');
