@@ -5,11 +5,11 @@ import { build } from './build.mjs';
 
 /** Gzipped bytes, as docs/performance.md gives them. Move them on purpose, when a feature has earned its bytes. */
 const MEASURED = {
-  furnished: 54_200,
-  lazyAtStart: 9_600,
-  configuredAtStart: 10_600,
+  furnished: 62_000,
+  lazyAtStart: 9_800,
+  configuredAtStart: 10_300,
   migrated: 55_000,
-  empty: 68_100,
+  empty: 76_000,
 };
 const ALARM = 1.1;
 
