@@ -49,6 +49,21 @@ for (const setup of ['closeOnBack', 'hash&replace', 'platform']) {
   });
 }
 
+test.describe('with eager URLs', () => {
+  test.use({ path: '/?eager' });
+
+  test('a refused dismissal leaves the entry of its dialog', async ({ visitor }) => {
+    await visitor.follow('/jobs', '/jobs/1');
+    await visitor.opened();
+    await visitor.run(
+      () => void ((t.router.config[0].canDeactivate = [() => !t.log.push('refused')]), (t.log.length = 0)),
+    );
+    await visitor.press('Escape');
+    await visitor.sees(() => t.log).toEqual(['refused']);
+    await visitor.isAt(['/home', '/jobs', '/jobs/1'], ['Job']);
+  });
+});
+
 test('a browser without the Navigation API takes the entries back too', async ({ visitor }) => {
   await visitor.run(() => {
     t.navigation = window['navigation'];
@@ -142,6 +157,22 @@ test('a routed dialog closes when a RouteReuseStrategy puts it away, and opens w
 test.describe('confirmDiscard', () => {
   const KINDS = {
     sheet: ['/?replace', () => void t.dialogs.open(t.form, { title: 'Job', features: [t.parley.sheet()] })],
+    kept: [
+      '/?zone',
+      async () => {
+        const template = `<ng-template dialog keepAlive [(open)]="open" [dialogOptions]="{ title: 'Job' }"><kept-form /></ng-template>`;
+        const form = t.component('<input id="text">', () => t.parleyRouter.confirmDiscard(() => t.dirty), {
+          selector: 'kept-form',
+        });
+        const open = t.core.signal(true);
+        const page = t.component(template, { open }, { imports: [t.parley.Dialog, form] });
+        t.app.components[0].instance.outlet().createComponent(page);
+        for (const isOpen of [true, false, true]) {
+          open.set(isOpen);
+          await new Promise((resolve) => setTimeout(resolve, 100));
+        }
+      },
+    ],
     routed: [`${CLOSE_ON_BACK}&replace`, () => t.link('/jobs/1')],
     Material: [
       '/?material',
@@ -180,7 +211,9 @@ test.describe('confirmDiscard', () => {
         await visitor.isAt(entries, ['Job']);
         expect(await visitor.run(() => $('#text').value)).toBe('typed');
 
-        await visitor.go('back');
+        // A question that has the extra entry adds to those that a routed dialog takes back.
+        if (kind === 'routed') await visitor.press('Escape');
+        else await visitor.go('back');
         await answer(DISCARD);
         await visitor.isAt(['/home', '/jobs']);
         await visitor.go('back');

@@ -29,6 +29,8 @@ export class Visitor extends User {
       t.moved = false;
       navigation.addEventListener('navigate', () => (t.moved = true), { once: true, capture: true });
     });
+    // A page that has just loaded takes no input until it has been painted.
+    await this.pause(20);
     await this.send('Input.dispatchMouseEvent', { type: 'mouseReleased', x: 5, y: 5, button, clickCount: 1 });
     await this.sees(() => t.moved).toBe(true);
     await this.pause(50);

@@ -6,7 +6,7 @@ import { addTo, type DialogInternals, type Undo } from 'ngx-parley/private';
 @Injectable({ providedIn: 'root' })
 export class BackDialogs {
   readonly routed = new WeakSet<DialogRef>();
-  readonly #open = inject(DialogService).openDialogs;
+  readonly open = inject(DialogService).openDialogs;
   readonly #requests = new Set<{ ref: DialogRef }>();
 
   add(ref: DialogRef): Undo {
@@ -24,7 +24,8 @@ export class BackDialogs {
   }
 
   #top(): DialogRef | undefined {
-    const asking = [...this.#requests].map(({ ref }) => ref);
-    return untracked(this.#open).findLast((ref) => this.routed.has(ref) || asking.includes(ref));
+    // The ref of `keepAlive` content stands in for each of its dialogs in turn, so they are told by their results.
+    const asking = [...this.#requests].map(({ ref }) => untracked(() => ref.result));
+    return untracked(this.open).findLast((ref) => this.routed.has(ref) || asking.includes(ref.result));
   }
 }

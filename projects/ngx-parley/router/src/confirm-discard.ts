@@ -19,7 +19,8 @@ export function confirmDiscard(when: () => boolean, options: Partial<ConfirmOpti
   if (typeof when !== 'function') {
     throw new Error('ngx-parley: confirmDiscard() takes a function, such as `() => form.dirty`.');
   }
-  const isDirty = (): boolean => !ref.closed && when();
+  // The content may outlive its dialog, or with `keepAlive` be there before it.
+  const isDirty = (): boolean => !ref.closed && !!ref.element && when();
   const stop = inject(UnsavedEdits).add({ ref, isDirty, options });
   inject(DestroyRef).onDestroy(stop);
   confirmUnload(isDirty);

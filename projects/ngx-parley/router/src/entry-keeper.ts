@@ -1,5 +1,5 @@
 import { Location } from '@angular/common';
-import { DestroyRef, EnvironmentInjector, inject, Injectable, untracked } from '@angular/core';
+import { DestroyRef, effect, EnvironmentInjector, inject, Injectable, untracked } from '@angular/core';
 import {
   EventType,
   NavigationCancellationCode,
@@ -58,6 +58,10 @@ export class EntryKeeper implements HistoryKeeper {
   constructor() {
     if (this.#navigation?.trigger === 'popstate') this.#away = readEntry();
     if (this.#navigation) this.#onStart();
+    effect(() => {
+      this.#dialogs.open();
+      this.#settleSoon();
+    });
     const events = this.#router.events.subscribe((event) => this.#onRouterEvent(event));
     inject(DestroyRef).onDestroy(
       combine(
@@ -194,10 +198,11 @@ export class EntryKeeper implements HistoryKeeper {
 
   #onRefused(): void {
     const away = this.#away;
+    if (!away && this.#pending?.reuses) this.#spare.restore();
     this.#pending = undefined;
     this.#away = undefined;
-    if (!away) this.#spare.restore();
-    else if (!this.#dialogs.any()) this.#startOver();
+    if (!away) return;
+    if (!this.#dialogs.any()) this.#startOver();
     else if (this.#numbersEntries) this.#spare.expectReturn();
     else this.#spare.undoStep(away);
   }

@@ -93,13 +93,13 @@ export class SpareEntries {
     // A new entry has replaced the one that a move forward was bound for.
     if (steps > 0) this.moving = Math.min(this.moving, 0);
     this.page = readEntry();
-    this.restore();
+    if (this.count) this.restore();
     this.#noteIndex();
   }
 
   /** Puts the page back into the current entry, which the router may have written to. */
   restore(): void {
-    if (this.count && !this.moving) writeEntry(marked(this.page, !!this.#underExtra));
+    if (!this.moving) writeEntry(marked(this.page, !!this.count && !!this.#underExtra));
   }
 
   /** Undoes a refused Back or Forward, for which the router has overwritten the entry that it led to. */
@@ -107,7 +107,6 @@ export class SpareEntries {
     const index = browserNavigation()?.currentEntry?.index;
     if (index === undefined || this.#index === undefined || index === this.#index) return;
     writeEntry(overwritten);
-    // The router undoes it by itself in the same way, where it numbers its entries.
     this.expectReturn();
     history.go(this.#index - index);
   }

@@ -38,10 +38,7 @@ export class UnsavedEdits {
     const { ref } = edit;
     if (!this.#guarded.has(ref)) ref.addCloseGuard(() => this.mayDiscard(ref));
     this.#guarded.add(ref);
-    const stop = combine(addTo(this.#edits, edit), catchBack(ref, this.#injector));
-    // The content outlives the dialog by its exit animation.
-    ref.onClose(stop);
-    return stop;
+    return combine(addTo(this.#edits, edit), catchBack(ref, this.#injector));
   }
 
   /** Asks the user, if the dialog has an unsaved edit. */
