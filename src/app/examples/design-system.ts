@@ -24,7 +24,9 @@ class BrandButton {
   readonly button = input.required<DialogButton>();
 }
 
-// An app passes this to provideDialogs(), and every dialog has the look.
+// An app makes this the default export of dialog-config.ts. Every dialog then has
+// the look, through provideDialogs(() => import('./dialog-config')) from
+// ngx-parley/lazy.
 const config = {
   defaults: {
     panelClass: 'brand-dialog',
