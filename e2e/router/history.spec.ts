@@ -99,6 +99,7 @@ test('Back stays in the app for as long as a dialog wants it, and runs no guard 
 
   // The entry outlasts a reload, and is the next dialog's.
   await visitor.act(() => void t.open());
+  await visitor.isAt(['/home', '/jobs', '/jobs'], ['Plain']);
   await visitor.reload(page);
   await visitor.act(() => void t.open());
   await visitor.go('back');

@@ -29,8 +29,6 @@ export class Visitor extends User {
       t.moved = false;
       navigation.addEventListener('navigate', () => (t.moved = true), { once: true, capture: true });
     });
-    // A page that has just loaded takes no input until it has been painted.
-    await this.pause(20);
     await this.send('Input.dispatchMouseEvent', { type: 'mouseReleased', x: 5, y: 5, button, clickCount: 1 });
     await this.sees(() => t.moved).toBe(true);
     await this.pause(50);
@@ -62,12 +60,14 @@ export class Visitor extends User {
     return this.run(() => {
       const { dialogRoute, confirmDiscard, closeOnBack } = t.parleyRouter;
       const canClose = () => !t.refuses;
-      t.form = t.component('<input id="text" aria-label="Text"><router-outlet />', (self) => {
-        t.ref = self.ref;
-        confirmDiscard(() => !!t.dirty);
-      });
+      const form = (more = '') =>
+        t.component(`<input id="text" aria-label="Text">${more}`, (self) => {
+          t.ref = self.ref;
+          confirmDiscard(() => !!t.dirty);
+        });
+      t.form = form();
       const dialog = (path, title, children = []) =>
-        dialogRoute({ path, component: t.form, options: { title, canClose }, children });
+        dialogRoute({ path, component: form('<router-outlet />'), options: { title, canClose }, children });
       const notes = { path: 'notes', component: t.component('<p id="notes">Notes</p>') };
       t.router.resetConfig([
         {
