@@ -232,6 +232,12 @@ test('the themes restyle a dialog', async ({ page, visit, press }) => {
     'background-color',
     'rgb(29, 107, 79)',
   );
+  await press('Cancel');
+  await page.getByRole('link', { name: 'Use your own buttons' }).click();
+  await press('Rename the team');
+  await page.getByLabel('Name').fill(' Sales ');
+  await press('Cancel', 'Keep editing', 'Save');
+  await expect(page.getByText('The team is now called Sales.')).toBeVisible();
 });
 
 for (const theme of ['material', 'bootstrap']) {

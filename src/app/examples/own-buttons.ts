@@ -1,6 +1,12 @@
-import { Component, inject, input, signal } from '@angular/core';
+import { Component, inject, input, linkedSignal, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { DialogModule, DialogService, type DialogButton } from 'ngx-parley';
+import {
+  DialogModule,
+  DialogService,
+  injectDialogRef,
+  type DialogButton,
+} from 'ngx-parley';
+import { confirmDiscard } from 'ngx-parley/router';
 
 /** The design system's button. It knows nothing of dialogs. */
 @Component({
@@ -49,46 +55,92 @@ export class FooterButton {
 }
 
 @Component({
-  selector: 'demo-own-buttons',
+  selector: 'demo-team-form',
   imports: [Button, DialogModule, FormsModule],
   template: `
-    <p>
-      <button [dialogTrigger]="editor">Rename the team</button>
+    <form>
+      <label>
+        Name
+        <input
+          name="name"
+          required
+          pattern=".*\\S.*"
+          [(ngModel)]="draft"
+          #box="ngModel"
+        />
+      </label>
+      @if (box.touched && box.invalid) {
+        <p role="alert">Enter a name.</p>
+      }
+      <div dialogActions>
+        <demo-button [dialogButton]="{ cancel: true }">Cancel</demo-button>
+        <demo-button
+          [strong]="true"
+          [dialogButton]="{ action: save, default: true }"
+          #b="dialogButton"
+        >
+          {{ b.busy() ? 'Saving…' : 'Save' }}
+        </demo-button>
+      </div>
+    </form>
+  `,
+  styles: `
+    label {
+      display: grid;
+      gap: 0.25rem;
+    }
+  `,
+})
+class TeamForm {
+  readonly name = input.required<string>();
+  readonly ref = injectDialogRef<string>();
+  protected readonly draft = linkedSignal(() => this.name());
+
+  constructor() {
+    confirmDiscard(() => this.draft() !== this.name());
+  }
+
+  protected async save(): Promise<string> {
+    const sent = this.draft().trim();
+    // Stands for a request to the server.
+    await new Promise((resolve) => setTimeout(resolve, 600));
+    return sent;
+  }
+}
+
+@Component({
+  selector: 'demo-own-buttons',
+  template: `
+    <p class="buttons">
+      <button (click)="rename()">Rename the team</button>
       <button (click)="leave()">Leave the team</button>
     </p>
     <p role="status">{{ status() }}</p>
-
-    <ng-template dialog #editor="dialog" [dialogOptions]="{ size: 'sm' }">
-      <h2 dialogTitle>Rename the team</h2>
-      <form>
-        <label>
-          Name <input name="name" required [(ngModel)]="name" #box="ngModel" />
-        </label>
-        @if (box.touched && box.invalid) {
-          <p role="alert">Enter a name.</p>
-        }
-        <div dialogActions>
-          <demo-button [dialogButton]="{ cancel: true }">Cancel</demo-button>
-          <demo-button
-            [strong]="true"
-            [dialogButton]="{ action: save, default: true }"
-            #b="dialogButton"
-          >
-            {{ b.busy() ? 'Saving…' : 'Save' }}
-          </demo-button>
-        </div>
-      </form>
-    </ng-template>
+  `,
+  styles: `
+    :host {
+      overflow-wrap: anywhere;
+    }
+    .buttons {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5rem;
+    }
   `,
 })
 export class OwnButtons {
   readonly #dialogs = inject(DialogService);
-  protected readonly name = signal('Design');
   protected readonly status = signal('');
+  #name = 'Design';
 
-  protected async save(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, 600));
-    this.status.set(`The team is now called ${this.name()}.`);
+  protected async rename(): Promise<void> {
+    const name = await this.#dialogs.open(TeamForm, {
+      title: 'Rename the team',
+      size: 'sm',
+      inputs: { name: this.#name },
+    }).result;
+    this.#name = name ?? this.#name;
+    this.status.set(name ? `The team is now called ${name}.` : '');
   }
 
   protected async leave(): Promise<void> {
