@@ -130,7 +130,7 @@ function describe(node, name) {
   const facts = [
     comment,
     selector && `Its selector is ${code(selector)}.`,
-    bases.length && `It also has the members of ${bases.map(code).join(', ')}.`,
+    bases.length && `It extends ${bases.map(code).join(', ')}.`,
   ];
   return [facts.filter(Boolean).join(' '), tableOf(node)];
 }
