@@ -10,6 +10,17 @@ const overflowOf = (page: Page) =>
     .locator('html, pre')
     .evaluateAll((all) => Math.max(...all.map((it) => it.scrollWidth - it.clientWidth)));
 
+/** Goes to another page without loading the site again, which takes far longer. */
+async function turnTo(page: Page, path: string) {
+  const heading = page.getByRole('heading', { level: 1 });
+  const before = await heading.textContent();
+  await page.evaluate((path) => {
+    history.pushState(null, '', path);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, path);
+  await page.waitForFunction((before) => document.querySelector('h1').textContent !== before, before);
+}
+
 test('the front page says what this is, and opens a confirm', async ({ page, visit, press }) => {
   await visit('');
   await expect(page.getByRole('heading', { level: 1 })).toContainText('dialogs for Angular');
@@ -88,9 +99,10 @@ test.describe('the manual', () => {
     await visit('manual/start');
     await expect(page.locator('article img')).not.toHaveJSProperty('naturalWidth', 0);
     const paths = new Set(await hrefsOf(page, '.menu a'));
+    await turnTo(page, '/');
     const [fragments, ids] = [new Set<string>(), new Set<string>()];
     for (const path of paths) {
-      await visit(path.slice(1));
+      await turnTo(page, path);
       await expect(page.getByRole('heading', { level: 1 }), path).not.toHaveText('No such page');
       expect(new URL(page.url()).pathname).toBe(path);
       for (const id of await page.locator('main [id]').evaluateAll((all) => all.map(({ id }) => id)))
@@ -128,8 +140,9 @@ test.describe('the manual', () => {
   test('cuts off nothing at 390 px', async ({ page, visit }) => {
     test.slow();
     await page.setViewportSize({ width: 390, height: 800 });
+    await visit('');
     for (const name of ['start', ...files.map((file) => file.slice(0, -3))]) {
-      await visit(`manual/${name}`);
+      await turnTo(page, `/manual/${name}`);
       await expect(page.getByRole('article')).toBeVisible();
       const widest = await page
         .locator('html, pre, .table, .stage')
