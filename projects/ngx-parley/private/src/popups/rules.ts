@@ -89,7 +89,10 @@ export function boxAround(mark: Element): Element | undefined {
   // A modal may be only the wrapper of a fixed backdrop and a fixed panel.
   if (matches(mark, ON_TOP.join()))
     return lineage(mark).find(isFloating) ?? (takesNoRoom(mark) ? mark : undefined);
-  if (matches(mark, POPUP)) return lineage(mark).find(isFloating);
+  if (matches(mark, POPUP)) {
+    const box = lineage(mark).find(isFloating);
+    return box && consistsOf(box, mark) ? box : undefined;
+  }
   if (closest(mark, DIALOG)) return undefined;
   return lineage(mark).find((element) => isFixed(element) || isRootChild(element));
 }
