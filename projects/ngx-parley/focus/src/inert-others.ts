@@ -61,16 +61,16 @@ export function inertOthers(keep: Element | readonly Element[], options: InertOp
   function refresh(): void {
     const now = [...popups.all(), ...popups.dormant()];
     const isSame = now.length === floating.length && now.every((popup, i) => popup === floating[i]);
-    if (isSame && version === watch.marksVersion) return;
+    if (isSame && version === watch.marks.version) return;
     floating = now;
-    version = watch.marksVersion;
+    version = watch.marks.version;
 
     const usable = [
       ...given,
       ...floating,
-      ...watch.marks([exemptSelector(), options.exempt].filter(Boolean).join()),
+      ...watch.marks.matching([exemptSelector(), options.exempt].filter(Boolean).join()),
     ];
-    const speaking = keepLiveRegions ? watch.marks(LIVE_REGION).filter(isMessage) : [];
+    const speaking = keepLiveRegions ? watch.marks.matching(LIVE_REGION).filter(isMessage) : [];
     hider.apply({
       usable,
       speaking,

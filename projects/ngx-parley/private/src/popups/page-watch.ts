@@ -2,6 +2,7 @@ import { activeElement, closest, contains, dom, hasLayout, holds, lineage, match
 import { addTo, combine, type Undo } from '../dom/undo';
 import { nextFrame } from '../dom/zones';
 import { floatersIn, isFixed, isInSight, takesNoRoom } from './floating';
+import { Marks } from './marks';
 import { exemptSelector } from './overrides';
 import { PageChanges, type Changes } from './page-changes';
 import {
@@ -17,15 +18,12 @@ import {
   isRootChild,
   isShut,
   isToast,
-  LIVE_REGION,
   NOTICE,
   ON_TOP,
   POPUP,
   showsOnTop,
   takesPlaceOf,
 } from './rules';
-
-export const EXPANDED = '[aria-expanded=true]';
 
 /** An element that is a popup, or may become one. */
 export interface Candidate {
@@ -52,14 +50,11 @@ const watches = new WeakMap<Document, PageWatch>();
  */
 export class PageWatch {
   readonly candidates = new Map<Element, Candidate>();
-  /** Goes up whenever `marks()` or what is in a live region may have changed. */
-  marksVersion = 0;
+  readonly marks = new Marks();
 
   readonly #page: Document;
   readonly #changes: PageChanges;
   readonly #apps: Element[];
-  readonly #marks = new Set<Element>();
-  readonly #selectors = new Set<{ selector: string }>();
   readonly #listeners = new Set<() => void>();
   /** Children of the body that are in the flow, and have until the next frame to take focus. */
   readonly #newcomers = new Set<Element>();
@@ -120,15 +115,10 @@ export class PageWatch {
       this.#boxesFor(mark).forEach((box) => this.#track(box));
   }
 
-  /** The live regions, exempt elements and expanded controls that match. */
-  marks(selector: string): Element[] {
-    return [...this.#marks].filter((mark) => matches(mark, selector));
-  }
-
-  /** Has `marks()` know the matches of one more selector, until undone. */
+  /** Has `marks` know the matches of one more selector, until undone. */
   alsoMark(selector: string): Undo {
     this.#hasSearched = false;
-    return addTo(this.#selectors, { selector });
+    return this.marks.extend(selector);
   }
 
   /** Calls back whenever the page has changed, until undone. */
@@ -160,10 +150,11 @@ export class PageWatch {
     for (const element of altered) {
       if (!dom(element).isConnected || (styled.has(element) && this.#staysAbsolute(element))) continue;
       this.#absolute.delete(element);
-      this.#discover(element, this.#recheck(element), false);
+      this.marks.check(element, false);
+      this.#discover(element, [element], false);
     }
     for (const element of stale) this.#judge(element);
-    if (parents.size) this.#dropLostMarks(changes);
+    if (parents.size) this.marks.sweep(added);
     this.#hasNews = true;
     // Taking the records has left the observer nothing to call back about.
     queueMicrotask(() => this.#onChange());
@@ -194,36 +185,10 @@ export class PageWatch {
     });
   }
 
-  #markSelector(): string {
-    const more = [...this.#selectors].map(({ selector }) => selector);
-    return [LIVE_REGION, EXPANDED, exemptSelector(), ...more].join();
-  }
-
   #search(root: Element): Element[] {
-    const found = this.#changes.search(root, `${this.#markSelector()},${ON_TOP},${POPUP}`);
-    for (const mark of found) {
-      this.#marks.delete(mark);
-      this.#recheck(mark);
-    }
+    const found = this.#changes.search(root, `${this.marks.selector()},${ON_TOP},${POPUP}`);
+    for (const mark of found) this.marks.check(mark, true);
     return found;
-  }
-
-  #recheck(element: Element): Element[] {
-    const isMark = matches(element, this.#markSelector());
-    if (isMark !== this.#marks.has(element)) this.#setMark(element, isMark);
-    return [element];
-  }
-
-  #setMark(element: Element, isMark: boolean): void {
-    if (isMark) this.#marks.add(element);
-    else this.#marks.delete(element);
-    if (!closest(element, HOST) && !matches(element, '[aria-expanded]')) this.marksVersion++;
-  }
-
-  #dropLostMarks({ added }: Changes): void {
-    for (const mark of this.#marks) if (!dom(mark).isConnected) this.#setMark(mark, false);
-    // A live region may have gained a control.
-    if ([...added].some((element) => closest(element, LIVE_REGION))) this.marksVersion++;
   }
 
   /** Tracks the candidates that a changed element is, or holds. */

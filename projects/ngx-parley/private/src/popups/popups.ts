@@ -2,7 +2,8 @@ import { closest, contains, dom, hasLayout, holds, isRendered, lineage, matches 
 import { addTo, combine, type Undo } from '../dom/undo';
 import { floatersIn, isFloating, isSeen, takesNoRoom, zIndexOf } from './floating';
 import { exemptSelector, staysBelow } from './overrides';
-import { EXPANDED, PageWatch } from './page-watch';
+import { EXPANDED } from './marks';
+import { PageWatch } from './page-watch';
 import { CONTAINER, DIALOG, HOST, isBar, isLandmark, isRootChild } from './rules';
 
 const MENU = '[role=listbox],[role=menu]';
@@ -69,8 +70,8 @@ export class Popups {
   /** What the expanded controls in the element have open, in it or anywhere else. */
   named(): { control: Element; popup: HTMLElement }[] {
     if (!hasLayout(document)) return [];
-    return this.watch
-      .marks(EXPANDED)
+    return this.watch.marks
+      .matching(EXPANDED)
       .filter((control) => contains(this.#element, control))
       .flatMap((control) => {
         const popup = popupOf(control);
@@ -91,8 +92,8 @@ export class Popups {
 
   #exempt(): Element[] {
     if (!hasLayout(document)) return [];
-    return this.watch
-      .marks(exemptSelector())
+    return this.watch.marks
+      .matching(exemptSelector())
       .filter((element) => !closest(element, DIALOG) && takesNoRoom(element));
   }
 }
