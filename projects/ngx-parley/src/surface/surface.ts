@@ -8,12 +8,12 @@ import {
   hasLayout,
   listen,
   outsideZones,
-  setAttribute,
   setAttributes,
   type DialogContainer,
   type SurfaceKind,
+  type Territory,
+  type Undo,
 } from 'ngx-parley/private';
-import type { Territory, Undo } from 'ngx-parley/private';
 import { Contents } from '../content/contents';
 import { directionOf } from '../content/direction';
 import { FormButtons } from '../forms/form-buttons';
@@ -23,9 +23,8 @@ import type { CloseReason } from '../options/options';
 import type { Settings } from '../options/settings';
 import { UserInput } from '../page/user-input';
 import { createContainer } from '../panel/container';
-import { afterEntry, afterResult, animationsEnd } from '../panel/exit-animation';
+import { afterResult } from '../panel/exit-animation';
 import { Frame, type Framed } from '../panel/frame';
-import { applyLayout } from '../panel/layout';
 import { createPart } from '../parts/parts';
 import { holdFocus } from '../parts/press';
 import { Dismissal } from '../stack/dismissal';
@@ -34,6 +33,7 @@ import { kindOf } from '../stack/kinds';
 import type { Layer } from '../stack/layer';
 import { DialogStack } from '../stack/stack';
 import { actAsWindow } from '../stack/window';
+import { Arrangement } from './arrangement';
 import { attachOverlay } from './overlay';
 import { reclaimPulledFocus } from './pulled-focus';
 import { reportScrolling } from './scrolling';
@@ -52,7 +52,7 @@ export class Surface implements Layer {
 
   readonly #container: DialogContainer;
   readonly #frame: Frame;
-  readonly #backdrop: HTMLElement;
+  readonly #arrangement: Arrangement;
   readonly #stack: DialogStack;
   readonly #input: UserInput;
   readonly #focus: SurfaceFocus;
@@ -62,8 +62,6 @@ export class Surface implements Layer {
   #unplace?: Undo;
   /** Tells the dialog that it is gone, once its container has left. */
   #onGone?: () => void;
-  #sealedAs?: string;
-  #wasOpen = false;
   #owedFocus = false;
 
   constructor(dialog: DialogController) {
@@ -72,7 +70,8 @@ export class Surface implements Layer {
     this.#stack = injector.get(DialogStack);
     this.#input = injector.get(UserInput);
     this.#container = dialog.traits.container ?? createContainer();
-    this.#backdrop = this.#container.backdrop ?? createPart('backdrop');
+    const backdrop = this.#container.backdrop ?? createPart('backdrop');
+    this.#arrangement = new Arrangement(this, backdrop, this.#stack);
     this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone, this.#container);
     this.panel = this.#frame.panel;
 
@@ -105,7 +104,7 @@ export class Surface implements Layer {
         dismissal.join(this),
         () => detached.unsubscribe(),
         // A press on the backdrop would drop focus on the body.
-        listen(this.#backdrop, 'mousedown', holdFocus),
+        listen(backdrop, 'mousedown', holdFocus),
         this.#frame.followContent(),
         reclaimPulledFocus(this.panel, opener, this.#input),
         actAsWindow(this, this.#stack),
@@ -192,7 +191,7 @@ export class Surface implements Layer {
   }
 
   dim(dims: boolean): void {
-    setAttribute(this.#backdrop, 'data-clear', !dims);
+    this.#arrangement.dim(dims);
   }
 
   answer(input: 'escape' | 'outside'): void {
@@ -221,37 +220,9 @@ export class Surface implements Layer {
     if (isNew) untracked(() => this.#onNewContent());
   }
 
-  /** Applies the settings that concern the surface, as opposed to what is in the frame. */
   #arrange(): void {
-    const settings = this.settings();
-    const kind = this.kind();
-    this.overlay.setDirection(directionOf(this.dialog));
-    setAttribute(this.host, 'data-unstyled', settings.unstyled);
-    setAttribute(this.host, 'data-locks', kind.seals && settings.lockScroll !== false);
-    applyLayout(this.panel, this.overlay.overlayElement, this.#backdrop, settings);
-    this.#showState();
-
-    if (!kind.seals && !this.dialog.closed) this.#backdrop.remove();
-    if (kind.seals && !this.#backdrop.parentNode) this.host.prepend(this.#backdrop);
-    if (!this.#stack.isCovered(this)) this.dialog.zone.runOutsideAngular(() => this.#focus.hold(kind));
-
-    const sealedAs = JSON.stringify({
-      seals: kind.seals,
-      dims: settings.backdrop,
-      locks: settings.lockScroll,
-    });
-    if (sealedAs === this.#sealedAs) return;
-    // Taking over the dimming from a dialog below must not show as a fade.
-    setAttribute(this.#backdrop, 'data-instant', this.#stack.dim() > 1 || settings.animation === 'none');
-    // Giving the page back never waits.
-    if (this.#sealedAs && !kind.seals) this.#stack.seal();
-    else if (this.#sealedAs) this.#stack.sealSoon();
-    this.#sealedAs = sealedAs;
-  }
-
-  #showState(): void {
-    const state = this.closed ? 'closing' : this.#wasOpen ? 'open' : 'opening';
-    for (const part of [this.panel, this.#backdrop]) setAttribute(part, 'data-state', state);
+    if (!this.#stack.isCovered(this)) this.dialog.zone.runOutsideAngular(() => this.#focus.hold(this.kind()));
+    this.#arrangement.apply(this.dialog);
   }
 
   /** Gives the dialog its first focus. */
@@ -266,10 +237,7 @@ export class Surface implements Layer {
 
   #onSealed(dialog: DialogController): void {
     if (dialog.closed) return;
-    afterEntry([this.panel, this.#backdrop], () => {
-      this.#wasOpen = true;
-      this.#showState();
-    });
+    this.#arrangement.open();
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !dialog.busy()) this.#container.check?.();
     dialog.markOpened();
   }
@@ -299,11 +267,10 @@ export class Surface implements Layer {
     const ownsFocus = this.#focus.release() && this.kind().takesFocus && !this.#stack.isPassing(this);
     this.closed = true;
     this.#stopListening();
-    this.#showState();
-    // Asked before the page is unsealed, since it makes the browser work out every style that has changed.
     const isAbrupt = reason === 'destroyed' || reason === 'error';
     const isUnseen = this.#stack.isPassing(this) && this.host.inert;
-    const exit = isAbrupt || isUnseen ? undefined : animationsEnd([this.panel, this.#backdrop]);
+    // Before the page is unsealed, since it makes the browser work out every style that has changed.
+    const exit = this.#arrangement.close(!isAbrupt && !isUnseen);
 
     this.#stack.remove(this);
     if (this.#stack.dim()) this.dim(false);
