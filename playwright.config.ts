@@ -11,9 +11,14 @@ const engine = (name: string) => ({
   name,
   testIgnore: OWN_SUITES,
   grep: /@engines/,
-  // The rules for what is lifted read only markup and styles, and a tooltip dialog has a modal's trap and keys.
+  // These read only markup, styles and events, or have a modal's trap and keys, so another engine is only a repeat.
   ...unlessRepeating({
-    grepInvert: [/layers.spec.ts (stays behind|comes over)/, /conformance.\S+ tooltip /],
+    grepInvert: [
+      /layers.spec.ts (stays behind|comes over)/,
+      /conformance.\S+ tooltip /,
+      /(widget-keys|cdk-overlay|toolkit|tooltip-dialog).spec.ts/,
+      /popups.spec.ts (on a large page|Escape|an outside press)/,
+    ],
   }),
 });
 

@@ -1,4 +1,5 @@
-// Runs the unit tests, those of Angular's private parts among them, on the oldest and the newest Angular that we allow.
+// Runs the unit tests, those of Angular's private parts among them, on the newest Angular that we allow, and with
+// REPEATS on the oldest too.
 import { execSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -40,7 +41,8 @@ const COPIED = ['projects', 'e2e/model', 'jest.config.ts', 'tsconfig.json', 'tsc
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const ranges = { ...manifest.dependencies, ...manifest.devDependencies };
 
-for (const { angular, others } of VERSIONS) {
+// The workspace has a later patch of the oldest.
+for (const { angular, others } of process.env.REPEATS ? VERSIONS : VERSIONS.slice(1)) {
   const cwd = mkdtempSync(join(tmpdir(), 'ngx-parley-'));
   const PATH = join(cwd, 'node_modules', NODE, 'bin') + delimiter + process.env.PATH;
   const run = (command) =>

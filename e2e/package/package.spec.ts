@@ -72,6 +72,9 @@ for (const major of [21, 22] as const) {
         expect(app.read(`node_modules/@angular/${name}/package.json`)).toContain(`"version": "${major}.`);
     });
 
+    // The rest of the suite runs on Angular 21 already.
+    if (major === 21 && !process.env['REPEATS']) return;
+
     test("the README's first example works when pasted in", async ({ page }) => {
       app.write('src/app/app.ts', /```ts\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'))[1]);
       app.run('npx ng build');
@@ -131,7 +134,7 @@ for (const major of [21, 22] as const) {
       expect(app.run('npx jest')).toMatch(/Tests: +3 passed, 3 total/);
     });
 
-    if (major === 22) return;
+    if (major === 21) return;
     test("the repository's last commit installs from a git URL", async ({ page }) => {
       app.run(
         `npm uninstall ngx-parley && npm install --prefer-offline "git+${pathToFileURL(resolve('.'))}"`,
