@@ -37,10 +37,10 @@ export class Lifter {
     const top = this.#top;
     const above = top ? this.#layers.slice(this.#layers.indexOf(top) + 1).map(({ host }) => host) : [];
     const floaters = new Set(top ? [...top.territory.popups.all(), ...above].flatMap(floatersIn) : []);
-    let lower: Set<Element> | undefined;
-    const isOfLower = (element: Element): boolean => (lower ??= this.#ofLowerLayers()).has(element);
-    for (const element of [...this.#lifted.keys()]) {
-      const isWanted = floaters.has(element) || (top && isOfLower(element));
+    const lifted = [...this.#lifted.keys()];
+    const lower = top && lifted.some((element) => !floaters.has(element)) ? this.#ofLowerLayers() : undefined;
+    for (const element of lifted) {
+      const isWanted = floaters.has(element) || lower?.has(element);
       if (!isWanted || !matches(element, ':popover-open')) this.#drop(element);
     }
 
