@@ -8,7 +8,7 @@ const MEASURED = {
   furnished: 62_000,
   lazyAtStart: 9_800,
   configuredAtStart: 10_300,
-  migrated: 55_000,
+  migrated: 68_500,
   empty: 76_000,
 };
 const ALARM = 1.1;
