@@ -55,7 +55,7 @@ assert(
   'The core is not lazy.',
 );
 assert(
-  furnished.script.includes('aria-valuemax') && !migrated.script.includes('aria-valuemax'),
+  furnished.script.includes('okLabel') && !migrated.script.includes('okLabel'),
   'The helpers come with ngx-parley/material.',
 );
 
