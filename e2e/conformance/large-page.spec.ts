@@ -1,8 +1,8 @@
 // A large page is not made inert or clipped until something tests the seal. A user must not be able to tell.
-import { accessibilityTree, expect, onSurfaces, OUTSIDE, PANEL, test } from '../support/test';
+import { accessibilityTree, expect, onSurfaces, OUTSIDE, PANEL, test, times } from '../support/test';
 import type { User } from '../support/user';
 
-const PAGE = `OPENER <input id="plain" aria-label="Plain" accesskey="p"> <p role="status">Live</p> ${'<p>Secret</p>'.repeat(600)}`;
+const PAGE = `OPENER <input id="plain" aria-label="Plain" accesskey="p"> <p role="status">Live</p> ${times(600, '<p>Secret</p>')}`;
 const CONTENT = '<input id="a" aria-label="a"> <button id="ok">OK</button>';
 const isRestyled = () =>
   [$('test-root').closest('[inert]') || $('#opener').inert, $('[data-dialog-clipped]')].map(Boolean);

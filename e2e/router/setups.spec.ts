@@ -51,7 +51,7 @@ async function expectAt(user: User, expected: string) {
 }
 
 for (const setup of ['scrolling', 'scrolling&hash', 'scrolling&transitions&base', 'scrolling&platform']) {
-  test.describe(setup, () => {
+  test.describe(setup, { tag: setup.includes('transitions') ? '@repeat' : [] }, () => {
     test.use({ path: `/?${setup}`, ownPage: true });
     test.beforeEach(({ user }) => start(user));
 

@@ -78,10 +78,14 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 export { expect };
 export { OUTSIDE, PANEL } from './user';
 
+/** Repeats markup in a template. A loop compiles in a fraction of the time that the copies would take. */
+export const times = (count: number, html: string) =>
+  `@for (copy of '${'x'.repeat(count)}'.split(''); track $index) {${html}}`;
+
 const ROW = '<tr><td>Item</td><td><a href="#row">Link</a></td><td>12.00</td></tr>';
 /** A page as large and furnished as an app's, with the place of the opener marked. */
 export const APP_PAGE = `<header style="position: sticky; top: 0; z-index: 10; background: white"><nav><a href="#home">Home</a></nav> OPENER</header>
-  <main><input id="search" aria-label="Search"><table><tbody>${ROW.repeat(150)}</tbody></table></main>`;
+  <main><input id="search" aria-label="Search"><table><tbody>${times(150, ROW)}</tbody></table></main>`;
 
 /** Every way of showing content. */
 export const SURFACES = [
@@ -97,8 +101,8 @@ export const SURFACES = [
 export const TRAPPING = SURFACES.filter((kind) => kind !== 'window');
 export const MODAL = TRAPPING.filter((kind) => kind !== 'tooltip');
 
-/** These kinds hold the page just as a plain modal does. */
-const REPEATS = ['drawer', 'helper', 'flow', 'declarative'];
+/** These kinds hold the page just as a plain modal does, or as that and a tooltip dialog do between them. */
+const REPEATS = ['drawer', 'helper', 'flow', 'declarative', 'modal tooltip'];
 
 /**
  * Declares the same tests for each kind of surface. Firefox and WebKit run those tagged `@engines`, and those tagged
