@@ -46,6 +46,16 @@ test.describe('in a panel with a height', { tag: '@engines' }, () => {
   });
 });
 
+test('a smooth scroll goes on while the panel is restyled', { tag: '@engines' }, async ({ user }) => {
+  await user.open('modal', LINES, { page: APP_PAGE });
+  await user.run((panel) => {
+    const restyle = () => ($(panel).classList.toggle('odd'), requestAnimationFrame(restyle));
+    restyle();
+  }, PANEL);
+  await user.press('PageDown');
+  await user.sees((body) => $(body).scrollTop, BODY).toBeGreaterThan(500);
+});
+
 test('an anchored panel keeps its side while that has room', async ({ user }) => {
   await user.open('tooltip', '<input id="a"><div id="hits" style="height: 400px"></div>', {
     page: '<div style="height: 520px"></div>OPENER',

@@ -65,15 +65,16 @@ function clearEdges(region: HTMLElement, overflows: boolean, sideways: boolean):
   const style = getComputedStyle(region);
   // In the author's own flex box or grid, a spacer would be an item.
   const takesSpacers = style.display === 'block' || dom(region).matches(partSelector('body'));
-  setAttribute(region, 'data-spaced', false);
-  setAttribute(region, 'data-bordered', false);
+  setAttribute(region, 'data-spaced', overflows && takesSpacers);
+  setAttribute(region, 'data-bordered', sideways);
   if (!overflows) return;
+  // The spacers stay meanwhile: Firefox drops a smooth scroll when they are made anew.
+  setAttribute(region, 'data-measuring', true);
   const paddings = {
     '--_top': style.paddingTop,
     '--_bottom': style.paddingBottom,
     '--_start': style.paddingInlineStart,
   };
   for (const [name, padding] of Object.entries(paddings)) dom(region).style.setProperty(name, padding);
-  setAttribute(region, 'data-spaced', takesSpacers);
-  setAttribute(region, 'data-bordered', sideways);
+  setAttribute(region, 'data-measuring', false);
 }
