@@ -8,6 +8,7 @@ import { DIALOG_CONFIG } from '../options/config';
 import type { Traits, Settings, ShapingFeature } from '../options/settings';
 import { arrivals, merge } from '../options/values';
 import { UserInput } from '../page/user-input';
+import { DialogStyles, useStyles } from '../parts/styles';
 import { DialogStack } from '../stack/stack';
 import { Surface } from './surface';
 
@@ -141,6 +142,8 @@ export class DialogOpener {
       dialog.onClose(this.stack.holdPlace(dialog));
       return dialog.markOpened();
     }
+    // Before anything measures the page, which a new stylesheet would have styled a second time.
+    useStyles(this.#injector, DialogStyles, { unlayered: 1 });
     const surface = shared?.surface ?? new Surface(dialog);
     if (shared) {
       shared.surface = surface;

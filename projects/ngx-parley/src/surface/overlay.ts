@@ -3,7 +3,6 @@ import { NgZone, type EnvironmentInjector } from '@angular/core';
 import { combine, type DialogContainer, setAttribute, shareStyles, type Undo } from 'ngx-parley/private';
 import type { Settings } from '../options/settings';
 import { portalOf } from '../parts/parts';
-import { DialogStyles, useStyles } from '../parts/styles';
 import { findContainer, placeIn } from './container-option';
 import { keepReachable, type Reach } from './reachable';
 
@@ -21,7 +20,6 @@ export function attachOverlay(
   { settings, eventPredicate, ...reach }: OverlayOptions,
 ): { overlay: OverlayRef; detach: Undo } {
   const container = findContainer(settings);
-  useStyles(injector, DialogStyles, { unlayered: 1 });
   const overlay =
     given ??
     createOverlayRef(injector, {
