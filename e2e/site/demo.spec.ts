@@ -18,7 +18,17 @@ async function turnTo(page: Page, path: string) {
     history.pushState(null, '', path);
     dispatchEvent(new PopStateEvent('popstate'));
   }, path);
-  await page.waitForFunction((before) => document.querySelector('h1').textContent !== before, before);
+  // Between two pages there is no heading.
+  await page.waitForFunction(
+    (before) => (document.querySelector('h1')?.textContent ?? before) !== before,
+    before,
+  );
+}
+
+/** Chromium scrolls the frame that it last painted, so a turn before the next one would meet the page as it was. */
+async function turnWheel(page: Page, by: number) {
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await page.mouse.wheel(0, by);
 }
 
 test('the front page says what this is, and opens a confirm', async ({ page, visit, press }) => {
@@ -49,8 +59,9 @@ test('on a narrow screen the menu is a drawer', async ({ page, visit, press }) =
   await page.getByRole('dialog').getByRole('link', { name: 'Routing' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Routing');
   await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
 
-  await page.mouse.wheel(0, 1000);
+  await turnWheel(page, 1000);
   await expect(page.getByRole('heading', { level: 1 })).not.toBeInViewport();
   await expect(page.getByRole('button', { name: 'Menu' })).toBeInViewport();
   await press('Search');
@@ -163,7 +174,7 @@ test.describe('the manual', () => {
     const scrollTo = async (y: number) => {
       await expect(page.getByRole('article')).toBeVisible();
       await page.mouse.move(600, 400);
-      await page.mouse.wheel(0, y);
+      await turnWheel(page, y);
       await place().toBe(y);
     };
     await visit('manual/dialogs');
