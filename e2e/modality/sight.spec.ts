@@ -13,6 +13,13 @@ const drawer = (css = '') =>
 
 for (const [name, parent, html] of [
   ['off the screen', '#app', drawer('translate: -100%')],
+  ["under the page's scrollbar", 'body', drawer('inset: 0 0 0 auto; translate: 100%')],
+  ['of no width', '#app', drawer('width: 0; overflow: hidden')],
+  [
+    'in a box of no width',
+    'body',
+    `<div style="${DRAWER}; width: 0; overflow: hidden">${drawer('position: static')}</div>`,
+  ],
   ['transparent, on the body', 'body', drawer('opacity: 0; pointer-events: none')],
   ['in a transparent box', '#app', `<div style="opacity: 0">${drawer()}</div>`],
   [
@@ -31,6 +38,25 @@ for (const [name, parent, html] of [
     await user.sees(reasons).toEqual(['escape']);
   });
 }
+
+test("a shut drawer holds nothing in the hidden scrollbar's room", { tag: '@engines' }, async ({ user }) => {
+  await user.open('modal', FIELD, { page: APP_PAGE, options: { backdrop: false } });
+  await add(user, 'body', drawer('inset: 0 0 0 auto; translate: 100%'));
+  await user.pause();
+  await user.press('Escape');
+  await user.sees(reasons).toEqual(['escape']);
+});
+
+test('a modal comes over from a box of no size, which does not clip what is fixed', async ({ user }) => {
+  await open(user);
+  await add(
+    user,
+    'body',
+    `<div style="position: absolute; width: 0; overflow: hidden"><div>${drawer()}</div></div>`,
+  );
+  await user.pause();
+  await expectUsable(user);
+});
 
 test('a shut drawer comes over as it opens, and gives Escape back as it shuts', async ({ user }) => {
   const slide = (to) => void ($('#drawer').style.translate = to);

@@ -87,7 +87,7 @@ function hideOverflow(root: HTMLElement, owner: HTMLElement): Undo {
   const takesRoom = hasScrollbar(root);
   return combine(
     takesRoom && (() => layOutWithScrollbar(owner)),
-    takesRoom && holdAttribute(root, 'data-dialog-gutter'),
+    takesRoom && holdAttribute(root, 'data-dialog-gutter', `${innerWidth - root.clientWidth}`),
     holdAttribute(owner, 'data-dialog-clipped'),
   );
 }

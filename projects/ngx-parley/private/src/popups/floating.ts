@@ -42,15 +42,18 @@ export const isMoving = (element: Element): boolean =>
     .getAnimations()
     .some(({ playState, effect }) => playState === 'running' && effect?.getTiming().iterations !== Infinity);
 
-/** Whether the user sees it, or is about to. Widgets also hide by fading out, and by moving off the screen. */
+/** Whether the user sees it, or is about to. Widgets also hide by fading out, collapsing and moving off the screen. */
 export function isInSight(element: Element): boolean {
   if (!hasLayout(document)) return true;
-  const { display, opacity, pointerEvents } = getComputedStyle(element);
+  const { display, opacity, overflow, pointerEvents } = getComputedStyle(element);
   if (display === 'none') return false;
   if (isMoving(element)) return true;
   if (opacity === '0') return false;
-  const { top, right, bottom, left, height } = boxOf(element);
-  const isOnScreen = height > 0 && bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+  const { top, right, bottom, left, width, height } = boxOf(element);
+  if (!(width && height) && overflow !== 'visible' && isFloating(element))
+    return childrenOf(element).flatMap(floatersIn).filter(isFixed).some(isInSight);
+  // The page's width is rounded, and a box's place is not.
+  const isOnScreen = height > 0 && bottom > 0 && right > 0 && top < innerHeight && left < pageWidth() - 1;
   // A box that lets the pointer through may be only a frame for what is in it.
   const isFrame = pointerEvents === 'none' && !dom(element).textContent.trim();
   return (isOnScreen && !isFrame && isRendered(element)) || childrenOf(element).some(isInSight);
@@ -70,10 +73,13 @@ export function spanOf(element: Element): { across: number; down: number } {
   const { offsetWidth, offsetHeight } = dom(element as HTMLElement);
   if (!offsetWidth || !offsetHeight || getComputedStyle(element).pointerEvents === 'none')
     return { across: 0, down: 0 };
+  return { across: offsetWidth / pageWidth(), down: offsetHeight / innerHeight };
+}
+
+/** The viewport without its scrollbar. The room that is kept for a hidden one may count as the client's. */
+function pageWidth(): number {
   const root = document.documentElement;
-  // The room that is kept for a hidden scrollbar counts as the client's, but no box reaches it.
-  const room = root.hasAttribute('data-dialog-gutter') ? root.offsetWidth : root.clientWidth;
-  return { across: offsetWidth / room, down: offsetHeight / innerHeight };
+  return Math.min(root.clientWidth, innerWidth - Number(root.getAttribute('data-dialog-gutter')));
 }
 
 /** Whether a popup is next to a control, as a dropdown is. */

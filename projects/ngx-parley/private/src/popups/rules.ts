@@ -81,7 +81,7 @@ export const isPopupByRole = (box: Element): boolean =>
 /** Whether its dialogs are rendered but out of sight, as a drawer is that has slid off the screen. */
 export function isShut(box: Element): boolean {
   const dialogs = partsOf(box, `${DIALOG},[aria-modal=true]`);
-  return dialogs.length > 0 && !dialogs.some(isSeen);
+  return dialogs.length > 0 && !(isSeen(box) && dialogs.some(isSeen));
 }
 
 /** The box that would be lifted for a modal, a popup or a live region. For the last, only a fixed one is over the page. */
