@@ -127,17 +127,28 @@ for (const [name, options] of Object.entries({ sheet: {}, swipeToClose: { drawer
   });
 }
 
-test('a sheet from the defaults adds no way out, and has no idle handle', async ({ user, page }) => {
+/** Opens a dialog that has no X, and ignores Escape and outside clicks, in an app whose default is a sheet. */
+async function openByDefault(user: User, content: string) {
   await user.visit('/?late');
-  await user.run(async () => {
+  await user.run(async (content) => {
     const providers = [
       t.parley.provideDialogs({ defaults: { features: [t.parley.sheet({ onSmall: true })] } }),
     ];
     const dialogs = (await t.createApplication({ providers })).injector.get(t.parley.DialogService);
     const options = { title: 'Terms', closeButton: false, escape: 'ignore', closeOnOutsideClick: false };
-    t.refs.push(dialogs.open(t.component('<div style="height: 200px"></div>'), options));
-  });
+    t.refs.push(dialogs.open(t.component(`<div style="height: 200px">${content}</div>`), options));
+  }, content);
   await user.opened();
+}
+
+test('a sheet from the defaults can be swiped away if the content has a Cancel', async ({ user, page }) => {
+  await openByDefault(user, '<button [dialogButton]="{ cancel: true }">Cancel</button>');
+  await swipe(page, await user.point(TITLE), 0, 230);
+  await user.sees(reasons).toEqual(['swipe']);
+});
+
+test('a sheet from the defaults adds no way out, and has no idle handle', async ({ user, page }) => {
+  await openByDefault(user, '');
   const hasHandle = (handle) => !!$(handle);
   expect(await user.run(hasHandle, HANDLE)).toBe(false);
   await expectUnmoved(user, async () => swipe(page, await user.point(TITLE), 0, 230));

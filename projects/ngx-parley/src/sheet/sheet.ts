@@ -66,12 +66,12 @@ function checkPoint(point: unknown): void {
 /** A sheet that only the app's defaults ask for adds no way out to a dialog that has none. */
 function maySwipeAway({ ref, injector }: DialogFeatureContext): boolean {
   const dialog = ref as DialogController;
-  const { canClose, features, title, closeButton = !!read(title), escape, buttons } = dialog.settings();
+  const { canClose, features, title, closeButton = !!read(title), escape } = dialog.settings();
   const { modal, closeOnOutsideClick = modal } = dialog.settings();
   if (read<unknown>(canClose) === false) return false;
   if (features !== injector.get(DIALOG_CONFIG).defaults.features) return true;
-  const hasCancel = buttons?.some(({ cancel, hidden }) => cancel && !read(hidden));
-  return !!(closeButton || hasCancel || closeOnOutsideClick || !escape?.endsWith('ignore'));
+  if (closeButton || closeOnOutsideClick || !escape?.endsWith('ignore')) return true;
+  return !!dialog.actions.buttons.cancelButton();
 }
 
 function attach<P extends SnapPoint>(
