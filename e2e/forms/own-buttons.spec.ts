@@ -1,5 +1,5 @@
 // The app's own buttons, in the content and in the footer.
-import { expect, test } from '../support/test';
+import { expect, PANEL, test } from '../support/test';
 
 test.use({ path: '/?material' });
 
@@ -49,4 +49,16 @@ test('a buttonComponent has the focus, the order and the layout of our buttons',
   expect([remove.left - cancel.right, remove.top]).toEqual([expect.closeTo(8, 0), keep.top]);
   await page.setViewportSize({ width: 320, height: 600 });
   await expect.poll(async () => new Set((await user.run(boxes)).map(({ width }) => width)).size).toBe(1);
+});
+
+test("an error below the content's own buttons keeps the panel's padding", async ({ user }) => {
+  await user.run(() => {
+    const html = '<div dialogActions><button id="save" [dialogButton]="{ action }">Save</button></div>';
+    t.dialogs.open(t.component(html, { action: () => Promise.reject('Refused') }), { title: 'Settings' });
+  });
+  await user.opened();
+  await user.click('#save');
+  await user.sees(() => $('[role=alert]')?.textContent).toBe('Refused');
+  const [panel, error] = [await user.box(PANEL), await user.box('[data-dialog-part=error]')];
+  expect(panel.bottom - error.bottom).toBeCloseTo(error.left - panel.left, 0);
 });
