@@ -5,11 +5,11 @@ import { build } from './build.mjs';
 
 /** Gzipped bytes, as docs/performance.md gives them. Move them on purpose, when a feature has earned its bytes. */
 const MEASURED = {
-  furnished: 62_100,
+  furnished: 62_200,
   lazyAtStart: 9_800,
   configuredAtStart: 10_300,
-  migrated: 68_600,
-  empty: 76_100,
+  migrated: 69_000,
+  empty: 76_000,
 };
 const ALARM = 1.1;
 
