@@ -5,6 +5,7 @@ import {
   contains,
   descendants,
   dom,
+  FocusHistory,
   hasLayout,
   listen,
   matches,
@@ -29,6 +30,8 @@ export interface Reach {
  */
 export function keepReachable(host: HTMLElement, overlays: HTMLElement, { onMoved, isModal }: Reach): Undo {
   const modal = topNativeModal();
+  // Chromium takes focus from what a fullscreen element makes inert before it tells of the change.
+  const focus = new FocusHistory(() => true);
   let restoreState: Undo | undefined;
 
   function findParent(): Node {
@@ -56,7 +59,7 @@ export function keepReachable(host: HTMLElement, overlays: HTMLElement, { onMove
   }
 
   function noteState(): void {
-    restoreState = rememberState(host);
+    restoreState = rememberState(host, activeElement(document) ?? focus.last);
   }
 
   function onFullscreenChange(): void {
@@ -74,6 +77,7 @@ export function keepReachable(host: HTMLElement, overlays: HTMLElement, { onMove
 
   moveToParent();
   return combine(
+    focus.follow(host),
     // Before and after the listener with which `FullscreenOverlayContainer` moves every overlay.
     listen(window, 'fullscreenchange', noteState, true),
     listen(window, 'fullscreenchange', onFullscreenChange),
@@ -95,8 +99,7 @@ function fullscreenElement(): Element | null {
 }
 
 /** An element that is moved loses its focus and its scroll positions. Returns a way to put them back. */
-function rememberState(host: HTMLElement): Undo {
-  const active = activeElement(document);
+function rememberState(host: HTMLElement, active: HTMLElement | null): Undo {
   const scrolled = descendants(host)
     .map((element) => ({ element, top: dom(element).scrollTop, left: dom(element).scrollLeft }))
     .filter(({ top, left }) => top || left);
