@@ -52,12 +52,12 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   ],
   // eslint-disable-next-line no-empty-pattern
   sharedPages: [({}, use) => use(new Map()), { scope: 'worker' }],
-  page: async ({ browser, engine, sharedPages, ownPage, hasTouch, userAgent, viewport }, use) => {
+  page: async ({ browser, engine, sharedPages, ownPage, hasTouch, isMobile, userAgent, viewport }, use) => {
     if (engine) return use(undefined);
     const pages = ownPage ? new Map<string, Page>() : sharedPages;
-    const device = `${hasTouch} ${userAgent}`;
+    const device = `${hasTouch} ${isMobile} ${userAgent}`;
     if (!pages.has(device))
-      pages.set(device, await (await browser.newContext({ hasTouch, userAgent })).newPage());
+      pages.set(device, await (await browser.newContext({ hasTouch, isMobile, userAgent })).newPage());
     const page = pages.get(device);
     await page.setViewportSize(viewport);
     await page.emulateMedia({ media: null, colorScheme: 'light', reducedMotion: null, forcedColors: null });

@@ -1,16 +1,30 @@
-import { combine, listen, type Undo } from 'ngx-parley/private';
+import { clamp, combine, listen, type Undo } from 'ngx-parley/private';
 
-/** Keeps a fixed element over the part of the viewport that a virtual keyboard leaves visible. */
+/**
+ * Keeps a fixed element on the screen of a phone. A virtual keyboard covers a part of the box for fixed elements, and a
+ * page that is wider than the screen enlarges that box.
+ */
 export function fitVisualViewport(element: HTMLElement): Undo | undefined {
-  const window = element.ownerDocument.defaultView;
+  const { documentElement: root, defaultView: window } = element.ownerDocument;
   const viewport = window?.visualViewport;
   if (!viewport) return undefined;
 
+  // The element is never smaller than the screen, so that a user who has zoomed in can pan over it.
+  const span = (at: string, offset: number, visible: number, least: number): string[] => {
+    const size = Math.max(visible, least);
+    return [`${clamp(parseFloat(at) || 0, offset + visible - size, offset)}px`, `${size}px`];
+  };
   const fit = (): void => {
+    const { style } = element;
+    const { left, top } = style;
+    Object.assign(style, { left: '', top: '', width: '', height: '' });
+    if (element.getBoundingClientRect().width > root.clientWidth + 1) {
+      [style.left, style.width] = span(left, viewport.offsetLeft, viewport.width, root.clientWidth);
+      [style.top, style.height] = span(top, viewport.offsetTop, viewport.height, root.clientHeight);
+    }
     // Zoom shrinks the visual viewport too, and there the user wants to pan. iOS zooms in on a field with small text.
-    const covered = viewport.height * viewport.scale < element.ownerDocument.documentElement.clientHeight - 2;
-    element.style.top = covered ? `${viewport.offsetTop}px` : '';
-    element.style.height = covered ? `${viewport.height}px` : '';
+    if (viewport.height * viewport.scale < root.clientHeight - 2)
+      [style.top, style.height] = span(top, viewport.offsetTop, viewport.height, 0);
   };
   // Not now, which would lay out a panel that is still empty.
   const frame = requestAnimationFrame(fit);
