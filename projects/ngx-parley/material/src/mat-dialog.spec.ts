@@ -1,4 +1,5 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
+import { Location } from '@angular/common';
 import { Component, inject, InjectionToken, viewChild, type TemplateRef } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MATERIAL_ANIMATIONS } from '@angular/material/core';
@@ -94,4 +95,25 @@ it('gives its content the providers of the module that has the service, and a Di
   const result = firstValueFrom(ref.afterClosed());
   ref.componentInstance.ref.close(ref.componentInstance.value);
   expect(await result).toBe(1);
+});
+
+it('refuses an id that is in use only in development, as Material does', () => {
+  setup();
+  const dialog = TestBed.inject(MatDialog);
+  const open = () => dialog.open(Own, { id: 'same' });
+  open();
+  expect(open).toThrow('must be unique');
+  jest.replaceProperty(globalThis as { ngDevMode?: unknown }, 'ngDevMode', false);
+  open().close();
+  jest.restoreAllMocks();
+  expect(TestBed.inject(DialogService).openDialogs()).toHaveLength(1);
+});
+
+it("closes for any change of the URL with closeOnNavigation: 'url-change'", () => {
+  setup();
+  const dialog = TestBed.inject(MatDialog);
+  dialog.open(Own, { id: 'stays' });
+  dialog.open(Own, { closeOnNavigation: 'url-change' as never });
+  TestBed.inject(Location).go('/', 'page=2');
+  expect(dialog.openDialogs.map(({ id }) => id)).toEqual(['stays']);
 });

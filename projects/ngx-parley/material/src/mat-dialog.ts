@@ -97,7 +97,7 @@ export class MatDialog extends MaterialDialog implements OnDestroy {
   ): MatDialogRef<T, R> {
     const { injector, opened } = stateOf(this);
     const config = { ...(injector.get(MAT_DIALOG_DEFAULT_OPTIONS, null) ?? new MatDialogConfig()), ...given };
-    if (config.id && this.getDialogById(config.id))
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && config.id && this.getDialogById(config.id))
       throw new Error(
         `ngx-parley: a dialog with the id "${config.id}" is open already. The dialog id must be unique.`,
       );

@@ -1,5 +1,6 @@
 import type { DialogRef as CdkDialogRef } from '@angular/cdk/dialog';
 import { Platform } from '@angular/cdk/platform';
+import { Location } from '@angular/common';
 import { EnvironmentInjector, type Injector } from '@angular/core';
 import { MatDialogRef, MatDialogState, type MatDialogConfig } from '@angular/material/dialog';
 import { ɵopenInContainer, type CloseReason, type DialogCommonOptions, type DialogRef } from 'ngx-parley';
@@ -68,6 +69,9 @@ export class Partner<T, R> {
       else dialog.close(result);
     });
     dialog.beforeClosed().subscribe((result) => this.#closeTheirs(result as R));
+    // Material 22.3 has this value, for which any change of the URL counts.
+    if (`${this.#config.closeOnNavigation}` === 'url-change')
+      dialog.onClose(injector.get(Location).onUrlChange(() => dialog.closeFor('navigation')));
     return dialog;
   }
 
