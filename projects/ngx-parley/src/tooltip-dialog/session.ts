@@ -1,5 +1,14 @@
 import { EnvironmentInjector, type Injector, type TemplateRef } from '@angular/core';
-import { addTo, combine, contains, holdAttribute, listen, type SurfaceKind } from 'ngx-parley/private';
+import {
+  addTo,
+  combine,
+  contains,
+  dom,
+  holdAttribute,
+  listen,
+  uniqueId,
+  type SurfaceKind,
+} from 'ngx-parley/private';
 import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
 import { watchRows } from '../anchoring/rows';
 import type { DialogController } from '../lifecycle/controller';
@@ -54,7 +63,7 @@ export function createSession(options: SessionOptions): DialogController {
   const submit: DialogButton = {
     label: '',
     cancellable: options.cancellable,
-    action: (abort) => options.submit(valuesIn(dialog.element), abort),
+    action: (abort) => options.submit(valuesIn(dialog.element as HTMLElement), abort),
   };
   for (const other of previews) if (!kindOf(other).takesFocus && !around(other)) other.finish('anchor');
 
@@ -105,14 +114,14 @@ export function createSession(options: SessionOptions): DialogController {
   return dialog;
 }
 
-function valuesIn(panel?: HTMLElement): FormData {
-  const form = panel?.querySelector('form');
-  if (form) return new FormData(form);
+function valuesIn(panel: HTMLElement): FormData {
+  const own = panel.querySelector('form');
+  if (own) return new FormData(own);
 
-  const data = new FormData();
-  for (const field of panel?.querySelectorAll<HTMLInputElement>(':is(input,select,textarea)[name]:enabled') ??
-    []) {
-    if (field.checked || !field.matches('[type=checkbox],[type=radio]')) data.append(field.name, field.value);
-  }
+  // The browser knows best what each field submits, so for a moment they all get a form.
+  const form = Object.assign(document.createElement('form'), { id: uniqueId('dialog-form') });
+  const undos = [...panel.querySelectorAll('[name]')].map((field) => holdAttribute(field, 'form', form.id));
+  const data = new FormData(panel.appendChild(form));
+  combine(...undos, () => dom(form).remove())();
   return data;
 }

@@ -231,3 +231,19 @@ describe('isBetween', () => {
     expect(isBetween(x, y, anchor, panel)).toBe(expected);
   });
 });
+
+it('submits fields with no form as a form would', () => {
+  const save = jest.fn();
+  render(
+    `<button>Open</button>
+    <p *tooltipDialog="''; label: 'T'; onSubmit: save">
+      <input name="a" value="1"> <input type="submit" name="go" value="Go"> <input type="checkbox" name="c">
+      <select name="b" multiple><option selected>x</option><option>y</option><option selected>z</option></select>
+    </p>`,
+    { save },
+  );
+  press('Open');
+  key('Enter');
+  expect([...save.mock.calls[0][0]].join(' ')).toBe('a,1 b,x b,z');
+  expect(document.querySelector('[form]')).toBeNull();
+});
