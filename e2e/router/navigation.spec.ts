@@ -225,7 +225,7 @@ test.describe('dialogRoute', () => {
     await go(user, '/users/7');
     await expect(page.getByRole('dialog', { name: 'User 7' })).toContainText('User 7, tab none');
     await go(user, '/users/8?tab=roles');
-    await expect(page.getByRole('dialog', { name: 'User 8' })).toContainText('User 8, tab roles');
+    await expect(page.getByRole('dialog', { name: 'User 8' })).toContainText('User 8, tab none');
     await page.getByRole('button', { name: 'Pick' }).click();
     await user.sees(() => [location.pathname, t.log]).toEqual(['/users', ['8']]);
     await go(user, '/users/7');
@@ -235,7 +235,7 @@ test.describe('dialogRoute', () => {
     await user.sees(path).toBe('/home');
   });
 
-  test('loads again only for other parameters, and keeps its own inputs from the query', async ({
+  test('loads again only for other parameters, and follows the query through its options', async ({
     user,
     page,
   }) => {
@@ -245,10 +245,10 @@ test.describe('dialogRoute', () => {
         () => ({ route: t.core.inject(t.routing.ActivatedRoute) }),
         { inputs: ['name', 'admin', 'tab'] },
       );
-      const options = ({ params }) => ({
+      const options = ({ params, queryParams }) => ({
         title: 'User',
         providers: [],
-        inputs: { admin: 'no' },
+        inputs: { admin: 'no', tab: queryParams.tab },
         load: async () => (t.log.push(params.id), { name: `User ${params.id}` }),
       });
       t.router.resetConfig([t.parleyRouter.dialogRoute({ path: 'users/:id', component, options })]);

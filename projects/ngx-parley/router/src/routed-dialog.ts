@@ -176,8 +176,11 @@ export class RoutedDialog implements OnDestroy {
   }
 
   #inputsFor(component: Type<unknown>): Record<string, unknown> {
-    const { queryParams, params, data } = this.#route.snapshot;
-    const values: Record<string, unknown> = { ...queryParams, ...params, ...data };
+    const { pathFromRoot, data } = this.#route.snapshot;
+    const values: Record<string, unknown> = {
+      ...Object.fromEntries(pathFromRoot.flatMap(pathParams)),
+      ...data,
+    };
     // An input that the URL never had keeps its default, and one that it no longer has is cleared.
     for (const name in values) this.#given.add(name);
     const inputs = reflectComponentType(component)?.inputs.filter(({ templateName }) =>
@@ -218,3 +221,10 @@ export class RoutedDialog implements OnDestroy {
 
 const isWithin = (tree: ActivatedRoute, route: ActivatedRoute): boolean =>
   tree === route || tree.children.some((child) => isWithin(child, route));
+
+/** The parameters that a route's path names. Anyone can add matrix parameters to a link, as they can a query. */
+function pathParams({ params, routeConfig, pathFromRoot }: ActivatedRouteSnapshot): [string, unknown][] {
+  const matrix = pathFromRoot.flatMap(({ url }) => url).flatMap(({ parameters }) => Object.keys(parameters));
+  const named = routeConfig?.path?.split('/') ?? [];
+  return Object.entries(params).filter(([name]) => named.includes(`:${name}`) || !matrix.includes(name));
+}
