@@ -59,7 +59,7 @@ test('styles that were added before an imported configuration move into its laye
       providers: [t.lazy.provideDialogs(() => downloads.shift()()), ignore],
     });
     const seen = [];
-    for (const message of ['Before', 'After']) {
+    for (const message of ['Fails', 'Tries again', 'Has it']) {
       await t.rx.firstValueFrom(app.injector.get(t.parley.DialogService).alert(message).afterOpened());
       const looks = [...document.querySelectorAll('style')].filter((style) =>
         /dialog-spin/.test(style.textContent),
@@ -68,5 +68,5 @@ test('styles that were added before an imported configuration move into its laye
     }
     return seen;
   });
-  expect(layered).toEqual([[false], [true]]);
+  expect(layered).toEqual([[false], [false], [true]]);
 });

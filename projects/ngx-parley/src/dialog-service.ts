@@ -1,4 +1,5 @@
 import { inject, Injectable, type Signal } from '@angular/core';
+import { SERVICE_AT_HAND } from 'ngx-parley/startup';
 import type { MonoTypeOperatorFunction } from 'rxjs';
 import type { DialogRef } from './options/dialog-ref';
 import { DialogOpener } from './surface/opener';
@@ -24,6 +25,7 @@ export class DialogService extends DialogCalls {
     const context = { opener: inject(DialogOpener) };
     super(context);
     this.#context = context;
+    inject(SERVICE_AT_HAND).type = DialogService;
   }
 
   /** The open dialog with this `id`. */
@@ -58,16 +60,16 @@ export class DialogService extends DialogCalls {
     return ifConfirmed(this.#context, question);
   }
 
-  /** An operator that shows progress while its source is slow. Cancelling unsubscribes and completes. */
+  /** An operator that shows progress while its source is slow. Cancelling unsubscribes, and errors with an `AbortError`. */
   withProgress<T>(options: string | DelayedProgressOptions = {}): MonoTypeOperatorFunction<T> {
     return withProgress(this.#context, asOptions(options));
   }
 
-  /** Shows progress while a promise is slow. Cancelling resolves to `undefined`. */
+  /** Shows progress while a promise is slow. Cancelling rejects with an `AbortError`. */
   runWithProgress<T>(
     work: PromiseLike<T> | ((progress: ProgressReporter) => PromiseLike<T>),
     options: string | DelayedProgressOptions = {},
-  ): Promise<T | undefined> {
+  ): Promise<T> {
     return runWithProgress(this.#context, work, asOptions(options));
   }
 }

@@ -50,3 +50,7 @@ export type {
 } from './options/setup';
 
 export { ɵopenInContainer } from './surface/open-in-container';
+export type {
+  ContentArgument as ɵContentArgument,
+  OptionsArgument as ɵOptionsArgument,
+} from './messages/dialog-calls';

@@ -1,7 +1,7 @@
 import { HttpEventType } from '@angular/common/http';
 import { Component, inject, signal } from '@angular/core';
 import { DialogService } from 'ngx-parley';
-import { defaultIfEmpty, endWith, filter, interval, map, take } from 'rxjs';
+import { endWith, interval, map, take } from 'rxjs';
 
 @Component({
   selector: 'demo-upload',
@@ -55,14 +55,13 @@ export class Upload {
     events
       .pipe(
         this.#dialogs.withProgress({ title: 'Uploading video', cancellable: true }),
-        // Only the response means success. Cancelling completes the stream without it.
-        filter(({ type }) => type === HttpEventType.Response),
-        map(() => 'The video is uploaded.'),
-        defaultIfEmpty('Upload cancelled.'),
       )
       .subscribe({
-        next: (status) => this.status.set(status),
-        error: () => this.status.set('The upload failed.'),
+        complete: () => this.status.set('The video is uploaded.'),
+        error: ({ name }: Error) =>
+          this.status.set(
+            name === 'AbortError' ? 'Upload cancelled.' : 'The upload failed.',
+          ),
       });
   }
 }

@@ -1,8 +1,9 @@
+import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { DialogService, KEEP_OPEN } from 'ngx-parley';
+import { DialogService, html, KEEP_OPEN } from 'ngx-parley';
 import { confirmGuard, LazyDialogService, provideDialogs } from 'ngx-parley/lazy';
 import { FakeDialogs, provideFakeDialogs } from 'ngx-parley/testing';
-import { firstValueFrom, of, Subject, throwError, toArray } from 'rxjs';
+import { EMPTY, firstValueFrom, of, Subject, throwError, toArray } from 'rxjs';
 import { panels, press, render, settle } from '../../test/helpers';
 import { LOAD } from './loader';
 
@@ -64,10 +65,23 @@ it('is answered by the fake dialogs, in ifConfirmed and in a guard too', async (
   TestBed.inject(FakeDialogs).verify();
 });
 
+it('answers as cancelled once the app is gone', async () => {
+  const lazy = start();
+  const confirm = jest.spyOn(window, 'confirm').mockReturnValue(true);
+  const answer = lazy.confirm('Sure?');
+  TestBed.resetTestingModule();
+  expect([await answer, await lazy.prompt('Name?'), confirm.mock.calls]).toEqual([false, null, []]);
+});
+
 describe('when the download fails', () => {
   let lazy: LazyDialogService;
+  const handleError = jest.fn();
   beforeEach(() => {
-    lazy = start({ provide: LOAD, useValue: () => Promise.reject(new Error('Offline')) });
+    handleError.mockClear();
+    lazy = start(
+      { provide: LOAD, useValue: () => Promise.reject(new Error('Offline')) },
+      { provide: ErrorHandler, useValue: { handleError } },
+    );
   });
   afterEach(() => jest.restoreAllMocks());
 
@@ -92,6 +106,21 @@ describe('when the download fails', () => {
     const validate = (text) => (text.includes('/') ? 'No slash.' : null);
     expect(await lazy.prompt({ label: 'Name', required: true, validate })).toBe('a');
     expect(prompt.mock.calls.at(-1)).toEqual(['Name\n\nNo slash.', 'a/']);
+  });
+
+  it('cancels and reports what the browser cannot ask', async () => {
+    const asked = [jest.spyOn(window, 'confirm'), jest.spyOn(window, 'prompt')];
+    expect(await lazy.confirm({ title: 'Delete?', message: html('All') })).toBe(false);
+    expect(await lazy.prompt({ title: 'PIN', type: 'password' })).toBe(null);
+    expect([asked.flatMap(({ mock }) => mock.calls), handleError.mock.calls.length]).toEqual([[], 2]);
+  });
+
+  it('takes an action with no value for a failure, and holds a prompt to its type', async () => {
+    const confirm = jest.spyOn(window, 'confirm').mockReturnValueOnce(true).mockReturnValue(false);
+    expect(await lazy.confirm({ title: 'Delete?', action: () => EMPTY })).toBe(false);
+    expect(confirm).toHaveBeenLastCalledWith('Delete?\n\nSomething went wrong.', undefined);
+    jest.spyOn(window, 'prompt').mockReturnValueOnce('ada').mockReturnValue('ada@b.c');
+    expect(await lazy.prompt({ title: 'Email', type: 'email' })).toBe('ada@b.c');
   });
 
   it('filters values', async () => {

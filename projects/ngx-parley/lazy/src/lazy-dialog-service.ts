@@ -1,37 +1,19 @@
-import { inject, Injectable, type TemplateRef, type Type } from '@angular/core';
+import { Injectable, type TemplateRef, type Type } from '@angular/core';
 import type {
   AlertOptions,
   ChoiceOptions,
-  ComponentDialogOptions,
   ConfirmOptions,
   DialogDataOf,
-  DialogMarkup,
   DialogOptions,
   DialogRef,
   DialogResultOf,
   DialogService,
   PromptOptions,
+  ɵContentArgument as ContentArgument,
+  ɵOptionsArgument as OptionsArgument,
 } from 'ngx-parley';
 import { Observable, Subject, type MonoTypeOperatorFunction } from 'rxjs';
-import { LOAD, run } from './loader';
-import { askInstead } from './native';
-
-/** The options are required if the component declares data. */
-type OptionsArgument<C> =
-  undefined extends DialogDataOf<C>
-    ? [options?: ComponentDialogOptions<C>]
-    : [options: ComponentDialogOptions<C> & { data: DialogDataOf<C> }];
-
-/** A template or `html()`. For a component that was given no options, it has the compiler say that `data` is missing. */
-type ContentArgument<T> = TemplateRef<unknown> | DialogMarkup | (T & MissingData<NoInfer<T>>);
-
-/** What the compiler reports for a component that needs `data`. */
-type MissingData<T> = T extends
-  Type<infer C> | (() => PromiseLike<Type<infer C> | { default: Type<infer C> }>)
-  ? undefined extends DialogDataOf<C>
-    ? never
-    : { data: 'must be given in the options for this component' }
-  : never;
+import { Loader } from './loader';
 
 /**
  * Opens dialogs without putting the library in the app's first download. It is fetched when the browser is idle, or
@@ -39,11 +21,11 @@ type MissingData<T> = T extends
  */
 @Injectable({ providedIn: 'root' })
 export class LazyDialogService {
-  readonly #load = inject(LOAD);
+  readonly #loader = new Loader();
 
   /** Gives the real service. */
   load(): Promise<DialogService> {
-    return this.#load();
+    return this.#loader.load();
   }
 
   /** Opens a component, or loads one and opens it. Rejects if the library cannot be downloaded. */
@@ -57,7 +39,7 @@ export class LazyDialogService {
     options?: Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>,
   ): Promise<DialogRef<R, D>>;
   open(content: unknown, options?: object): Promise<unknown> {
-    return run(this.#load, (dialogs) => dialogs.open(content as TemplateRef<unknown>, options));
+    return this.#loader.call((dialogs) => dialogs.open(content as TemplateRef<unknown>, options));
   }
 
   /** Shows a message with an OK button. */
@@ -82,6 +64,8 @@ export class LazyDialogService {
   ifConfirmed<T>(
     question: string | ConfirmOptions | ((value: T) => string | ConfirmOptions),
   ): MonoTypeOperatorFunction<T> {
+    const about = (value: T): string | ConfirmOptions =>
+      typeof question === 'function' ? question(value) : question;
     return (source) =>
       new Observable<T>((subscriber) => {
         // The source is heard at once, and each value goes on to the real operator once that is there.
@@ -90,20 +74,24 @@ export class LazyDialogService {
         const error = (reason: unknown): void => subscriber.error(reason);
 
         const next = (value: T): void => {
-          const earlier = turn;
-          const pass = (dialogs: DialogService): void => {
+          const pass = (dialogs: DialogService): boolean => {
             if (!values) {
               values = new Subject();
               subscriber.add(dialogs.ifConfirmed(question)(values).subscribe(subscriber));
             }
             values.next(value);
+            return false;
           };
-          const askBrowser = async (): Promise<void> => {
-            await earlier;
-            const asked = typeof question === 'function' ? question(value) : question;
-            if (!subscriber.closed && (await askInstead('confirm', asked))) subscriber.next(value);
+          const call = async (earlier: unknown): Promise<void> => {
+            if (earlier) await earlier;
+            if (subscriber.closed) return;
+            const browserAgrees = await this.#loader.call(pass, {
+              kind: 'confirm',
+              question: () => about(value),
+            });
+            if (browserAgrees) subscriber.next(value);
           };
-          turn = run(this.#load, pass, askBrowser).catch(error);
+          turn = call(turn).catch(error);
         };
         const complete = async (): Promise<void> => {
           await turn;
@@ -114,10 +102,7 @@ export class LazyDialogService {
   }
 
   #ask<R>(kind: 'alert' | 'confirm' | 'prompt', question: string | object): Promise<R> {
-    return run(
-      this.#load,
-      (dialogs) => dialogs[kind](question as string) as unknown as PromiseLike<R>,
-      () => askInstead(kind, question),
-    );
+    const call = (dialogs: DialogService): PromiseLike<unknown> => dialogs[kind](question as string);
+    return this.#loader.call(call, { kind, question: () => question }) as Promise<R>;
   }
 }

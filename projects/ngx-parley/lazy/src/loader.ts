@@ -1,55 +1,81 @@
-import { inject, InjectionToken, Injector } from '@angular/core';
+import {
+  EnvironmentInjector,
+  ErrorHandler,
+  inject,
+  InjectionToken,
+  PendingTasks,
+  type Injector,
+} from '@angular/core';
 import type { DialogService } from 'ngx-parley';
-import { deferredCall, GIVEN_CONFIG, SERVICE_AT_HAND } from 'ngx-parley/startup';
+import {
+  APP_CONFIG,
+  askNatively,
+  BadConfig,
+  deferredCall,
+  Gesture,
+  SERVICE_AT_HAND,
+} from 'ngx-parley/startup';
 
 /** Gives the service. Calls that wait for the same download go on in their order. */
-export type Load = () => Promise<DialogService>;
+export const LOAD = new InjectionToken<() => Promise<DialogService>>('', { factory: createLoad });
 
-export const LOAD = new InjectionToken<Load>('', { factory: createLoad });
-
-function createLoad(): Load {
-  const injector = inject(Injector);
-  const atHand = injector.get(SERVICE_AT_HAND, null);
-  if (atHand) return async () => atHand(injector) as DialogService;
-
-  // It is async so that a configuration that throws counts as a failure.
-  const download = async (): Promise<typeof import('./core')> => {
-    const config = injector.get(GIVEN_CONFIG).coming?.fetch();
-    const [core] = await Promise.all([import('./core'), config]);
-    return core;
-  };
+function createLoad(): () => Promise<DialogService> {
+  const injector: Injector = inject(EnvironmentInjector);
+  const atHand = inject(SERVICE_AT_HAND);
   let service: Promise<DialogService> | undefined;
-  const load: Load = () => {
-    service ??= download().then(
-      ({ DialogService }) => injector.get(DialogService),
-      (cause: unknown) => {
-        service = undefined;
-        throw new Error('ngx-parley: the dialogs failed to download.', { cause });
-      },
-    );
+  async function download(): Promise<DialogService> {
+    const core = atHand.type ?? import('./core').then(({ DialogService }) => DialogService);
+    const [type] = await Promise.all([core, injector.get(APP_CONFIG).load()]);
+    return injector.get(type) as DialogService;
+  }
+  function load(): Promise<DialogService> {
+    service ??= download().catch((cause: unknown) => {
+      service = undefined;
+      throw cause instanceof BadConfig
+        ? cause
+        : new Error('ngx-parley: the dialogs failed to download.', { cause });
+    });
     return service;
-  };
+  }
   // A failure is for the first call to find.
-  if (globalThis.document) (window.requestIdleCallback ?? setTimeout)(() => load().catch(() => undefined));
+  if (globalThis.document && !atHand.type)
+    (window.requestIdleCallback ?? setTimeout)(() => load().catch(() => undefined));
   return load;
 }
 
-/** Makes a call on the service as if it were now, or else the call that stands in for it. */
-export function run<T>(
-  load: Load,
-  call: (dialogs: DialogService) => T | PromiseLike<T>,
-  otherwise?: () => Promise<T>,
-): Promise<T> {
-  const pressed = globalThis.event?.target;
-  let focused = globalThis.document?.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+/** Makes calls on the service once that has been downloaded, as if they were made now. */
+export class Loader {
+  readonly load = inject(LOAD);
+  readonly #app = inject(EnvironmentInjector);
+  readonly #gesture = inject(Gesture);
+  readonly #tasks = inject(PendingTasks);
 
-  return load().then((dialogs) => {
-    deferredCall.made = { focused, pressed };
-    try {
-      return call(dialogs);
-    } finally {
-      deferredCall.made = undefined;
-    }
-  }, otherwise);
+  /** If the download fails, the browser may stand in for a call that is the `helper`. */
+  call<T>(
+    call: (dialogs: DialogService) => T | PromiseLike<T>,
+    helper?: { kind: 'alert' | 'confirm' | 'prompt'; question(): string | object },
+  ): Promise<T> {
+    const pressed = globalThis.event?.target;
+    let focused = globalThis.document?.activeElement;
+    while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+    this.#gesture.spend();
+
+    const loading = this.load();
+    // A server keeps the app until the call has been made.
+    const release = this.#tasks.add();
+    loading.then(release, release);
+    const makeCall = (dialogs: DialogService): T | PromiseLike<T> => {
+      deferredCall.made = { focused, pressed };
+      try {
+        return call(dialogs);
+      } finally {
+        deferredCall.made = undefined;
+      }
+    };
+    return loading.then(makeCall, (error: unknown) => {
+      if (!helper || error instanceof BadConfig) throw error;
+      const report = (): void => this.#app.get(ErrorHandler).handleError(error);
+      return askNatively(this.#app, helper.kind, helper.question(), report) as Promise<T>;
+    });
+  }
 }

@@ -66,12 +66,18 @@ it('has the browser ask if it fails to download, and is fetched again for the ne
 });
 
 it('says so if there is no default export', async () => {
-  const error = jest.spyOn(console, 'error').mockImplementation();
   const { downloads } = start();
   const loading = TestBed.inject(LazyDialogService).load();
   downloads[0].resolve({} as never);
-  await expect(loading).rejects.toThrow('failed to download');
-  expect(`${error.mock.calls[0]}`).toContain('no default export');
+  await expect(loading).rejects.toThrow('no default export');
+});
+
+it('names a bad setting at each call, also after the download when idle', async () => {
+  TestBed.configureTestingModule({ providers: [provideDialogs({ exempt: '.chat,' })] });
+  const lazy = TestBed.inject(LazyDialogService);
+  await pause();
+  for (let i = 0; i < 2; i++) await expect(lazy.load()).rejects.toThrow('`exempt: ".chat,"`');
+  expect(() => TestBed.inject(DialogService)).toThrow('`exempt: ".chat,"`');
 });
 
 describe('a DialogService that comes first', () => {
@@ -98,7 +104,7 @@ describe('a DialogService that comes first', () => {
     expect([panels(), dialogs.openDialogs()]).toEqual([[], []]);
   });
 
-  it('reports a failed download, and goes on with the built-in settings until the next one', async () => {
+  it('reports a failed download, and opens later dialogs at once while it tries again', async () => {
     const { downloads, errors, arrive } = start();
     const dialogs = TestBed.inject(DialogService);
     dialogs.alert('One');
@@ -106,8 +112,32 @@ describe('a DialogService that comes first', () => {
     await pause();
     expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('built-in settings')]);
     dialogs.alert('Two');
+    expect(areMine()).toEqual([false, false]);
     await arrive();
-    expect(areMine()).toEqual([false, true]);
+    dialogs.alert('Three');
+    expect([areMine(), errors.length]).toEqual([[false, false, true], 1]);
+  });
+
+  it.each([{ cssLayer: 'a b' }, { exempt: '.chat,' }])(
+    'names a bad setting, and takes none: %j',
+    async (bad) => {
+      const { errors, arrive } = start();
+      TestBed.inject(DialogService).alert('One');
+      await arrive({ ...CONFIG, ...bad });
+      expect(areMine()).toEqual([false]);
+      expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining(Object.keys(bad)[0])]);
+    },
+  );
+
+  it('shows no preview that the pointer has left meanwhile', async () => {
+    const { arrive } = start();
+    render(`<button>Open</button><p *tooltipDialog="''; label: 'T'; showDelay: 0">Text</p>`);
+    for (const type of ['pointerenter', 'pointerleave']) {
+      button('Open').dispatchEvent(new MouseEvent(type));
+      await pause();
+    }
+    await arrive();
+    expect(panels()).toEqual([]);
   });
 
   it('has a tooltip dialog wait too', async () => {

@@ -1,3 +1,3 @@
-export { confirmGuard } from './confirm-guard';
+export { confirmGuard, type ConfirmGuardOptions } from './confirm-guard';
 export { LazyDialogService } from './lazy-dialog-service';
 export { provideDialogs } from './provide-dialogs';

@@ -10,8 +10,7 @@ import {
   type RouterStateSnapshot,
 } from '@angular/router';
 import type { ComponentDialogOptions, DialogResultOf } from 'ngx-parley';
-import { toObservable } from 'ngx-parley/startup';
-import { switchMap } from 'rxjs';
+import { settle } from 'ngx-parley/startup';
 import { historyKeeper } from './close-on-back';
 import { keepPlaceOfPage, KEY } from './page-of';
 import { RoutedDialog, type Resolved } from './routed-dialog';
@@ -34,7 +33,7 @@ type Passed =
 
 /** A route that shows its component in a dialog. Its `children` show in the content's `<router-outlet>`. */
 export interface DialogRoute<C> extends Pick<Route, Passed> {
-  /** The content. Query parameters, route parameters and route data set the inputs that `options` leaves open. */
+  /** The content. The parameters in the route's path, and its data, set the inputs that `options` leaves open. */
   component?: Type<C>;
   /** Loads the content, in place of `component`. */
   loadComponent?: () => PromiseLike<Type<C> | { default: Type<C> }>;
@@ -75,8 +74,8 @@ export function dialogRoute<C>(route: DialogRoute<C>): Route {
       const injector = inject(Injector);
       const askGuard = (): MaybeAsync<GuardResult> =>
         runInInjectionContext(injector, () => guard(content, ...others));
-      return toObservable(routed.mayDiscard()).pipe(
-        switchMap((agrees) => toObservable<GuardResult>(agrees && askGuard())),
+      return Promise.resolve(routed.mayDiscard()).then(
+        async (agrees) => agrees && ((await settle(askGuard())) ?? true),
       );
     };
 

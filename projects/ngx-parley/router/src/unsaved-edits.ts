@@ -2,7 +2,7 @@ import { DestroyRef, inject, Injectable, Injector, untracked, type Signal } from
 import { NavigationStart, Router, type Navigation } from '@angular/router';
 import { DialogService, type ConfirmOptions, type DialogOptions, type DialogRef } from 'ngx-parley';
 import { addTo, combine, type DialogInternals, type Undo } from 'ngx-parley/private';
-import { GIVEN_CONFIG, labelOf } from 'ngx-parley/startup';
+import { APP_CONFIG } from 'ngx-parley/startup';
 import { givenExtras } from './amend-navigation';
 import { catchBack } from './close-on-back';
 import { pathIn } from './entries';
@@ -65,7 +65,7 @@ export class UnsavedEdits {
   }
 
   #label(name: string, english: string): string | Signal<string> {
-    return labelOf(this.#injector.get(GIVEN_CONFIG), name, english);
+    return this.#injector.get(APP_CONFIG).label(name, english);
   }
 
   /** No guard of a route can be added from outside it. So the navigation is aborted, and repeated if the user agrees. */

@@ -84,14 +84,14 @@ describe('html', () => {
   });
 
   it('keeps a form only in SafeHtml, and holds that to the limit too', async () => {
-    const { dialogs } = setup();
+    const { dialogs, errors } = setup();
     const trust = (markup) => TestBed.inject(DomSanitizer).bypassSecurityTrustHtml(markup);
     jest.spyOn(console, 'warn').mockReturnValue();
     const sources = ['<form><input></form>', trust('<form><input></form>'), trust('x'.repeat(5_000_001))];
     const refs = sources.map((source) => dialogs.open(html(source), { title: 'T' }));
     await settle();
     expect(refs.map(({ element }) => !!element.querySelector('form input'))).toEqual([false, true, false]);
-    expect(refs[2].element.textContent).toContain('over the 5 MB limit');
+    expect(errors[0].message).toContain('over the 5 MB limit');
   });
 
   it('subscribes again on Retry', async () => {
@@ -107,8 +107,10 @@ describe('html', () => {
     ['é'.repeat(2_500_001), 'over the 5 MB limit'],
     [{ json: true }, "set responseType: 'text'"],
   ])('refuses what it cannot show, with the cause (%#)', async (source, message) => {
-    setup().dialogs.open(html(source as string), { title: 'T' });
+    const { dialogs, errors } = setup();
+    dialogs.open(html(source as string), { title: 'T' });
     await settle();
-    expect(screen.getByRole('alert').textContent).toContain(message);
+    expect(screen.getByRole('alert').textContent).toBe('Something went wrong.');
+    expect(errors[0].message).toContain(message);
   });
 });

@@ -1,9 +1,10 @@
 import { isSignal, signal, untracked, type Type } from '@angular/core';
+import { isCancellation, settle } from 'ngx-parley/startup';
 import type { DialogController } from '../lifecycle/controller';
 import { failureOf, type Failure } from '../lifecycle/failure';
 import { DialogMarkup } from '../options/markup';
 import type { Settings } from '../options/settings';
-import { isAsync, isTemplate, settle, type MaybeAsync } from '../options/values';
+import { isAsync, isTemplate, type MaybeAsync } from '../options/values';
 import { createPart } from '../parts/parts';
 import { isComponent, mount, type Mounted } from './mount';
 
@@ -101,7 +102,8 @@ export class Slot {
       (error: unknown) =>
         this.#settle(abort, () => {
           this.abort();
-          this.failure.set(failureOf(error));
+          if (isCancellation(error)) this.#dialog.finish('cancel');
+          else this.failure.set(failureOf(error, this.#dialog));
         }),
     );
   }
@@ -111,7 +113,7 @@ export class Slot {
     this.#dialog.run(() => {
       try {
         apply();
-        this.#onSettled(this.element);
+        if (!this.#dialog.closed) this.#onSettled(this.element);
       } catch (error) {
         // Content that cannot render is a bug, which Retry would not mend.
         this.#dialog.finish('error');

@@ -9,6 +9,7 @@ import {
   targetOf,
   type Territory,
 } from 'ngx-parley/private';
+import { Gesture } from 'ngx-parley/startup';
 import type { ButtonList } from '../lifecycle/button-list';
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
@@ -101,6 +102,7 @@ export class FormButtons {
   /** The one way in for a press on any of the dialog's buttons. */
   press(button: DialogButton): void {
     const { actions } = this.#dialog;
+    this.#dialog.injector.get(Gesture).spend();
     this.#work.commitField();
     const scope = this.#scopeFor(button);
     if (!scope) return;
@@ -127,7 +129,9 @@ export class FormButtons {
 
   readonly #onSubmit = (event: SubmitEvent): void => {
     const closes = !!event.submitter && submitButtons.has(event.submitter);
-    if (closes || !this.#standsBy()) this.#dialog.run(() => this.#submissions.onSubmit(event));
+    if (!closes && this.#standsBy()) return;
+    this.#dialog.injector.get(Gesture).spend();
+    this.#dialog.run(() => this.#submissions.onSubmit(event));
   };
 
   #standsBy(): boolean {

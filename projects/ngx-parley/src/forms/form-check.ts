@@ -119,7 +119,7 @@ export class FormCheck {
     const loads = resources.filter((resource) => resource.isLoading());
     const showError = (among: typeof resources): boolean => {
       const failed = among.find((resource) => resource.error());
-      if (failed) actions.failure.set(failureOf(errorOf(failed)));
+      if (failed) actions.failure.set(failureOf(errorOf(failed), this.#dialog));
       return !!failed;
     };
     if (!loads.length) {

@@ -1,7 +1,8 @@
 import { signal, untracked, type Signal } from '@angular/core';
+import { isCancellation, settle } from 'ngx-parley/startup';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { CloseReason, DismissReason } from '../options/options';
-import { isAsync, settle } from '../options/values';
+import { isAsync } from '../options/values';
 import { currentEvent } from '../page/user-input';
 import { ButtonList, type ButtonOwner } from './button-list';
 import { failureOf, type Failure } from './failure';
@@ -126,12 +127,12 @@ export class Actions {
         button.afterClosed?.(closed),
       );
     } catch (error) {
-      if (abort.signal.aborted) return;
+      if (abort.signal.aborted || isCancellation(error)) return;
       // A Cancel button that fails shows why, but must not hold the user for good.
       const letsGo = button.cancel && this.#hasCancelFailed;
       this.#hasCancelFailed ||= !!button.cancel;
       if (owner.closed || this.#afterwards || letsGo) owner.report(error);
-      else this.failure.set(failureOf(error));
+      else this.failure.set(failureOf(error, owner));
       if (letsGo) owner.finish(reason, button.value);
     } finally {
       release();

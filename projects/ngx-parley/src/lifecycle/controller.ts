@@ -8,11 +8,11 @@ import {
   type Signal,
 } from '@angular/core';
 import { addTo, uniqueId, type Undo } from 'ngx-parley/private';
+import { isCancellation, settle } from 'ngx-parley/startup';
 import type { Observable } from 'rxjs';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
 import { settingsFrom, type Settings, type Traits } from '../options/settings';
-import { settle } from '../options/values';
 import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
 import { Guards } from './guards';
@@ -219,7 +219,7 @@ export class DialogController extends DialogRef {
         )) || this.closed
       );
     } catch (error) {
-      this.report(error);
+      if (!isCancellation(error)) this.report(error);
       return false;
     }
   }
@@ -280,7 +280,7 @@ export class DialogController extends DialogRef {
       const outcome = proceed();
       if (outcome instanceof Promise && !this.closed) await outcome;
     } catch (error) {
-      this.report(error);
+      if (!isCancellation(error)) this.report(error);
     } finally {
       this.#asking = false;
       if (!this.closed) this.trigger = undefined;

@@ -8,7 +8,7 @@ const LABEL = 'Etwas ist schiefgelaufen.';
 const shown = () => document.querySelector('[data-dialog-part=error-text]')?.textContent;
 
 function send(options = {}, wrap = (request) => request) {
-  const { dialogs } = setup(
+  const { dialogs, errors } = setup(
     provideHttpClient(),
     provideHttpClientTesting(),
     provideDialogs({ labels: { error: LABEL } }),
@@ -20,7 +20,12 @@ function send(options = {}, wrap = (request) => request) {
     ...options,
   });
   press('OK');
-  return { ref, fixture, request: () => TestBed.inject(HttpTestingController).expectOne('/api/users/1') };
+  return {
+    ref,
+    errors,
+    fixture,
+    request: () => TestBed.inject(HttpTestingController).expectOne('/api/users/1'),
+  };
 }
 
 describe('a request as an action', () => {
@@ -52,12 +57,13 @@ describe('a request as an action', () => {
 
   it('shows the label for a dropped connection, and passes the original on', async () => {
     const errorMessage = jest.fn();
-    send({ errorMessage }).request().error(new ProgressEvent('error'));
+    const { request, errors } = send({ errorMessage });
+    request().error(new ProgressEvent('error'));
     await settle();
     const original = expect.objectContaining({ status: 0 });
     expect(shown()).toBe(LABEL);
     expect(errorMessage).toHaveBeenCalledWith(original);
-    expect(console.error).toHaveBeenCalledWith(expect.any(String), original);
+    expect(errors).toEqual([original]);
   });
 
   it('has closed by the time the app is stable', async () => {

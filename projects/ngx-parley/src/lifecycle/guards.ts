@@ -1,6 +1,7 @@
 import { addTo, type Undo } from 'ngx-parley/private';
+import { settle } from 'ngx-parley/startup';
 import type { CloseGuard, DismissReason } from '../options/options';
-import { isAsync, read, settle, type MaybeAsync } from '../options/values';
+import { isAsync, read, type MaybeAsync } from '../options/values';
 
 type Guard = CloseGuard | MaybeAsync<boolean>;
 

@@ -125,6 +125,25 @@ describe('a helper that cannot render', () => {
     ]);
   });
 
+  it.each([
+    ['confirm', 'a template', () => ({ message: render('<ng-template #template />').template }), false],
+    ['confirm', 'html()', () => ({ message: html('<b>All</b> of them?') }), false],
+    ['confirm', 'no text', () => ({ title: undefined, message: undefined }), false],
+    ['confirm', 'a third choice', () => ({ denyLabel: 'No' }), null],
+    ['prompt', 'a password', () => ({ type: 'password' }), null],
+    ['prompt', 'a one-time code', () => ({ autocomplete: 'one-time-code' }), null],
+    ['prompt', 'several lines', () => ({ multiline: true }), null],
+  ])(
+    'a %s with %s is cancelled and reported, and the browser does not ask',
+    async (kind, _, more, answer) => {
+      const { dialogs, errors } = setup();
+      const ask = jest.spyOn(window, kind as 'confirm').mockReturnValue(true);
+      const action = jest.fn();
+      expect(await dialogs[kind]({ ...broken, ...more(), action })).toBe(answer);
+      expect([ask.mock.calls, action.mock.calls, errors.length]).toEqual([[], [], 1]);
+    },
+  );
+
   it('still validates a prompt', async () => {
     const prompt = jest.spyOn(window, 'prompt').mockReturnValueOnce('a').mockReturnValueOnce('abc');
     const validate = (text) => (text.length < 3 ? 'Too short' : null);

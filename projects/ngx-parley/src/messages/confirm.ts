@@ -29,7 +29,7 @@ export interface ChoiceOptions extends ConfirmOptions {
 
 export function openAlert(context: OpenContext, options: AlertOptions): AwaitableDialogRef<void> {
   const ok: DialogButton = { label: options?.okLabel ?? context.opener.labels.ok, kind: 'primary' };
-  return ask(context, () => createMessage(context, { helper: 'alert' }, options, { buttons: [ok] }));
+  return ask(context, options, () => createMessage(context, { helper: 'alert' }, options, { buttons: [ok] }));
 }
 
 export function openConfirm<R>(context: OpenContext, options: Partial<ChoiceOptions>): AwaitableDialogRef<R> {
@@ -45,7 +45,7 @@ export function openConfirm<R>(context: OpenContext, options: Partial<ChoiceOpti
       andThen(action?.(abort), abort, (outcome) => (outcome === KEEP_OPEN ? KEEP_OPEN : true), true),
   };
 
-  return ask(context, () =>
+  return ask(context, options, () =>
     createMessage(context, { helper: 'confirm', emptyResult: denyLabel ? null : false }, options, {
       buttons: [...deny, cancelButton(labels, cancelLabel), ok],
       initialFocus: options?.initialFocus ?? (danger ? '[data-cancel]' : undefined),

@@ -21,13 +21,13 @@ import { openPrompt, type PromptOptions } from './prompt';
 export type ComponentDialogOptions<C> = DialogOptions<DialogResultOf<C>, DialogDataOf<C>, C>;
 
 /** The options are required if the component declares data. */
-type OptionsArgument<C> =
+export type OptionsArgument<C> =
   undefined extends DialogDataOf<C>
     ? [options?: ComponentDialogOptions<C>]
     : [options: ComponentDialogOptions<C> & { data: DialogDataOf<C> }];
 
 /** A template or `html()`. For a component that was given no options, it has the compiler say that `data` is missing. */
-type ContentArgument<T> = TemplateRef<unknown> | DialogMarkup | (T & MissingData<NoInfer<T>>);
+export type ContentArgument<T> = TemplateRef<unknown> | DialogMarkup | (T & MissingData<NoInfer<T>>);
 
 /** What the compiler reports for a component that needs `data`. */
 type MissingData<T> = T extends Type<infer C> | ComponentLoader<infer C>

@@ -1,13 +1,12 @@
 import { askNatively } from 'ngx-parley/startup';
 import type { DialogController } from '../lifecycle/controller';
-import { messageOf } from '../lifecycle/failure';
 import type { DialogButton } from '../options/button';
-import { DIALOG_CONFIG, type Labels } from '../options/config';
+import type { Labels } from '../options/config';
 import type { AwaitableDialogRef } from '../options/dialog-ref';
 import type { DialogText } from '../options/options';
 import type { DialogCommonOptions } from '../options/setup';
 import type { Traits, Settings } from '../options/settings';
-import { merge, read, type Live } from '../options/values';
+import { merge, type Live } from '../options/values';
 import type { DialogOpener, SharedSurface } from '../surface/opener';
 
 /** What every helper takes. */
@@ -22,12 +21,6 @@ export interface OpenContext {
   shared?: SharedSurface;
   /** A flow's options, which lie under each step's. */
   defaults?: Settings;
-}
-
-/** What the browser's own dialog needs in order to stand in for a prompt. */
-interface NativeField {
-  readonly label?: Live<string>;
-  readonly field?: { text: string; readonly error: string | null };
 }
 
 export const asOptions = <T extends MessageOptions>(given: string | T): T =>
@@ -57,11 +50,11 @@ export const cancelButton = (labels: Labels, label?: Live<string>): DialogButton
   cancel: true,
 });
 
-/** Shows a question and makes its ref awaitable. If it cannot be rendered, the browser asks it instead. */
+/** Shows a question and makes its ref awaitable. If it cannot be rendered, the browser may ask it instead. */
 export function ask<R>(
   context: OpenContext,
+  options: MessageOptions,
   create: () => DialogController,
-  native: NativeField = {},
 ): AwaitableDialogRef<R> {
   let dialog = create();
   try {
@@ -70,7 +63,9 @@ export function ask<R>(
     if (context.opener.standsIn) throw error;
     dialog.report(error);
     dialog = create();
-    void askInstead(dialog, native);
+    void askNatively(dialog.injector, dialog.traits.helper as 'confirm', options).then((answer) =>
+      dialog.finish(answer || answer === '' ? 'result' : 'cancel', answer),
+    );
   }
 
   const { result } = dialog;
@@ -80,24 +75,4 @@ export function ask<R>(
     finally: result.finally.bind(result),
     [Symbol.toStringTag]: 'DialogRef',
   }) as unknown as AwaitableDialogRef<R>;
-}
-
-async function askInstead(dialog: DialogController, { label, field }: NativeField): Promise<void> {
-  const { title, description, buttons = [] } = dialog.settings();
-  const kind = dialog.traits.helper as 'alert' | 'confirm' | 'prompt';
-  const pressOk = (): Promise<void> => dialog.actions.press(buttons[buttons.length - 1]);
-
-  async function refusal(answer: string | true): Promise<unknown> {
-    if (field) field.text = `${answer}`;
-    await pressOk();
-    if (dialog.closed) return false;
-    const failure = dialog.actions.failure();
-    if (!failure) return field?.error || true;
-    return messageOf(failure.error) || read(dialog.injector.get(DIALOG_CONFIG).labels.error);
-  }
-
-  if (dialog.closed) return;
-  await askNatively({ kind, parts: [title, description, label], value: field?.text, refusal });
-  if (kind === 'alert') await pressOk();
-  else dialog.finish('cancel');
 }

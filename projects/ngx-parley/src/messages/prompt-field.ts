@@ -81,14 +81,6 @@ export class PromptField {
     return this.#field.value;
   }
 
-  set text(text: string) {
-    this.#field.value = text;
-  }
-
-  get error(): string | null {
-    return this.#error.textContent;
-  }
-
   render({ announce, id, label, placeholder, fallbackLabel, locked }: PromptFieldView): void {
     const partId = (part: string): string | undefined =>
       this.form.closest(partSelector('panel'))?.querySelector(partSelector(part))?.id;
@@ -126,7 +118,7 @@ export class PromptField {
   }
 
   showError(message?: string | null): void {
-    const isRepeat = message === this.error;
+    const isRepeat = message === this.#error.textContent;
     setText(this.#error, message ?? '');
     setAttributes(this.#field, { 'aria-invalid': !!message && 'true' });
     // The error is the field's description, which is spoken anyway as focus comes, and in one browser as it changes.

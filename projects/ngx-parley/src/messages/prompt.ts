@@ -56,25 +56,21 @@ export function openPrompt(context: OpenContext, options: PromptOptions): Awaita
     },
   };
 
-  return ask(
-    context,
-    () => {
-      const draw = ({ error }: Announcer): void =>
-        field?.render({
-          announce: error,
-          id: dialog.id,
-          label: read(options.label),
-          placeholder: read(options.placeholder),
-          fallbackLabel: read(labels.prompt),
-          locked: acting(),
-        });
-      const dialog = createMessage(context, { helper: 'prompt', emptyResult: null, draw }, options, {
-        content: field?.form,
-        buttons: [cancelButton(labels, cancelLabel), ok],
+  return ask(context, options, () => {
+    const draw = ({ error }: Announcer): void =>
+      field?.render({
+        announce: error,
+        id: dialog.id,
+        label: read(options.label),
+        placeholder: read(options.placeholder),
+        fallbackLabel: read(labels.prompt),
+        locked: acting(),
       });
-      const acting = computed(() => dialog.actions.running() === ok && !validating());
-      return dialog;
-    },
-    { label: options?.label, field },
-  );
+    const dialog = createMessage(context, { helper: 'prompt', emptyResult: null, draw }, options, {
+      content: field?.form,
+      buttons: [cancelButton(labels, cancelLabel), ok],
+    });
+    const acting = computed(() => dialog.actions.running() === ok && !validating());
+    return dialog;
+  });
 }

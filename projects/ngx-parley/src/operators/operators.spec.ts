@@ -1,7 +1,9 @@
 import { HttpEventType } from '@angular/common/http';
+import { TestBed } from '@angular/core/testing';
+import { provideRouter, Router } from '@angular/router';
 import { screen } from '@testing-library/dom';
 import { of, Subject } from 'rxjs';
-import { deferred, panels, press, settle, setup } from '../../test/helpers';
+import { deferred, panels, press, setup } from '../../test/helpers';
 
 function watch(stream) {
   const log = [];
@@ -105,11 +107,11 @@ describe('withProgress', () => {
     expect([shown(), log.length]).toEqual([[null, null], 2]);
   });
 
-  it('unsubscribes and completes on cancel', () => {
+  it('unsubscribes and errors with an AbortError on cancel', () => {
     const { source, log } = start({ cancellable: true });
     jest.advanceTimersByTime(300);
     press('Cancel');
-    expect([source.observed, log]).toEqual([false, ['complete']]);
+    expect([source.observed, log]).toEqual([false, [expect.stringMatching(/^error: AbortError/)]]);
   });
 
   it('closes after an unsubscribe', () => {
@@ -135,7 +137,7 @@ describe('runWithProgress', () => {
     expect(panels()).toEqual([]);
   });
 
-  it('aborts the work and gives undefined on cancel', async () => {
+  it('aborts the work and rejects with an AbortError on cancel', async () => {
     const work = deferred<number>();
     const result = setup().dialogs.runWithProgress(
       ({ abortSignal, update }) => {
@@ -148,8 +150,7 @@ describe('runWithProgress', () => {
     jest.advanceTimersByTime(300);
     expect(screen.getByRole('progressbar').getAttribute('aria-valuenow')).toBe('40');
     press('Cancel');
-    await settle();
-    expect(await result).toBeUndefined();
+    await expect(result).rejects.toMatchObject({ name: 'AbortError' });
   });
 });
 
@@ -184,6 +185,19 @@ describe('delayed progress', () => {
       await jest.advanceTimersByTimeAsync(1000);
       expect(kinds()).toEqual(isHidden ? ['progress'] : []);
     }
+  });
+
+  it.each(['a navigation', 'closeAll()'])('never shows after %s, and the work runs on', async (way) => {
+    const { dialogs } = setup(provideRouter([{ path: '**', children: [] }]));
+    const router = TestBed.inject(Router);
+    await router.navigateByUrl('/a');
+    const work = deferred<string>();
+    const result = dialogs.runWithProgress(work.promise);
+    await (way === 'closeAll()' ? dialogs.closeAll() : router.navigateByUrl('/b'));
+    await jest.advanceTimersByTimeAsync(1000);
+    expect(kinds()).toEqual([]);
+    work.resolve('done');
+    expect(await result).toBe('done');
   });
 
   it('never shows if the work ends while it waits', async () => {

@@ -39,7 +39,7 @@ export function withProgress<T>(
         complete: () => progress.end(() => subscriber.complete()),
       });
       const onCancel = (): void => {
-        if (!work.closed) subscriber.complete();
+        if (!work.closed) subscriber.error(progress.abortSignal.reason);
       };
       if (progress.abortSignal.aborted) onCancel();
       progress.abortSignal.addEventListener('abort', onCancel);
@@ -54,7 +54,7 @@ export function runWithProgress<T>(
   context: OpenContext,
   work: PromiseLike<T> | ((progress: ProgressReporter) => PromiseLike<T>),
   options: DelayedProgressOptions,
-): Promise<T | undefined> {
+): Promise<T> {
   return new Promise((resolve, reject) => {
     const { abortSignal, update, end } = delayProgress(context, options, reject);
     let finished = false;
@@ -65,9 +65,9 @@ export function runWithProgress<T>(
         end(() => settle(value));
       };
 
-    if (abortSignal.aborted) return resolve(undefined);
+    if (abortSignal.aborted) return reject(abortSignal.reason);
     abortSignal.addEventListener('abort', () => {
-      if (!finished) resolve(undefined);
+      if (!finished) reject(abortSignal.reason);
     });
     new Promise<T>((done) => done(typeof work === 'function' ? work({ abortSignal, update }) : work)).then(
       settleWith(resolve),
@@ -99,11 +99,13 @@ function delayProgress(
     isBrowser ? [...document.querySelectorAll(OTHERS_DIALOG)].filter(isRendered) : [];
   const othersEarlier = othersDialogs();
   const abort = new AbortController();
-  const latest = { ...options };
+  // It comes unasked, so a key that was meant for the page must not land on Cancel.
+  const latest = { initialFocus: 'container', ...options };
   let ref: ProgressRef | undefined;
   let shownAt = 0;
 
   function show(): void {
+    stopWaiting();
     try {
       ref = openProgress(context, latest);
     } catch (error) {
@@ -126,6 +128,13 @@ function delayProgress(
   function showAfterDelay(): void {
     timer = setTimeout(showUnlessAsking, delay);
   }
+  function stopWaiting(): void {
+    clearTimeout(timer);
+    waiting?.unsubscribe();
+    leaveStack();
+  }
+  // What would close the dialog, such as a navigation, keeps it from showing.
+  const leaveStack = stack.hold({ settings: () => latest, finish: stopWaiting, dismiss: async () => true });
   if (standsIn) show();
   else showAfterDelay();
 
@@ -136,8 +145,7 @@ function delayProgress(
       else Object.assign(latest, changes);
     },
     end(then) {
-      clearTimeout(timer);
-      waiting?.unsubscribe();
+      stopWaiting();
       if (!ref) return then?.();
       const left = ref.closeReason() || standsIn ? 0 : shownAt + minDuration - Date.now();
       let wait: typeof timer;

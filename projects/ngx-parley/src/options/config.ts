@@ -1,7 +1,14 @@
 import { Platform } from '@angular/cdk/platform';
-import { DestroyRef, DOCUMENT, inject, InjectionToken, type EnvironmentProviders } from '@angular/core';
+import {
+  DestroyRef,
+  inject,
+  InjectionToken,
+  untracked,
+  type EnvironmentProviders,
+  type Signal,
+} from '@angular/core';
 import { addOverrides } from 'ngx-parley/private';
-import { GIVEN_CONFIG, labelOf, provideConfig, type GivenConfig } from 'ngx-parley/startup';
+import { APP_CONFIG, provideConfig } from 'ngx-parley/startup';
 import type { DialogCommonOptions } from './setup';
 import type { Live } from './values';
 
@@ -40,7 +47,7 @@ export type DialogLabels = Partial<
 >;
 
 /** The app's labels over the built-in ones. */
-export type Labels = Record<keyof typeof LABELS, Live<string>>;
+export type Labels = Record<keyof typeof LABELS, Signal<string>>;
 
 /** App-wide settings. */
 export interface DialogConfig {
@@ -61,48 +68,16 @@ export interface DialogConfig {
   cssLayer?: string;
 }
 
-interface FullConfig extends Required<DialogConfig> {
-  labels: Labels;
-}
-
-const withEnglish = (given: GivenConfig): Labels =>
-  Object.fromEntries(
-    Object.entries(LABELS).map(([name, english]) => [name, labelOf(given, name, english)]),
-  ) as Labels;
-
-function checkLayer(name: string): string {
-  if (/^$|^[a-z_-][\w-]*(\.[a-z_-][\w-]*)*$/i.test(name)) return name;
-  throw new Error(
-    `ngx-parley: provideDialogs() was given \`cssLayer: "${name}"\`, which is not the name of one layer.`,
-  );
-}
-
-function complete(given: GivenConfig): FullConfig {
-  const { defaults, maxOpen, below, exempt, cssLayer } = given as DialogConfig;
-  return {
-    defaults: defaults ?? {},
-    labels: withEnglish(given),
-    maxOpen: maxOpen ?? 200,
-    below: below ?? '',
-    exempt: exempt ?? '',
-    cssLayer: checkLayer(cssLayer ?? ''),
-  };
-}
-
-/** The configuration in force, whose selectors hold for the page. An imported one is taken in when it arrives. */
-export const DIALOG_CONFIG = new InjectionToken<FullConfig>('DIALOG_CONFIG', {
+/** The configuration in force, whose selectors hold for the page. */
+export const DIALOG_CONFIG = new InjectionToken('DIALOG_CONFIG', {
   factory() {
-    const given = inject(GIVEN_CONFIG);
-    const page = inject(Platform).isBrowser && inject(DOCUMENT);
-    const lifetime = inject(DestroyRef);
-    function apply(): FullConfig {
-      const config = complete(given);
-      if (page) lifetime.onDestroy(addOverrides(config, page));
-      return config;
-    }
-    const config = apply();
-    given.coming?.onArrival.push(() => Object.assign(config, apply()));
-    return config;
+    const config = inject(APP_CONFIG);
+    const settings = config.settings as Signal<DialogConfig>;
+    const labels = Object.entries(LABELS).map(([name, english]) => [name, config.label(name, english)]);
+    // A bad setting throws now, and not while a dialog is on its way in.
+    settings();
+    if (inject(Platform).isBrowser) inject(DestroyRef).onDestroy(addOverrides(() => untracked(settings)));
+    return { settings, labels: Object.fromEntries(labels) as Labels };
   },
 });
 

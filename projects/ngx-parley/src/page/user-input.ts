@@ -6,13 +6,12 @@ import {
   contains,
   CONTROL,
   hasLayout,
-  isTextField,
   listen,
   matches,
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
-import { deferredCall } from 'ngx-parley/startup';
+import { deferredCall, Gesture } from 'ngx-parley/startup';
 
 let latest: WeakRef<Event> | undefined;
 
@@ -39,20 +38,18 @@ export function notePointer({ x, y }: PointerEvent): void {
   if (!restedSinceClosing({ x, y })) pointer = { x, y };
 }
 
-/** Knows how the user got here, and keeps one gesture from acting on two screens. */
+/** Knows how the user got here. */
 @Injectable({ providedIn: 'root' })
 export class UserInput {
   /** Whether the latest input was a finger or a pen. */
   byTouch = false;
 
   readonly #page = inject(DOCUMENT);
+  readonly #gesture = inject(Gesture);
   #pressed?: WeakRef<Element>;
   #keyedOn?: WeakRef<Element>;
-  #shownBy?: WeakRef<Element>;
-  /** Set when a dialog has come or gone since the key went down. */
-  #staleKey = false;
-  /** Set when a dialog has appeared since the first click of a series. */
-  #staleClicks = false;
+  /** Set when a key has gone down since the last dialog appeared. */
+  #hasKeyed = false;
   /** Set when a dialog or a context menu has appeared since the pointer went down. */
   #stalePress = false;
   #sawPointerDown = false;
@@ -65,12 +62,12 @@ export class UserInput {
     const onPress = (event: MouseEvent): void => this.#onPress(event);
     const onClick = (event: MouseEvent): void => this.#onClick(event);
 
-    // These stay, since they tell of the input that opens the next dialog, and of the rest of one that closed the last.
+    // These stay, since they tell of the input that opens the next dialog.
     const stop = inject(NgZone).runOutsideAngular(() =>
       combine(
         ...(['pointerdown', 'mousedown'] as const).map((type) => listen(window, type, onPress, true)),
-        ...(['keydown', 'keypress', 'keyup'] as const).map((type) => listen(window, type, onKey, true)),
-        ...(['mousedown', 'click'] as const).map((type) => listen(window, type, onClick, true)),
+        listen(window, 'keydown', onKey, true),
+        listen(window, 'click', onClick, true),
         ...(['click', 'keydown', 'keyup', 'change', 'dblclick'] as const).map((type) =>
           listen(window, type, noteEvent, true),
         ),
@@ -126,7 +123,7 @@ export class UserInput {
 
   /** Whether no key and no pointer has gone down since the last dialog appeared. */
   isIdle(): boolean {
-    return this.#staleKey && this.#stalePress;
+    return !this.#hasKeyed && this.#stalePress;
   }
 
   /** The element on which the pointer went down for a click. */
@@ -148,23 +145,21 @@ export class UserInput {
     const isTest = !hasLayout(this.#page) || matches(targetOf(click), 'body,[data-dialog-part=backdrop]');
     if (click.button || (click.isTrusted ? click !== this.#click?.deref() : !isTest)) return false;
     return click.detail
-      ? !this.#stalePress
+      ? !this.#stalePress && !this.#gesture.isRepeat
       : !click.isTrusted || !contains(element, activeElement(this.#page));
   }
 
   /** Call when a dialog or a step appears: the rest of the gesture that brought it must not answer it. */
   dialogShown(): void {
-    this.#staleKey = true;
-    this.#staleClicks = true;
+    this.#gesture.spend();
+    this.#hasKeyed = false;
     this.#stalePress = true;
-    this.#shownBy = this.#pressed;
   }
 
   /** Call when a dialog closes: the key that closed it must not act on what takes focus next. */
   dialogClosed(): void {
     if (pointer) pointer.hasSeenClosing = true;
-    this.#staleKey = true;
-    this.#shownBy = undefined;
+    this.#gesture.spend();
   }
 
   #onPress(event: MouseEvent & { pointerType?: string }): void {
@@ -180,29 +175,15 @@ export class UserInput {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.type === 'keydown' && !event.repeat) {
-      this.byTouch = false;
-      this.#staleKey = false;
-      this.#pressed = undefined;
-      this.#keyedOn = new WeakRef(targetOf(event) ?? this.#page.body);
-      this.#click = undefined;
-    } else if (this.#staleKey && event.isTrusted && ['Enter', ' ', 'Escape'].includes(event.key)) {
-      // A space that is held, or that opened a dialog from a text field, is still typing.
-      if (event.key !== ' ' || !isTextField(targetOf(event))) swallow(event);
-    }
+    if (event.repeat) return;
+    this.byTouch = false;
+    this.#hasKeyed = true;
+    this.#pressed = undefined;
+    this.#keyedOn = new WeakRef(targetOf(event) ?? this.#page.body);
+    this.#click = undefined;
   }
 
   #onClick(event: MouseEvent): void {
-    if (event.type === 'click' && event.isTrusted) this.#click ??= new WeakRef(event);
-    if (event.detail < 2 && event.type === 'mousedown') this.#staleClicks = false;
-    if (event.detail < 2 || !this.#staleClicks) return;
-    const target = targetOf(event);
-    const onOpener = target === this.#shownBy?.deref() && !isTextField(target);
-    if (onOpener || closest(target, '[data-dialog-part=host]')) swallow(event);
+    if (event.isTrusted) this.#click ??= new WeakRef(event);
   }
-}
-
-function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
 }

@@ -12,7 +12,7 @@ import {
 import type { Contents } from '../content/contents';
 import type { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../lifecycle/controller';
-import { messageOf, type Failure } from '../lifecycle/failure';
+import type { Failure } from '../lifecycle/failure';
 import type { Labels } from '../options/config';
 import { read } from '../options/values';
 import { Announcer, speaksDescriptions } from '../parts/announcer';
@@ -206,23 +206,11 @@ export class Frame {
     const loadFailure = contents.failure();
     const failure = loadFailure ?? dialog.actions.failure();
     if (!failure) return false;
-    const text = this.#wordsFor(failure, dialog);
+    const text = failure.words?.() || read(this.#labels[failure.label ?? 'error']);
     const retry = loadFailure && setText(this.#retry, read(this.#labels.retry));
     if (failure !== this.#failure) this.announcer.error(text);
     this.#failure = failure;
     return setChildren(this.#error, setText(this.#errorText, text), retry);
-  }
-
-  #wordsFor(failure: Failure, dialog: DialogController): string {
-    const { error, label } = failure;
-    if (label) return read(this.#labels[label]);
-    let own: string | undefined;
-    try {
-      own = dialog.settings().errorMessage?.(error);
-    } catch (fault) {
-      if (failure !== this.#failure) dialog.run(() => dialog.report(fault));
-    }
-    return own || messageOf(error) || read(this.#labels.error);
   }
 
   /** Points the panel at the title and description that are there now. */

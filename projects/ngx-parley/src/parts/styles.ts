@@ -6,11 +6,12 @@ import {
   InjectionToken,
   Injector,
   RendererFactory2,
+  untracked,
   ViewEncapsulation,
   type ComponentRef,
   type Type,
 } from '@angular/core';
-import { GIVEN_CONFIG } from 'ngx-parley/startup';
+import { APP_CONFIG } from 'ngx-parley/startup';
 
 /** Carries the stylesheet, so that Angular adds it to the page with the app's nonce. */
 @Component({
@@ -22,7 +23,9 @@ import { GIVEN_CONFIG } from 'ngx-parley/startup';
 })
 export class DialogStyles {}
 
-const LOADED = new InjectionToken('DialogStyles', { factory: () => new Set<Type<unknown>>() });
+const LOADED = new InjectionToken('DialogStyles', {
+  factory: () => new Map<Type<unknown>, { layer?: string; styles: ComponentRef<unknown> }>(),
+});
 
 /**
  * Adds a component's styles once, and keeps them: a stylesheet that comes and goes restyles the whole page. They go in
@@ -30,15 +33,12 @@ const LOADED = new InjectionToken('DialogStyles', { factory: () => new Set<Type<
  */
 export function useStyles(injector: Injector, carrier: Type<unknown>, { unlayered = 0 } = {}): void {
   const loaded = injector.get(LOADED);
-  if (loaded.has(carrier)) return;
-  loaded.add(carrier);
-  const config = injector.get(GIVEN_CONFIG);
-  const styles = addStyles(injector, carrier, config.cssLayer, unlayered);
-  config.coming?.onArrival.push(() => {
-    if (!config.cssLayer) return;
-    addStyles(injector, carrier, config.cssLayer, unlayered);
-    styles.destroy();
-  });
+  const layer = untracked(injector.get(APP_CONFIG).settings).cssLayer;
+  const before = loaded.get(carrier);
+  // The layer changes only if a configuration arrives after its first download has failed.
+  if (before && before.layer === layer) return;
+  loaded.set(carrier, { layer, styles: addStyles(injector, carrier, layer, unlayered) });
+  before?.styles.destroy();
 }
 
 function addStyles(

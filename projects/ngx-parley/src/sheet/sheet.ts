@@ -69,7 +69,7 @@ function maySwipeAway({ ref, injector }: DialogFeatureContext): boolean {
   const { canClose, features, title, closeButton = !!read(title), escape } = dialog.settings();
   const { modal, closeOnOutsideClick = modal } = dialog.settings();
   if (read<unknown>(canClose) === false) return false;
-  if (features !== injector.get(DIALOG_CONFIG).defaults.features) return true;
+  if (features !== injector.get(DIALOG_CONFIG).settings().defaults?.features) return true;
   if (closeButton || closeOnOutsideClick || !escape?.endsWith('ignore')) return true;
   return !!dialog.actions.buttons.cancelButton();
 }

@@ -64,9 +64,14 @@ export class DialogStack {
   /** Counts a dialog that is not on the page as open, until undone. */
   holdPlace(dialog: DialogController): Undo {
     const finish = (reason: CloseReason): void => dialog.closeFor(reason);
-    const entry: Entry = { dialog, finish, settings: dialog.settings, dismiss: () => dialog.dismiss() };
-    this.#entries.set([...this.entries, entry]);
-    return () => this.#entries.set(this.entries.filter((other) => other !== entry));
+    return this.hold({ dialog, finish, settings: dialog.settings, dismiss: () => dialog.dismiss() });
+  }
+
+  /** Has something that is no layer end with the dialogs, until undone. */
+  hold(entry: Entry): Undo {
+    const set = (entries: Entry[]): void => untracked(() => this.#entries.set(entries));
+    set([...this.entries, entry]);
+    return () => set(this.entries.filter((other) => other !== entry));
   }
 
   topModal(): Layer | undefined {

@@ -1,12 +1,12 @@
 import { Platform } from '@angular/cdk/platform';
-import { effect, EnvironmentInjector, inject, Injectable, NgZone, signal } from '@angular/core';
+import { effect, EnvironmentInjector, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
 import { DIALOG_STAND_IN } from 'ngx-parley/private';
-import { GIVEN_CONFIG } from 'ngx-parley/startup';
+import { APP_CONFIG, arrivals, BadConfig, Gesture } from 'ngx-parley/startup';
 import { DialogController } from '../lifecycle/controller';
 import { closeWithOwners } from '../lifecycle/owner';
 import { DIALOG_CONFIG } from '../options/config';
 import type { Traits, Settings, ShapingFeature } from '../options/settings';
-import { arrivals, merge } from '../options/values';
+import { merge } from '../options/values';
 import { UserInput } from '../page/user-input';
 import { DialogStyles, useStyles } from '../parts/styles';
 import { DialogStack } from '../stack/stack';
@@ -29,7 +29,7 @@ const NO_CONFIG =
 export class DialogOpener {
   readonly #injector = inject(EnvironmentInjector);
   readonly #config = inject(DIALOG_CONFIG);
-  readonly #given = inject(GIVEN_CONFIG);
+  readonly #given = inject(APP_CONFIG);
   /** For each dialog that was made before the app's configuration came, the way to give it its defaults. */
   readonly #unconfigured = new WeakMap<DialogController, () => void>();
   readonly #standIn = inject(DIALOG_STAND_IN, { optional: true });
@@ -54,9 +54,10 @@ export class DialogOpener {
     const { entries } = this.stack;
     const open = entries.find(({ dialog }) => dialog && !dialog.closed && dialog.id === settings.id);
     if (open?.dialog) return open.dialog;
-    if (entries.length >= this.#config.maxOpen) {
+    const maxOpen = untracked(this.#config.settings).maxOpen ?? 200;
+    if (entries.filter(({ dialog }) => dialog).length >= maxOpen) {
       throw new Error(
-        `ngx-parley: ${this.#config.maxOpen} dialogs are open. Look for a loop or an effect that keeps opening one, or raise maxOpen in provideDialogs().`,
+        `ngx-parley: ${maxOpen} dialogs are open. Look for a loop or an effect that keeps opening one, or raise maxOpen in provideDialogs().`,
       );
     }
     return this.createNew(settings, defaults, traits, inherited);
@@ -73,15 +74,17 @@ export class DialogOpener {
     const under = signal(defaults ?? {});
     const dialog = new DialogController(this.#injector, this.zone, under, settings, own);
     const configure = (): void => {
-      const all: Settings = this.#config.defaults;
+      const all: Settings = untracked(this.#config.settings).defaults ?? {};
       const app: Settings = inherited ? Object.fromEntries(inherited.map((name) => [name, all[name]])) : all;
       const features: readonly ShapingFeature[] =
         (this.isBrowser && (settings.features ?? defaults?.features ?? app.features)) || [];
       const shaped = features.map((feature) => feature?.shape?.(settings, own, this.#injector));
       under.set(merge<Settings>(app, defaults, ...shaped));
     };
-    if (this.#given.coming && inherited?.length !== 0) this.#unconfigured.set(dialog, configure);
+    if (this.#given.state === 'coming' && inherited?.length !== 0) this.#unconfigured.set(dialog, configure);
     else configure();
+    // The first failure has been reported. This dialog does not wait, but a later one may profit.
+    if (this.#given.state === 'failed') this.#given.load().catch(() => undefined);
     return dialog;
   }
 
@@ -123,10 +126,11 @@ export class DialogOpener {
   async #presentWhenConfigured(dialog: DialogController, shared?: SharedSurface): Promise<void> {
     const leave = this.stack.holdPlace(dialog);
     dialog.onClose(leave);
+    this.#injector.get(Gesture).spend();
     try {
-      await this.#given.coming?.fetch();
+      await this.#given.load();
     } catch (cause) {
-      if (!dialog.closed) dialog.report(new Error(NO_CONFIG, { cause }));
+      if (!dialog.closed) dialog.report(cause instanceof BadConfig ? cause : new Error(NO_CONFIG, { cause }));
     }
     dialog.attempt(() =>
       this.#orClose(dialog, () => {

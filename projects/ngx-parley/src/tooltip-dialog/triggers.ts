@@ -31,6 +31,8 @@ const UNCOVER_MS = 300;
 export class Triggers implements EventListenerObject {
   readonly #target: Triggered;
   #timer?: ReturnType<typeof setTimeout>;
+  /** A dialog may be open and not show yet, while it waits for the app's configuration. */
+  #isShown = false;
   #hovered = false;
   #focused = false;
   /** Focus that comes back from the dialog must not open it again. */
@@ -57,6 +59,7 @@ export class Triggers implements EventListenerObject {
   /** Watches an open panel. The undo is for the moment of closing, before focus returns. */
   opened(panel: HTMLElement): Undo {
     this.#watchLeaving();
+    this.#isShown = true;
     const stop = watchPointer(this.anchor, panel, (near, { x, y }) => {
       this.#pointer = { x, y };
       if (near === this.#hovered) return;
@@ -65,6 +68,7 @@ export class Triggers implements EventListenerObject {
     });
     return () => {
       stop();
+      this.#isShown = false;
       this.#schedule();
       this.#hovered = false;
       this.#focused = false;
@@ -89,8 +93,9 @@ export class Triggers implements EventListenerObject {
         return this.#reconsider();
       case 'pointerleave':
         notePointer(event as PointerEvent);
-        // Once it is open, the pointer's way to the panel counts as hovering.
-        if (!isClosed) return;
+        // Once it shows, the pointer's way to the panel counts as hovering.
+        if (this.#isShown) return;
+        if (!this.#focused) this.#target.hide();
         this.#pointer = undefined;
         this.#hovered = false;
         return this.#reconsider();

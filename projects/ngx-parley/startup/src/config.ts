@@ -14,34 +14,85 @@ import {
 } from '@angular/core';
 
 type Live<T> = T | Signal<T>;
-type Labels = Partial<Record<string, Live<string | undefined>>>;
 
 /** What the app writes, as far as it is read outside the core. */
 interface Written {
-  labels?: Live<Labels | undefined>;
+  labels?: Live<Partial<Record<string, Live<string | undefined>>> | undefined>;
   cssLayer?: string;
+  below?: string;
+  exempt?: string;
 }
 type OrFactory<T> = T | (() => T);
 type Import = PromiseLike<{ default: OrFactory<Written> }>;
+type Source = Written | (() => Written | Import);
 
-/** The app's settings. Those that are imported are filled in when they arrive. */
-export interface GivenConfig extends Written {
-  labels?: Labels;
-  /** Is set until they have arrived. */
-  coming?: {
-    /** Waits for the download, and starts another if the last one failed. */
-    fetch(): Promise<void>;
-    readonly onArrival: (() => void)[];
-  };
+/** A mistake in the app's configuration, which no other download would mend. */
+export class BadConfig extends Error {}
+
+/** The app's configuration. Until one that is imported has arrived, it is empty. */
+export class AppConfig {
+  /** Throws a `BadConfig` for as long as there is a bad setting. */
+  readonly settings: Signal<Written> = computed(() => checked(this.#written()));
+  /** Dialogs wait only while it is `'coming'`, which is during the first download. */
+  state: 'coming' | 'failed' | 'ready' = 'ready';
+
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #written = signal<Written>({});
+  readonly #source: Source;
+  #download?: Promise<void>;
+
+  constructor(source: Source) {
+    this.#source = source;
+    const given = this.#call<Written | Import>(source) ?? {};
+    if ('then' in given) {
+      this.state = 'coming';
+      this.#start(given);
+    } else untracked(() => this.#written.set(given));
+  }
+
+  /** Waits until the configuration is in force. If the last download has failed, this starts another. */
+  async load(): Promise<void> {
+    if (this.state === 'failed' && !this.#download)
+      this.#start(this.#call<Written | Import>(this.#source) as Import);
+    await this.#download;
+    this.settings();
+  }
+
+  /** One of the app's labels, which follows its language. */
+  label(name: string, english: string): Signal<string> {
+    return computed(() => read(read(this.#written().labels)?.[name]) ?? english);
+  }
+
+  #start(importing: Import): void {
+    this.#download = this.#take(importing);
+    this.#download.catch(() => {
+      this.state = 'failed';
+      this.#download = undefined;
+    });
+  }
+
+  async #take(importing: Import): Promise<void> {
+    const module = await importing;
+    if (!module?.default)
+      throw new BadConfig('ngx-parley: what provideDialogs() imports has no default export.');
+    this.#written.set(checked(this.#call(module.default)));
+    this.state = 'ready';
+  }
+
+  #call<T extends object>(source: OrFactory<T>): T {
+    return typeof source === 'function'
+      ? untracked(() => runInInjectionContext(this.#injector, source))
+      : source;
+  }
 }
 
-export const GIVEN_CONFIG = new InjectionToken<GivenConfig>('GIVEN_CONFIG', { factory: () => ({}) });
+export const APP_CONFIG = new InjectionToken('APP_CONFIG', { factory: () => new AppConfig({}) });
 
 const ROOT = /* @__PURE__ */ new InjectionToken('', { factory: () => inject(EnvironmentInjector) });
 
-export function provideConfig(config: Written | (() => Written | Import)): EnvironmentProviders {
+export function provideConfig(source: Source): EnvironmentProviders {
   return makeEnvironmentProviders([
-    { provide: GIVEN_CONFIG, useFactory: () => receive(config) },
+    { provide: APP_CONFIG, useFactory: () => new AppConfig(source) },
     typeof ngDevMode === 'undefined' || ngDevMode ? provideEnvironmentInitializer(warnUnlessRoot) : [],
   ]);
 }
@@ -55,50 +106,26 @@ function warnUnlessRoot(): void {
 
 const read = <T>(value: Live<T>): T => (isSignal(value) ? (value() as T) : value);
 
-/** A signal for whatever label is asked for. */
-const following = (written: () => Written): Labels =>
-  new Proxy({}, { get: (_, name: string) => computed(() => read(read(written().labels)?.[name])) });
-
-/** One of the app's labels. A signal may follow a language that lacks it. */
-export function labelOf({ labels }: GivenConfig, name: string, english: string): Live<string> {
-  const label = labels?.[name];
-  return isSignal(label) ? computed(() => label() ?? english) : (label ?? english);
+function checked(written: Written): Written {
+  const bad = (name: keyof Written, fault: string): Error =>
+    new BadConfig(
+      `ngx-parley: provideDialogs() was given \`${name}: "${written[name]}"\`, which is ${fault}.`,
+    );
+  if (!/^$|^[a-z_-][\w-]*(\.[a-z_-][\w-]*)*$/i.test(written.cssLayer ?? ''))
+    throw bad('cssLayer', 'not the name of one layer');
+  for (const name of ['below', 'exempt'] as const) {
+    if (written[name] && !isSelector(written[name])) throw bad(name, 'no CSS selector');
+  }
+  return written;
 }
 
-function receive(config: Written | (() => Written | Import)): GivenConfig {
-  const injector = inject(EnvironmentInjector);
-  const call = <T extends object>(source: OrFactory<T>): T =>
-    typeof source === 'function' ? untracked(() => runInInjectionContext(injector, source)) : source;
-  const first = call<Written | Import>(config) ?? {};
-  if (!('then' in first))
-    return isSignal(first.labels) ? { ...first, labels: following(() => first) } : (first as GivenConfig);
-
-  const written = signal<Written>({});
-  const labels = following(written);
-  const onArrival: (() => void)[] = [];
-  let download: Promise<void> | undefined;
-
-  async function take(importing: Import): Promise<void> {
-    const module = await importing;
-    if (!module?.default) {
-      const error = new Error('ngx-parley: what provideDialogs() imports has no default export.');
-      // The browser's own dialogs would hide it.
-      if (typeof ngDevMode === 'undefined' || ngDevMode) console.error(error);
-      throw error;
-    }
-    written.set(call(module.default));
-    Object.assign(given, written(), { labels, coming: undefined });
-    for (const listener of onArrival) listener();
+function isSelector(selector: string): boolean {
+  // The browser closes a bracket or a quote that is left open at the end, but not once other selectors are joined on.
+  const bare = selector.replace(/\\.|"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g, '');
+  try {
+    globalThis.document?.createElement('div').matches(selector);
+    return !/["']/.test(bare) && bare.split(/[[(]/).length === bare.split(/[\])]/).length;
+  } catch {
+    return false;
   }
-  function start(importing: Import): Promise<void> {
-    download = take(importing);
-    download.catch(() => {
-      download = undefined;
-    });
-    return download;
-  }
-  const fetch = (): Promise<void> => download ?? start(call<Written | Import>(config) as Import);
-  const given: GivenConfig = { labels, coming: { fetch, onArrival } };
-  void start(first);
-  return given;
 }

@@ -72,9 +72,8 @@ describe('provideFakeDialogs', () => {
       provideRouter(routes),
     );
     expect(await lastValueFrom(of(1, 2).pipe(dialogs.ifConfirmed('Sure?'), toArray()))).toEqual([1]);
-    expect(await lastValueFrom(NEVER.pipe(dialogs.withProgress({ cancellable: true }), toArray()))).toEqual(
-      [],
-    );
+    const cancelled = lastValueFrom(NEVER.pipe(dialogs.withProgress({ cancellable: true })));
+    await expect(cancelled).rejects.toMatchObject({ name: 'AbortError' });
     expect(await dialogs.runWithProgress(Promise.resolve(1))).toBe(1);
     await dialogs.flow(
       async (step) => (await step.confirm('Go?')) && void (step.progress(), step.progress()),

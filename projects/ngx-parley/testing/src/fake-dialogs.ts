@@ -4,7 +4,6 @@ import {
   makeEnvironmentProviders,
   reflectComponentType,
   type EnvironmentProviders,
-  type Injector,
   type Type,
 } from '@angular/core';
 import {
@@ -190,7 +189,7 @@ export function provideFakeDialogs(script: FakeDialogScript = {}): EnvironmentPr
     return (dialog) => fake.take(dialog as Dialog);
   };
   return makeEnvironmentProviders([
-    { provide: SERVICE_AT_HAND, useValue: (injector: Injector) => injector.get(DialogService) },
+    { provide: SERVICE_AT_HAND, useValue: { type: DialogService } },
     { provide: FakeDialogs, useFactory: createFake },
     { provide: DIALOG_STAND_IN, useFactory: createStandIn },
   ]);

@@ -7,32 +7,13 @@ export interface Overrides {
   readonly exempt?: string;
 }
 
-const given = new Set<Overrides>();
+const given = new Set<() => Overrides>();
 
 const selectorFor = (name: keyof Overrides): string =>
-  [`[data-dialog-${name}]`, ...[...given].flatMap((overrides) => overrides[name] || [])].join();
-
-/** The browser closes what is left open at the end of a selector, but not once others are joined to it. */
-function isLeftOpen(selector: string): boolean {
-  const bare = selector.replace(/\\.|"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g, '');
-  return /["']/.test(bare) || bare.split(/[[(]/).length !== bare.split(/[\])]/).length;
-}
+  [`[data-dialog-${name}]`, ...[...given].flatMap((overrides) => overrides()[name] || [])].join();
 
 /** Like the attributes, the selectors hold for all of the page, until undone. */
-export function addOverrides({ below, exempt }: Overrides, page: Document): Undo {
-  for (const [name, selector] of Object.entries({ below, exempt })) {
-    try {
-      if (selector) page.createElement('div').matches(selector);
-      if (selector && isLeftOpen(selector)) throw new SyntaxError('A bracket or a quote is not closed.');
-    } catch (cause) {
-      throw new Error(
-        `ngx-parley: provideDialogs() was given \`${name}: "${selector}"\`, which is no CSS selector.`,
-        { cause },
-      );
-    }
-  }
-  return addTo(given, { below, exempt });
-}
+export const addOverrides = (overrides: () => Overrides): Undo => addTo(given, overrides);
 
 /** Selects what stays usable behind a modal. */
 export const exemptSelector = (): string => selectorFor('exempt');
