@@ -4,7 +4,7 @@ import { FormArray, FormControl, FormGroup, ReactiveFormsModule, Validators } fr
 import { applyEach, form, FormField, FormRoot, required } from '@angular/forms/signals';
 import { MatDialog } from '@angular/material/dialog';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { DialogService, KEEP_OPEN } from 'ngx-parley';
+import { DialogService, injectDialogRef, KEEP_OPEN } from 'ngx-parley';
 import { first, timer, map } from 'rxjs';
 import { Root } from './root';
 
@@ -32,6 +32,7 @@ class Reactive {
   readonly group = new FormGroup({ list: this.list });
 
   constructor() {
+    if (isOurs) injectDialogRef({ form: this.group });
     if (content !== 'pending') return;
     const last = this.list.at(-1);
     startValidator = () => {
@@ -62,6 +63,10 @@ class Signals {
   readonly fields = form(signal(rows), (path) => applyEach(path, (row) => required(row)), {
     submission: { action: async () => void saves++ },
   });
+
+  constructor() {
+    if (isOurs) injectDialogRef({ form: this.fields });
+  }
 }
 
 @Component({

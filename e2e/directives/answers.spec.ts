@@ -51,7 +51,7 @@ test('(closed) carries the click under shadow DOM', async ({ user, page }) => {
 test('projected content stays when its dialog opens again during the exit', async ({ user, page }) => {
   await user.run(() => {
     const template = `<button id="open" (click)="d.show()">Open</button>
-      <ng-template dialog #d="dialog" [dialogOptions]="{ title: 'T' }" (closed)="d.show()"><ng-content /></ng-template>`;
+      <ng-template dialog #d="dialog" [dialogOptions]="{ title: 'T', dirty: false }" (closed)="d.show()"><ng-content /></ng-template>`;
     const wrapper = t.component(template, {}, { selector: 'x-wrapper' });
     const outer = t.component(
       '<x-wrapper><input id="field" aria-label="a"></x-wrapper>',

@@ -4,10 +4,13 @@ import { openForm } from './open';
 
 const ERROR = '<p id="error">Needed</p>';
 const REACTIVE = `<input formControlName="a"> <input id="b" formControlName="b"> @if (form.controls.b.touched && form.invalid) { ${ERROR} }`;
-const SUBMIT = `(ngSubmit)="log.push('submitted')"`;
+const SUBMIT = `(ngSubmit)="log.push('submitted'); ref.close()"`;
 
 for (const [name, template, control] of [
-  ['native validation', `<form (submit)="log.push('submitted')"><input> <input id="b" required></form>`],
+  [
+    'native validation',
+    `<form (submit)="log.push('submitted'); ref.close()"><input> <input id="b" required></form>`,
+  ],
   ['a reactive form', `<form [formGroup]="form" ${SUBMIT}>${REACTIVE}</form>`],
   ['a reactive form that updates on blur', `<form [formGroup]="form" ${SUBMIT}>${REACTIVE}</form>`, 'onBlur'],
   ['an async validator', `<form [formGroup]="form" ${SUBMIT}>${REACTIVE}</form>`, 'async'],
@@ -25,7 +28,7 @@ for (const [name, template, control] of [
 
     await user.press('x', 'Enter');
     await user.closed();
-    expect(await user.run(() => t.log)).toEqual(['submitted', 'saved']);
+    expect(await user.run(() => t.log)).toEqual(['submitted']);
   });
 }
 
@@ -48,7 +51,7 @@ test('Enter submits, except in a textarea, on a button or link, or under the opt
 test('a form with its own submit button keeps Enter, and never reloads the page', async ({ user, page }) => {
   await openForm(
     user,
-    `<form (submit)="log.push('search')"><input id="query"><button>Go</button></form> <form><input id="name"></form>`,
+    `<form (submit)="log.push('search')"><input id="query"><button>Go</button></form> <form (submit)="log.push('saved')"><input id="name"></form>`,
   );
   await page.press('#query', 'Enter');
   await page.press('#name', 'Enter');
@@ -68,7 +71,7 @@ test('Enter submits the form that it was pressed in', async ({ user, page }) => 
     `<form (submit)="log.push('first')"><input></form> <form (submit)="log.push('second')"><input id="name"></form>`,
   );
   await page.press('#name', 'Enter');
-  await user.sees(() => t.log).toEqual(['second', 'saved']);
+  await user.sees(() => t.log).toEqual(['second']);
 });
 
 test("Enter is for a form's own submit button with dialogClose", async ({ user }) => {
@@ -118,3 +121,25 @@ test('Enter is left to an editor that is built on EditContext', async ({ user })
   await user.press('Control+Enter');
   await user.sees(() => t.log).toEqual(['saved']);
 });
+
+for (const [name, step] of [
+  ['replaced', (n) => `@if (step() === ${n}) { <input id="step${n}"> }`],
+  ['hidden', (n) => `<p [hidden]="step() !== ${n}"><input id="step${n}"></p>`],
+] as const) {
+  for (const modal of [true, false]) {
+    test(`after Enter, focus is on the next step's field (${name}, modal: ${modal})`, async ({ user }) => {
+      await user.run(
+        (template, modal) => {
+          const step = t.core.signal(1);
+          const action = async () => (step.set(2), t.parley.KEEP_OPEN);
+          const buttons = [{ label: 'Next', kind: 'primary', action }];
+          t.dialogs.open(t.component(template, { step }), { title: 'Wizard', buttons, modal });
+        },
+        `${step(1)} <a href="#help">Help</a> ${step(2)}`,
+        modal,
+      );
+      await user.press('a', 'Enter');
+      await user.hasFocusOn('step2');
+    });
+  }
+}

@@ -38,7 +38,11 @@ for (const way of ['click', 'tap']) {
       await user.run((own) => {
         const form = `<form (ngSubmit)="log.push('request')"><input name="a" ngModel>${own}</form>`;
         const content = t.component(form, { log: t.log });
-        t.dialogs.open(content, { title: 'Form', buttons: [{ label: 'Save', kind: 'primary' }] });
+        t.dialogs.open(content, {
+          title: 'Form',
+          checkForms: false,
+          buttons: [{ label: 'Save', kind: 'primary' }],
+        });
       }, own);
       await user.opened();
       await twice({ user, page }, button);

@@ -1,6 +1,6 @@
 // A field that is out of sight never leaves Save dead.
 import { expect, test } from '../support/test';
-import { openContent, outcome, SAVE } from './open';
+import { openContent, SAVE } from './open';
 
 const ERROR = '[data-dialog-part=error-text]';
 
@@ -11,18 +11,6 @@ test('a closed <details> opens for its invalid field', { tag: '@engines' }, asyn
   );
   await user.click(SAVE);
   await user.hasFocusOn('b');
-});
-
-test('of the steps of a stepper, the one in view is judged', async ({ user }) => {
-  const step = (id: string, style: string) =>
-    `<div style="${style}"><form style="display: contents"><input id="${id}" required><button>Next</button></form></div>`;
-  await openContent(user, step('a', 'display: none') + step('b', '') + step('c', 'visibility: hidden'));
-  await user.run(() => void ($('#a').value = 'x'));
-  await user.click(SAVE);
-  await user.hasFocusOn('b');
-  await user.type('x');
-  await user.click(SAVE);
-  await user.sees(outcome).toBe('result');
 });
 
 test.describe('with Material', () => {
@@ -40,9 +28,10 @@ test.describe('with Material', () => {
         const form = new FormGroup({ b: new FormControl('', Validators.required) });
         t.dialogs.open(t.component(`<form [formGroup]="form">${around}</form>`, { form, shown }), {
           title: 'Form',
+          form,
           buttons: [
             { label: 'Apply', submit: true, onInvalid: () => shown.set(true) },
-            { label: 'Save', kind: 'primary' },
+            { label: 'Save', kind: 'primary', value: 1 },
           ],
         });
       }, around);

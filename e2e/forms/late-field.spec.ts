@@ -1,6 +1,6 @@
 // The first field of content that fetches its own record.
-import { expect, test } from '../support/test';
-import { openContent, outcome, SAVE } from './open';
+import { test } from '../support/test';
+import { openContent } from './open';
 
 const fetching = () => ({
   record: t.core.resource({
@@ -10,12 +10,10 @@ const fetching = () => ({
 const once = (html: string) => `@if (record.hasValue()) { ${html} } @else { Loading… }`;
 const FORM = once('<a href="#help">Help</a> <form><input id="b"></form>');
 
-test('takes focus, also after an early Save', async ({ user }) => {
+test('takes focus when it comes', async ({ user }) => {
   await openContent(user, FORM, fetching);
-  await user.click(SAVE);
   await user.run(() => t.resolve('Ada'));
   await user.hasFocusOn('b');
-  expect(await user.run(outcome)).toBe('open');
 });
 
 test("takes focus from the content's own button, if that had it first", async ({ user }) => {

@@ -4,7 +4,7 @@ import type { User } from '../support/user';
 export const SAVE = '[data-default]';
 export const outcome = () => t.refs[0].closeReason() ?? 'open';
 
-/** Opens a dialog whose Save button has an action. The template may use `form`, `model` and `log`. */
+/** Opens a dialog whose Save button has an action, unless the form has a handler. The template may use `form`, `model` and `log`. */
 export async function openForm(user: User, template: string, control = 'required') {
   await user.run(
     (template, control) => {
@@ -18,12 +18,23 @@ export async function openForm(user: User, template: string, control = 'required
         },
       };
       const form = new FormGroup({ a: new FormControl('a'), b: new FormControl('', options[control]) });
+      const save = /submit\)/i.test(template) ? {} : { action: () => void t.log.push('saved') };
+      const ngForm = () => t.core.getDebugNode($('form')).injector.get(t.forms.NgForm);
+      const declared = template.includes('formGroup')
+        ? form
+        : template.includes('ngModel')
+          ? () => $('form') && ngForm()
+          : undefined;
       const buttons = [
         { label: 'Cancel', cancel: true },
-        { label: 'Save', kind: 'primary', action: () => void t.log.push('saved') },
+        { label: 'Save', kind: 'primary', ...save },
       ];
       t.refs.push(
-        t.dialogs.open(t.component(template, { form, model: {}, log: t.log }), { title: 'Form', buttons }),
+        t.dialogs.open(t.component(template, { form, model: {}, log: t.log }), {
+          title: 'Form',
+          buttons,
+          form: declared,
+        }),
       );
     },
     template,
@@ -32,7 +43,7 @@ export async function openForm(user: User, template: string, control = 'required
   await user.opened();
 }
 
-/** Opens content with a Save button. `members` runs in the content's injection context. */
+/** Opens content with a Save button. `members` runs in the content's injection context, and its `form` is declared. */
 export async function openContent(
   user: User,
   template: string,
@@ -53,7 +64,11 @@ export async function openContent(
         metadata,
       );
       t.refs.push(
-        t.dialogs.open(content, { title: 'Form', buttons: [{ label: 'Save', kind: 'primary', ...save }] }),
+        t.dialogs.open(content, {
+          title: 'Form',
+          form: () => t.members?.form,
+          buttons: [{ label: 'Save', kind: 'primary', ...save }],
+        }),
       );
     },
     APP_PAGE,

@@ -13,7 +13,7 @@ test('a dialogButton saves once for a double click, and holds Escape meanwhile',
         <button id="save" matButton="filled" [dialogButton]="{ action: save, default: true }" #b="dialogButton"
           [disabled]="b.disabled()">{{ b.busy() ? 'Saving…' : 'Save' }}</button>
       </div></form>`;
-    t.refs.push(t.dialogs.open(t.component(template, { form, save }), { title: 'Form' }));
+    t.refs.push(t.dialogs.open(t.component(template, { form, save }), { title: 'Form', form }));
   });
   await user.opened();
   await user.press('Enter');

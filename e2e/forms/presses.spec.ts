@@ -1,5 +1,5 @@
 // A press counts once, however quick or slow it is.
-import { expect, test } from '../support/test';
+import { expect, OUTSIDE, test } from '../support/test';
 import { openContent, openForm, outcome, SAVE } from './open';
 
 test('a busy button keeps focus, and a failure keeps what was typed', async ({ user, page }) => {
@@ -92,4 +92,19 @@ test.describe('with zone.js, a binding that throws elsewhere', () => {
       await user.run(() => void t.errors.splice(0));
     });
   }
+});
+
+test('a stray click outside asks before it throws text away', { tag: '@engines' }, async ({ user }) => {
+  await openContent(user, '<input id="b" aria-label="Name">');
+  await user.type('ab');
+  await user.click(OUTSIDE);
+  await user.opened(2);
+  await user.hasFocusOn('Keep editing');
+  await user.press('Enter');
+  await user.opened(1);
+  await user.hasFocusOn('b');
+  await user.press('Escape');
+  await user.opened(2);
+  await user.click('[data-kind=danger]');
+  await user.sees(outcome).toBe('escape');
 });

@@ -133,6 +133,9 @@ test("an invalid select shows Material's error and takes focus", async ({ user, 
   await user.open('modal', `<form><input name="a" ngModel> ${field}</form>`, {
     options: { buttons: [{ label: 'Save', kind: 'primary', value: 1 }] },
   });
+  await user.run(() =>
+    t.refs[0].update({ form: t.core.getDebugNode($('form')).injector.get(t.forms.NgForm) }),
+  );
   await user.press('Enter');
   await expect(page.getByText('Pick one')).toBeVisible();
   await user.hasFocusOn('size');

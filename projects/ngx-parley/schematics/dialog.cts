@@ -76,21 +76,16 @@ export interface ${name}Result {
 })
 export class ${name} {
   readonly name = input('');
-  readonly ref = injectDialogRef<${name}Result>();
 
   private readonly draft = linkedSignal(() => ({ name: this.name() }));
   protected readonly fields = form(this.draft, (path) => required(path.name));
 
-  constructor() {
-    this.ref.update({
-      title: '${strings.capitalize(title)}',
-      size: 'sm',
-      buttons: [
-        { label: 'Cancel', cancel: true },
-        { label: 'Save', kind: 'primary', action: () => this.draft() },
-      ],
-    });
-  }
+  readonly ref = injectDialogRef<${name}Result>({
+    title: '${strings.capitalize(title)}',
+    size: 'sm',
+    form: this.fields,
+    buttons: [{ cancel: true }, { label: 'Save', kind: 'primary', action: () => this.draft() }],
+  });
 
   protected showsError(): boolean {
     return this.fields.name().touched() && this.fields.name().invalid();

@@ -7,8 +7,11 @@ import {
   model,
   output,
   signal,
+  type Signal,
   type TemplateRef,
 } from '@angular/core';
+import type { FormGroup, NgForm, NgModel } from '@angular/forms';
+import type { FieldTree } from '@angular/forms/signals';
 import type { Routes } from '@angular/router';
 import { DialogRef, DialogService, html, injectDialogRef, KEEP_OPEN, type DialogContext } from 'ngx-parley';
 import { confirmGuard, dialogRoute } from 'ngx-parley/router';
@@ -132,7 +135,7 @@ export async function helpers(): Promise<void> {
   typeOf(await dialogs.confirm({ message: 'Save?', denyLabel: 'No' })).is<boolean | null>();
   typeOf(await dialogs.prompt('Name')).is<string | null>();
   typeOf(await dialogs.flow((step) => step.prompt('Name'))).is<string | null>();
-  typeOf(await dialogs.runWithProgress(Promise.resolve(1))).is<number | undefined>();
+  typeOf(await dialogs.runWithProgress(Promise.resolve(1))).is<number>();
   typeOf(
     of(user).pipe(
       dialogs.ifConfirmed((row) => row.name),
@@ -180,3 +183,25 @@ const saveOrStay = () => (Math.random() ? 'saved' : KEEP_OPEN);
 dialogs.open<string>(html(''), {
   buttons: [stay, stayLater, saveOrStay].map((action) => ({ label: 'Apply', action })),
 });
+
+declare const forms: {
+  group: FormGroup;
+  tree: FieldTree<User>;
+  ngForm: Signal<NgForm | undefined>;
+  model: NgModel;
+};
+for (const form of [
+  forms.group,
+  forms.tree,
+  forms.ngForm,
+  forms.model,
+  [forms.group, 'id'],
+  () => forms.tree,
+])
+  injectDialogRef<User>({ form, title: () => 'Edit', buttons: [{ cancel: true }] });
+// @ts-expect-error no form
+injectDialogRef({ form: { name: '' } });
+// @ts-expect-error only Cancel needs no label
+injectDialogRef({ buttons: [{ kind: 'primary' }] });
+// @ts-expect-error wrong result
+injectDialogRef<User>({ buttons: [{ label: 'Save', action: () => 1 }] });

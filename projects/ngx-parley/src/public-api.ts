@@ -21,23 +21,24 @@ export type { PromptOptions } from './messages/prompt';
 
 export { anchorTo, type AnchorOptions, type AnchorTarget } from './anchoring/anchor-to';
 export { draggable } from './features/draggable';
+export { injectDialogRef } from './content/inject-dialog-ref';
 export { html } from './content/html';
 export { maximizable, type MaximizeOptions } from './features/maximizable';
 export { resizable } from './features/resizable';
 export { sheet, type SheetOptions } from './sheet/sheet';
 export { swipeToClose } from './features/swipe-to-close';
 
-export { KEEP_OPEN, type DialogButton } from './options/button';
+export { KEEP_OPEN, type DialogButton, type DialogButtonOptions } from './options/button';
 export { provideDialogs, type DialogConfig, type DialogLabels } from './options/config';
 export {
   DIALOG_DATA,
   DialogRef,
-  injectDialogRef,
   type AwaitableDialogRef,
   type DialogDataOf,
   type DialogResultOf,
   type DialogState,
 } from './options/dialog-ref';
+export type { DialogForm } from './options/form';
 export { DialogLayers, type DialogLayerOptions } from './stack/layers';
 export type { DialogMarkup } from './options/markup';
 export type { CloseGuard, CloseReason, DialogIcon, DialogUpdate, DismissReason } from './options/options';

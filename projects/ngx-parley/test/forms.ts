@@ -1,5 +1,5 @@
-import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
-import { FormsModule, ReactiveFormsModule } from '@angular/forms';
+import { ChangeDetectionStrategy, Component, getDebugNode, ViewEncapsulation } from '@angular/core';
+import { FormsModule, NgForm, ReactiveFormsModule } from '@angular/forms';
 import { FormField, FormRoot } from '@angular/forms/signals';
 import { fireEvent } from '@testing-library/dom';
 import { DialogModule, injectDialogRef } from 'ngx-parley';
@@ -44,11 +44,20 @@ interface Setup {
   options?: object;
 }
 
-/** Opens content that has `log` as a member, with a Save button. */
+/** The `NgForm` of the first form in the page, as a `viewChild` would give it. */
+export const ngForm = () => find('form') && getDebugNode(find('form')).injector.get(NgForm);
+
+/** Opens content that has `log` as a member, with a Save button. Its member `form` or `f` is declared as the form. */
 export async function openForm(template: string, { members, save, metadata, options }: Setup = {}) {
   const { dialogs, errors } = setup();
   const log: unknown[] = [];
-  const type = component(template, () => ({ log, ...members?.(log) }), metadata);
+  const create = () => {
+    const own = { log, ...members?.(log) };
+    const form = own['form'] ?? own['f'];
+    if (form && !Object.hasOwn(options ?? {}, 'form')) injectDialogRef({ form });
+    return own;
+  };
+  const type = component(template, create, metadata);
   const button = { label: 'Save', kind: 'primary', ...(save ?? { action: () => void log.push('saved') }) };
   const ref = dialogs.open(type, { title: 'Form', buttons: [button], ...options } as never);
   const content = ref.component;
@@ -78,6 +87,8 @@ export async function click(selector: string) {
   find(selector).click();
   await pause();
 }
+
+export const message = () => find('[data-dialog-part=error-text]')?.textContent;
 
 export const save = () => click('[data-default]');
 

@@ -1,7 +1,6 @@
 import { Component, inject, input, linkedSignal, signal } from '@angular/core';
 import { email, form, FormField, pattern, required } from '@angular/forms/signals';
 import { DialogService, injectDialogRef } from 'ngx-parley';
-import { confirmDiscard } from 'ngx-parley/router';
 
 interface User {
   name: string;
@@ -12,7 +11,7 @@ interface User {
   selector: 'demo-user-form',
   imports: [FormField],
   template: `
-    <form novalidate (submit)="$event.preventDefault(); save()">
+    <form novalidate>
       <label>Name <input [formField]="fields.name" /></label>
       @if (fields.name().touched() && fields.name().invalid()) {
         <p role="alert">Enter a name.</p>
@@ -40,7 +39,6 @@ interface User {
 })
 class UserForm {
   readonly user = input.required<User>();
-  readonly ref = injectDialogRef<User>();
   readonly #draft = linkedSignal(() => this.user());
 
   protected readonly fields = form(this.#draft, (path) => {
@@ -50,14 +48,19 @@ class UserForm {
     email(path.email);
   });
 
-  constructor() {
-    confirmDiscard(() => this.fields().dirty());
-  }
+  readonly ref = injectDialogRef<User>({
+    title: 'Edit user',
+    form: this.fields,
+    buttons: [
+      { cancel: true },
+      { label: 'Save', kind: 'primary', action: () => this.#edited() },
+    ],
+  });
 
-  // The dialog submits only a valid form.
-  protected save(): void {
+  // The action runs only for a valid form.
+  #edited(): User {
     const { name, email } = this.#draft();
-    this.ref.close({ name: name.trim(), email });
+    return { name: name.trim(), email };
   }
 }
 
@@ -93,12 +96,7 @@ export class EditUser {
 
   protected async edit(): Promise<void> {
     const edited = await this.#dialogs.open(UserForm, {
-      title: 'Edit user',
       inputs: { user: this.user() },
-      buttons: [
-        { label: 'Cancel', cancel: true },
-        { label: 'Save', kind: 'primary' },
-      ],
     }).result;
     if (edited) this.user.set(edited);
   }

@@ -4,19 +4,19 @@ import {
   email,
   form,
   FormField,
-  FormRoot,
+  readonly,
   required,
+  submit,
   type TreeValidationResult,
 } from '@angular/forms/signals';
 import { DialogService, injectDialogRef } from 'ngx-parley';
-import { confirmDiscard } from 'ngx-parley/router';
-import { firstValueFrom } from 'rxjs';
+import { firstValueFrom, timeout } from 'rxjs';
 
 @Component({
   selector: 'demo-invite-form',
-  imports: [FormField, FormRoot],
+  imports: [FormField],
   template: `
-    <form [formRoot]="invitation">
+    <form novalidate>
       @let address = invitation.email();
       <label>Email <input type="email" [formField]="invitation.email" /></label>
       @if (address.touched() && address.invalid()) {
@@ -40,35 +40,45 @@ import { firstValueFrom } from 'rxjs';
   `,
 })
 class InviteForm {
-  readonly ref = injectDialogRef<string>();
   readonly #http = inject(HttpClient);
   readonly #draft = signal({ email: '' });
+  readonly #isSending = signal(false);
 
-  protected readonly invitation = form(
-    this.#draft,
-    (path) => {
-      required(path.email, { message: 'Enter an address.' });
-      email(path.email, { message: 'That is not an email address.' });
-    },
-    { submission: { action: () => this.#send() } },
-  );
+  protected readonly invitation = form(this.#draft, (path) => {
+    required(path.email, { message: 'Enter an address.' });
+    email(path.email, { message: 'That is not an email address.' });
+    // The server's answer is about what was sent, so that must not change meanwhile.
+    readonly(path.email, () => this.#isSending());
+  });
 
-  constructor() {
-    confirmDiscard(() => !!this.#draft().email);
+  readonly ref = injectDialogRef<string>({
+    form: this.invitation,
+    buttons: [
+      { cancel: true },
+      { label: 'Invite', kind: 'primary', action: () => this.#invite() },
+    ],
+  });
+
+  // If submit() leaves an error on a field, the dialog stays open.
+  async #invite(): Promise<string> {
+    await submit(this.invitation, () => this.#send());
+    return this.#draft().email;
   }
 
   async #send(): Promise<TreeValidationResult> {
-    // The user may go on typing during the request.
-    const sent = this.#draft();
+    const request = this.#http.post('api/invitations', this.#draft());
+    this.#isSending.set(true);
     try {
-      await firstValueFrom(this.#http.post('api/invitations', sent));
-      return this.ref.close(sent.email);
+      await firstValueFrom(request.pipe(timeout(10_000)));
+      return undefined;
     } catch (failure) {
       // Any other failure shows in the dialog.
       if (!(failure instanceof HttpErrorResponse) || failure.status !== 422)
         throw failure;
       const message = failure.error?.detail ?? 'That address was refused.';
       return { kind: 'server', message, fieldTree: this.invitation.email };
+    } finally {
+      this.#isSending.set(false);
     }
   }
 }
@@ -94,10 +104,6 @@ export class Invite {
       title: 'Invite someone',
       description: 'ada@example.com is a member already.',
       size: 'sm',
-      buttons: [
-        { label: 'Cancel', cancel: true },
-        { label: 'Invite', kind: 'primary' },
-      ],
     }).result;
     this.status.set(address ? `${address} is invited.` : '');
   }

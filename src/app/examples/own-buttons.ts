@@ -1,12 +1,18 @@
-import { Component, inject, input, linkedSignal, signal } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import {
+  Component,
+  inject,
+  input,
+  linkedSignal,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { FormsModule, NgForm } from '@angular/forms';
 import {
   DialogModule,
   DialogService,
   injectDialogRef,
   type DialogButton,
 } from 'ngx-parley';
-import { confirmDiscard } from 'ngx-parley/router';
 
 /** The design system's button. It knows nothing of dialogs. */
 @Component({
@@ -93,12 +99,9 @@ export class FooterButton {
 })
 class TeamForm {
   readonly name = input.required<string>();
-  readonly ref = injectDialogRef<string>();
+  private readonly form = viewChild(NgForm);
+  readonly ref = injectDialogRef<string>({ form: () => this.form() });
   protected readonly draft = linkedSignal(() => this.name());
-
-  constructor() {
-    confirmDiscard(() => this.draft() !== this.name());
-  }
 
   protected async save(): Promise<string> {
     const sent = this.draft().trim();

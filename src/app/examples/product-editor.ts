@@ -6,7 +6,6 @@ import {
   Validators,
 } from '@angular/forms';
 import { DialogService, html, injectDialogRef, type DialogCalls } from 'ngx-parley';
-import { confirmDiscard } from 'ngx-parley/router';
 import { firstValueFrom, map } from 'rxjs';
 
 interface Product {
@@ -45,7 +44,6 @@ interface Product {
 })
 class ProductForm implements OnInit {
   readonly product = input.required<Product>();
-  readonly ref = injectDialogRef<Product>();
   readonly #dialogs = inject(DialogService);
   readonly #http = inject(HttpClient);
   protected readonly form = inject(NonNullableFormBuilder).group({
@@ -53,9 +51,8 @@ class ProductForm implements OnInit {
     price: [0, [Validators.required, Validators.min(1)]],
   });
 
-  constructor() {
-    confirmDiscard(() => this.form.dirty);
-  }
+  // With no action, Save submits the form, whose handler closes the dialog.
+  readonly ref = injectDialogRef<Product>({ form: this.form });
 
   ngOnInit(): void {
     this.form.setValue(this.product());
@@ -137,10 +134,7 @@ export class ProductEditor {
         this.#http
           .get<Product>('api/product')
           .pipe(map((product) => ({ product }))),
-      buttons: [
-        { label: 'Cancel', cancel: true },
-        { label: 'Save', kind: 'primary' },
-      ],
+      buttons: [{ cancel: true }, { label: 'Save', kind: 'primary' }],
     }).result;
     this.status.set(saved ? `${saved.name} now costs ${saved.price}.` : '');
   }

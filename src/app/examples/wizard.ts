@@ -1,18 +1,10 @@
-import {
-  afterNextRender,
-  Component,
-  computed,
-  inject,
-  Injector,
-  signal,
-} from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
 import {
   NonNullableFormBuilder,
   ReactiveFormsModule,
   Validators,
 } from '@angular/forms';
 import { DialogService, injectDialogRef, KEEP_OPEN } from 'ngx-parley';
-import { confirmDiscard } from 'ngx-parley/router';
 
 interface Team {
   name: string;
@@ -24,14 +16,14 @@ interface Team {
   imports: [ReactiveFormsModule],
   template: `
     @if (step() === 1) {
-      <form id="team-step-1" [formGroup]="basics">
+      <form [formGroup]="basics">
         <label>Team name <input formControlName="name" /></label>
         @if (basics.touched && basics.invalid) {
           <p role="alert">Enter a name.</p>
         }
       </form>
     } @else {
-      <form id="team-step-2" [formGroup]="people">
+      <form [formGroup]="people">
         <label>Owner's email <input type="email" formControlName="owner" /></label>
         @if (people.touched && people.invalid) {
           <p role="alert">Enter an email address.</p>
@@ -51,8 +43,6 @@ interface Team {
   `,
 })
 class TeamSteps {
-  readonly ref = injectDialogRef<Team>();
-  readonly #injector = inject(Injector);
   readonly #build = inject(NonNullableFormBuilder);
   protected readonly step = signal(1);
   // The groups outlive their steps, so Back loses nothing.
@@ -63,34 +53,27 @@ class TeamSteps {
     owner: ['', [Validators.required, Validators.email]],
   });
 
-  constructor() {
-    const isLast = computed(() => this.step() === 2);
-    confirmDiscard(() => this.basics.dirty || this.people.dirty);
-    this.ref.update({
-      title: computed(() => `New team: step ${this.step()} of 2`),
-      buttons: [
-        {
-          label: 'Back',
-          align: 'start',
-          hidden: computed(() => this.step() === 1),
-          action: () => this.#move(-1),
-        },
-        { label: 'Cancel', cancel: true },
-        {
-          label: computed(() => (isLast() ? 'Create' : 'Next')),
-          kind: 'primary',
-          form: computed(() => `team-step-${this.step()}`),
-          action: () => (isLast() ? this.#team() : this.#move(1)),
-        },
-      ],
-    });
-  }
+  readonly ref = injectDialogRef<Team>({
+    title: () => `New team: step ${this.step()} of 2`,
+    form: () => (this.step() === 1 ? this.basics : this.people),
+    buttons: [
+      {
+        label: 'Back',
+        align: 'start',
+        hidden: () => this.step() === 1,
+        action: () => this.#move(-1),
+      },
+      { cancel: true },
+      {
+        label: () => (this.step() === 2 ? 'Create' : 'Next'),
+        kind: 'primary',
+        action: () => (this.step() === 2 ? this.#team() : this.#move(1)),
+      },
+    ],
+  });
 
   #move(by: number): typeof KEEP_OPEN {
     this.step.update((step) => step + by);
-    afterNextRender(() => this.ref.element?.querySelector('input')?.focus(), {
-      injector: this.#injector,
-    });
     return KEEP_OPEN;
   }
 

@@ -65,13 +65,13 @@ export class Partner<T, R> {
     if (!dialog.element) overlay.hostElement.remove();
 
     ref.beforeClosed().subscribe((result) => {
-      if (ref.getState() === MatDialogState.OPEN) dialog.finish('destroyed');
+      if (ref.getState() === MatDialogState.OPEN) dialog.close(undefined, 'destroyed');
       else dialog.close(result);
     });
     dialog.beforeClosed().subscribe((result) => this.#closeTheirs(result as R));
     // Material 22.3 has this value, for which any change of the URL counts.
     if (`${this.#config.closeOnNavigation}` === 'url-change')
-      dialog.onClose(injector.get(Location).onUrlChange(() => dialog.closeFor('navigation')));
+      dialog.onClose(injector.get(Location).onUrlChange(() => dialog.dismiss('navigation')));
     return dialog;
   }
 

@@ -1,6 +1,5 @@
 // Shared between the package's entry points. Not API: it may change in any release.
 export * from './angular/declaring-view';
-export * from './angular/forms';
 export * from './angular/history';
 export * from './angular/host-element';
 export * from './angular/nodes';

@@ -1,5 +1,12 @@
 import { InjectionToken, type Signal } from '@angular/core';
 
+/** One call of `confirmDiscard`. */
+export interface EditClaim {
+  isDirty(): boolean;
+  /** Asks whether the edit may go, with the dialog's own question for the defaults. */
+  ask(defaults: object): PromiseLike<boolean>;
+}
+
 /** What the router and the test kit may ask of a dialog's ref, beyond its public members. */
 export interface DialogInternals {
   readonly closed: boolean;
@@ -13,15 +20,16 @@ export interface DialogInternals {
   readonly actions: {
     readonly failure: Signal<{ error?: unknown } | undefined>;
     press(button: object): Promise<void>;
-    dismiss(reason: 'cancel' | 'back'): Promise<boolean>;
     isActing(): boolean;
   };
-  mayLeave(reason: 'back' | 'cancel'): Promise<boolean>;
+  readonly guards: { mayLeave(reason: 'back' | 'cancel'): Promise<boolean> };
+  declare(settings: { claim?: EditClaim }): () => void;
+  rebind(options: object): void;
   settings(): object;
   report(error: unknown): void;
   onClose(cleanup: () => void): unknown;
-  closeFor(reason: string): void;
-  finish(reason: string): void;
+  close(result?: unknown, reason?: string): void;
+  dismiss(reason?: string): Promise<boolean>;
 }
 
 /** Is offered each dialog before it is shown, and returns true to take it. */

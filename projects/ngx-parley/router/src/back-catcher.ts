@@ -51,7 +51,7 @@ export class BackCatcher implements HistoryKeeper {
     if (!top || event.destination.index !== (this.#navigation.currentEntry?.index ?? 0) - 1) return;
     refuse(event);
     // Not within the event: closing may lead to a navigation.
-    setTimeout(() => top.actions.dismiss('back'));
+    setTimeout(() => top.dismiss('back'));
   }
 }
 

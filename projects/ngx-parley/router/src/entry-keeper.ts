@@ -129,7 +129,7 @@ export class EntryKeeper implements HistoryKeeper {
     const isOwn = !this.#away && spare.isOwnStep() && (!!spare.moving || !this.#navigation);
     if (isOwn) {
       // Not within the event, since closing may lead to a navigation.
-      if (spare.onOwnStep()) setTimeout(() => this.#dialogs.catching()?.actions.dismiss('back'));
+      if (spare.onOwnStep()) setTimeout(() => this.#dialogs.catching()?.dismiss('back'));
       this.#offerEntry();
     } else if (this.#router.navigated) {
       spare.onOtherStep();

@@ -79,7 +79,8 @@ export class RoutedDialog implements OnDestroy {
   mayLeave(): boolean | Promise<boolean> {
     if (!this.ref || this.ref.closeReason() || this.#dismissing) return true;
     const isLink = this.#router.currentNavigation()?.trigger === 'imperative';
-    return (this.ref as unknown as DialogInternals).mayLeave(isLink ? 'cancel' : 'back');
+    if (isLink && (this.ref as unknown as DialogInternals).actions.isActing()) return true;
+    return (this.ref as unknown as DialogInternals).guards.mayLeave(isLink ? 'cancel' : 'back');
   }
 
   /** Asks about an edit that `confirmDiscard` keeps, which no `canDeactivate` stands in for. */
@@ -102,7 +103,7 @@ export class RoutedDialog implements OnDestroy {
     this.#opening?.destroy();
     this.#stopDropping?.();
     this.#paths.clear();
-    if (!this.#dismissing) (this.ref as DialogInternals | undefined)?.closeFor('navigation');
+    if (!this.#dismissing) (this.ref as DialogInternals | undefined)?.dismiss('navigation');
   }
 
   #openSoon(): void {
@@ -125,17 +126,19 @@ export class RoutedDialog implements OnDestroy {
       };
     };
 
-    const ref = this.#dialogs.open(component, { injector: this.#injector, ...current() });
+    const first = current();
+    let { load } = first;
+    const ref = this.#dialogs.open(component, { injector: this.#injector, ...first });
     this.ref = ref;
     this.#app.get(BackDialogs).routed.add(ref);
     let shown = route.snapshot;
     const changes = merge(route.params, route.queryParams, route.data).subscribe(() => {
       if (shown === route.snapshot) return;
       // Loading again replaces the content, and what was typed. Like a resolver, it waits for other route parameters.
-      const { load, ...others } = current();
-      const reload = this.#paramsDifferFrom(shown);
+      const options = current();
+      if (this.#paramsDifferFrom(shown)) ({ load } = options);
       shown = route.snapshot;
-      ref.update(reload ? { ...others, load } : others);
+      (ref as unknown as DialogInternals).rebind({ injector: this.#injector, ...options, load });
     });
 
     // Dismissal goes through the router, so that a guard which refuses keeps the dialog and what was typed.

@@ -1,4 +1,4 @@
-import { DestroyRef, inject, Injectable, Injector, untracked, type Signal } from '@angular/core';
+import { DestroyRef, inject, Injectable, Injector, untracked } from '@angular/core';
 import { NavigationStart, Router, type Navigation } from '@angular/router';
 import { DialogService, type ConfirmOptions, type DialogOptions, type DialogRef } from 'ngx-parley';
 import { addTo, combine, type DialogInternals, type Undo } from 'ngx-parley/private';
@@ -21,7 +21,6 @@ export class UnsavedEdits {
   readonly #router = inject(Router);
   readonly #dialogs = inject(DialogService);
   readonly #edits = new Set<Edit>();
-  readonly #guarded = new WeakSet<DialogRef>();
   #question?: Promise<boolean>;
   /** The navigation that was held, while it is repeated. */
   #agreed?: Promise<unknown>;
@@ -36,9 +35,8 @@ export class UnsavedEdits {
 
   add(edit: Edit): Undo {
     const { ref } = edit;
-    if (!this.#guarded.has(ref)) ref.addCloseGuard(() => this.mayDiscard(ref));
-    this.#guarded.add(ref);
-    return combine(addTo(this.#edits, edit), catchBack(ref, this.#injector));
+    const claim = { isDirty: () => !this.#agreed && edit.isDirty(), ask: () => this.#ask(edit) };
+    return combine(ref.declare({ claim }), addTo(this.#edits, edit), catchBack(ref, this.#injector));
   }
 
   /** Asks the user, if the dialog has an unsaved edit. */
@@ -64,7 +62,7 @@ export class UnsavedEdits {
     return this.#question;
   }
 
-  #label(name: string, english: string): string | Signal<string> {
+  #label(name: string, english: string): () => string {
     return this.#injector.get(APP_CONFIG).label(name, english);
   }
 
@@ -78,7 +76,7 @@ export class UnsavedEdits {
     navigation.abort();
     // Back has gone further than the dialog's own entry.
     if (navigation.trigger !== 'imperative') {
-      await edit.ref.actions.dismiss('back');
+      await edit.ref.dismiss('back');
       return;
     }
     if (!(await this.#ask(edit))) return;

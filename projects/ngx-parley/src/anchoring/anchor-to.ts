@@ -69,7 +69,7 @@ export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): Dia
     attach({ ref, panel }) {
       const dialog = ref as DialogController;
       const { anchoring, holder } = anchorings.get(dialog.traits) ?? {};
-      const close = (): void => dialog.closeFor('anchor');
+      const close = (): void => void dialog.dismiss('anchor');
       return dialog.zone.runOutsideAngular(() =>
         combine(
           anchoring?.follow(panel, close),

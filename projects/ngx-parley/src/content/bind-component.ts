@@ -12,7 +12,6 @@ import {
 } from '@angular/core';
 import { directivesOn } from 'ngx-parley/private';
 import type { Settings } from '../options/settings';
-import { read } from '../options/values';
 
 export type Bindings = Pick<Settings, 'inputs' | 'outputs'>;
 
@@ -91,7 +90,7 @@ export class ComponentBinder {
     const values = Object.entries(bindings.inputs ?? {}).map(([name, value]) => {
       const port = findPort(this.#inputs, name);
       if (!port && !this.#mayExpose()) throw this.#noSuch('input', this.#inputs, name);
-      return { name: port?.templateName ?? name, value: read(value) };
+      return { name: port?.templateName ?? name, value: isSignal(value) ? value() : value };
     });
     this.#current = bindings;
     untracked(() => values.forEach(({ name, value }) => this.#ref.setInput(name, value)));
@@ -126,7 +125,7 @@ export class ComponentBinder {
   // Nothing says that an input is required, except that reading it throws while it has no value.
   #isRequired(port: Port): boolean {
     try {
-      if (port.isSignal) read(this.#member(port.propName));
+      if (port.isSignal) (this.#member(port.propName) as () => unknown)();
       return false;
     } catch {
       return true;

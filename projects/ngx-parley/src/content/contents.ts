@@ -1,9 +1,9 @@
-import { isSignal, untracked } from '@angular/core';
+import { untracked } from '@angular/core';
 import { setAttribute } from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
 import type { Failure } from '../lifecycle/failure';
 import type { Settings } from '../options/settings';
-import { read } from '../options/values';
+import { read } from '../options/live';
 import { createIcon } from '../parts/icons';
 import { Slot } from './slot';
 
@@ -94,7 +94,7 @@ export class Contents {
 
   #showDescription({ description, descriptionId }: Settings): void {
     const { element } = this.description;
-    const isText = typeof description !== 'object' || isSignal(description);
+    const isText = typeof description !== 'object';
     const text = isText ? `${read(description as string) ?? ''}` : undefined;
     if (text !== this.#written) {
       // The browser's translation puts nodes of its own in place of ours.

@@ -102,7 +102,7 @@ export class Slot {
       (error: unknown) =>
         this.#settle(abort, () => {
           this.abort();
-          if (isCancellation(error)) this.#dialog.finish('cancel');
+          if (isCancellation(error)) this.#dialog.close(undefined, 'cancel');
           else this.failure.set(failureOf(error, this.#dialog));
         }),
     );
@@ -116,7 +116,7 @@ export class Slot {
         if (!this.#dialog.closed) this.#onSettled(this.element);
       } catch (error) {
         // Content that cannot render is a bug, which Retry would not mend.
-        this.#dialog.finish('error');
+        this.#dialog.close(undefined, 'error');
         this.#dialog.report(error);
       }
     });

@@ -101,6 +101,6 @@ export function showTemplate(
   lastShown.set(template, { outlet, view });
   undos.push(
     forwardChecks(outlet, template, dialog.injector),
-    onTemplateDestroyed(template, () => dialog.closeFor('destroyed')),
+    onTemplateDestroyed(template, () => dialog.dismiss('destroyed')),
   );
 }

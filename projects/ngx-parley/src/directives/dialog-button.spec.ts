@@ -33,9 +33,9 @@ describe.each(Object.keys(HOSTS))('on %s', (name) => {
         return server.promise;
       },
     });
-    const template = `<form (submit)="log.push('submit')"><input id="a" required>
+    const template = `<form><input id="a" required>
       ${own("{ cancel: true, value: 'no' }", 'Cancel')} ${own(save, 'Save')}</form>`;
-    const options = { id: 'mine', buttons: [] };
+    const options = { id: 'mine', buttons: [], dirty: false };
     return { ...(await openForm(template, { members, metadata, options })), server };
   }
 
@@ -51,7 +51,7 @@ describe.each(Object.keys(HOSTS))('on %s', (name) => {
     press('Cancel');
     key('Escape');
     await pause();
-    expect([log, outcome()]).toEqual([['submit', 'mine'], 'open']);
+    expect([log, outcome()]).toEqual([['mine'], 'open']);
     expect([marks('Save'), marks('Cancel')]).toEqual([
       ['true', 'true'],
       [null, 'true'],
@@ -78,7 +78,7 @@ describe.each(Object.keys(HOSTS))('on %s', (name) => {
     content.n.set(1);
     await pause();
     press('Save');
-    expect(log).toEqual(['submit', 'mine']);
+    expect(log).toEqual(['mine']);
   });
 });
 
@@ -116,6 +116,57 @@ it('takes type="submit" for default, and heeds the disabled attribute', async ()
   off.set(false);
   await pause().then(enter);
   expect(outcome()).toBe('result');
+});
+
+describe('with two forms', () => {
+  const own = (value: number, more = '') =>
+    `<button type="submit" ${more} [dialogButton]="{ value: ${value} }"></button>`;
+
+  it.each([
+    ['inside it', `<form><input required>${own(1)}</form> <form><input id="b">${own(2)}</form>`],
+    [
+      'that names it',
+      `<form id="x"><input required></form> <form id="y"><input id="b"></form> ${own(1, 'form="x"')} ${own(2, 'form="y"')}`,
+    ],
+  ])("Enter presses the second one's button %s", async (_, template) => {
+    const { ref } = await openForm(template, { options: { buttons: [] } });
+    await fill('#b', 'x').then(enter);
+    expect([ref.closeReason(), await Promise.race([ref.result, 0])]).toEqual(['result', 2]);
+  });
+});
+
+it('gives the value that was pressed, though its list shifts during the action', async () => {
+  const [names, server] = [signal(['Ada', 'Bob', 'Cy']), deferred()];
+  const template =
+    '@for (name of names(); track $index) { <button [dialogButton]="{ value: name, action }">{{ name }}</button> }';
+  const { ref } = await openForm(template, { members: () => ({ names, action: () => server.promise }) });
+  press('Bob');
+  names.set(['Bob', 'Cy']);
+  await pause();
+  server.resolve();
+  expect(await ref.result).toBe('Bob');
+});
+
+it('with no action, runs the onSubmit of a tooltip dialog', async () => {
+  setup();
+  const save = jest.fn();
+  const content = '<input name="a" value="1"><button [dialogButton]="{ default: true }">Save</button>';
+  render(`<button>Open</button><form *tooltipDialog="''; label: 'T'; onSubmit: save">${content}</form>`, {
+    save,
+  });
+  press('Open');
+  await pause();
+  press('Save');
+  expect(save.mock.calls.map(([data]) => data.get('a'))).toEqual(['1']);
+});
+
+it('a dialogClose on a wrapper heeds the button inside, and keeps that from submitting', async () => {
+  const Off = component('<button disabled>No</button>', undefined, { selector: 'ds-off' });
+  const template =
+    '<form><ds-off id="off" [dialogClose]="true" /><ds-button dialogClose>Cancel</ds-button></form>';
+  const { outcome } = await openForm(template, { metadata: { imports: [Off, Wrapper] } });
+  await click('#off');
+  expect([outcome(), button('Cancel').type]).toEqual(['open', 'button']);
 });
 
 describe('with its component for this, it works', () => {

@@ -15,21 +15,14 @@ import {
   type OnInit,
   type Signal,
 } from '@angular/core';
-import {
-  injectDeclaringView,
-  isDisabled,
-  matches,
-  queryDeep,
-  setAttribute,
-  setAttributes,
-} from 'ngx-parley/private';
+import { injectDeclaringView, isDisabled, setAttribute, setAttributes } from 'ngx-parley/private';
 import { FormButtons } from '../forms/form-buttons';
-import type { DialogButton } from '../options/button';
+import type { DialogButton, DialogButtonOptions } from '../options/button';
 import { DialogRef } from '../options/dialog-ref';
 import { setClasses } from '../parts/parts';
 import { holdFocus, takeFocus } from '../parts/press';
+import { controlIn, keepFromSubmitting } from './control';
 
-const CONTROL = 'button,a,input,[role=button]';
 const CALLBACKS: readonly PropertyKey[] = ['action', 'onInvalid', 'afterClosed'];
 
 /**
@@ -47,7 +40,7 @@ const CALLBACKS: readonly PropertyKey[] = ['action', 'onInvalid', 'afterClosed']
 })
 export class DialogButtonDirective implements OnInit, AfterViewChecked {
   /** What the button does. A method that is given has its component for `this`. */
-  readonly button: InputSignal<Partial<DialogButton>> = input({}, { alias: 'dialogButton' });
+  readonly button: InputSignal<DialogButtonOptions> = input({}, { alias: 'dialogButton' });
 
   readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly #view = injectDeclaringView();
@@ -71,7 +64,7 @@ export class DialogButtonDirective implements OnInit, AfterViewChecked {
 
   /** The button's `label`, or `''`. */
   readonly label: Signal<string> = computed(() => this.#buttons()?.list.label(this.#button()) ?? '');
-  /** Whether its action is running, or its press waits for a validator or a load. */
+  /** Whether its action is running, or its press waits for a validator. */
   readonly busy: Signal<boolean> = computed(() => !!this.#state()?.isBusy);
   /** Whether it should look disabled. A busy button should not, so that it can keep focus. */
   readonly disabled: Signal<boolean> = computed(() => this.#isOff() && !this.busy());
@@ -105,7 +98,7 @@ export class DialogButtonDirective implements OnInit, AfterViewChecked {
     if (!buttons) throw new Error('ngx-parley: dialogButton works only inside a dialog.');
     if (isDisabled(this.#control())) return;
     takeFocus(event, this.#control());
-    buttons.press(this.#button());
+    buttons.press(this.#button(), this.#control());
   }
 
   #isOff(): boolean {
@@ -115,7 +108,7 @@ export class DialogButtonDirective implements OnInit, AfterViewChecked {
 
   #member(name: keyof DialogButton): unknown {
     const member = this.button()?.[name];
-    if (name === 'default' && this.#isSubmit) return member ?? true;
+    if (name === 'default' && this.#isSubmit) return member ?? !this.button()?.cancel;
     if (typeof member !== 'function' || !CALLBACKS.includes(name)) return member;
     // As an event binding would call it.
     return (...args: unknown[]): unknown => {
@@ -130,7 +123,7 @@ export class DialogButtonDirective implements OnInit, AfterViewChecked {
     untracked(() => {
       // A menu is not inside its dialog in the DOM.
       this.#buttons.set(FormButtons.around(host) ?? FormButtons.around(this.#injected?.element));
-      this.#control.set((!matches(host, CONTROL) && (queryDeep(host, CONTROL)[0] as HTMLElement)) || host);
+      this.#control.set(controlIn(host));
     });
   }
 
@@ -140,8 +133,7 @@ export class DialogButtonDirective implements OnInit, AfterViewChecked {
     const button = this.#button();
     const isOff = this.#isOff();
     for (const element of new Set([this.#host, this.#control()])) {
-      // The dialog submits the form. The browser would do so for Cancel too.
-      if (matches(element, 'button,[type=submit]')) setAttribute(element, 'type', 'button');
+      if (!this.#isSubmit || button.cancel) keepFromSubmitting(element);
       setAttribute(element, 'aria-busy', this.busy() && 'true');
       // Otherwise the attribute is the app's.
       if (isOff || this.#wasOff) setAttribute(element, 'aria-disabled', isOff && 'true');

@@ -1,15 +1,24 @@
-import { ChangeDetectorRef, Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
+import {
+  afterEveryRender,
+  ChangeDetectorRef,
+  Directive,
+  ElementRef,
+  HostAttributeToken,
+  inject,
+  input,
+} from '@angular/core';
 import { isDisabled, matches } from 'ngx-parley/private';
 import { checkContentIn } from '../content/mount';
-import { submitButtons } from '../forms/submissions';
-import { DialogController } from '../lifecycle/controller';
+import { FormButtons } from '../forms/form-buttons';
+import type { DialogController } from '../lifecycle/controller';
 import { DialogRef } from '../options/dialog-ref';
 import { holdFocus, takeFocus } from '../parts/press';
 import { DialogStack } from '../stack/stack';
+import { controlIn, keepFromSubmitting } from './control';
 
 /**
  * Closes the surrounding dialog on a click: `[dialogClose]="value"` with a result, a bare `dialogClose` as Cancel.
- * With `type="submit"`, the result waits for a valid submit.
+ * With `type="submit"`, it checks the form first.
  */
 @Directive({
   selector: '[dialogClose]',
@@ -33,19 +42,26 @@ export class DialogClose {
 
   protected readonly holdFocus = holdFocus;
 
+  constructor() {
+    const isWrapper = !this.type && this.#host.localName.includes('-');
+    if (isWrapper) afterEveryRender(() => keepFromSubmitting(controlIn(this.#host)));
+  }
+
   protected onClick(event: MouseEvent): void {
-    if (isDisabled(this.#host)) return event.preventDefault();
+    const control = controlIn(this.#host);
+    if (isDisabled(this.#host) || isDisabled(control)) return event.preventDefault();
     // Projected content is not injected with the dialog that it is shown in, and a menu is not inside it in the DOM.
     const around = this.#stack.dialogAround(this.#host);
     const dialog = around ?? this.#injected;
     if (!dialog) throw new Error('ngx-parley: dialogClose works only inside a dialog.');
-    takeFocus(event);
+    takeFocus(event, control);
 
     if (this.#isBare) {
-      void (dialog instanceof DialogController ? dialog.actions.dismiss('cancel') : dialog.dismiss());
+      void (dialog as DialogController).dismiss('cancel');
     } else if (around && matches(this.#host, '[type=submit]')) {
+      event.preventDefault();
       const action = (): void => around.close(this.#currentResult(around));
-      submitButtons.set(this.#host, { label: '', action });
+      FormButtons.around(this.#host)?.press({ label: '', submit: true, action }, control);
     } else {
       dialog.close(around && event.isTrusted ? this.#currentResult(around) : this.result());
     }

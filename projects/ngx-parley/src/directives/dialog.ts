@@ -29,7 +29,7 @@ import { KeptContent } from './kept-content';
 export class Dialog<R = unknown, D = unknown> implements OnDestroy {
   /** Whether the dialog shows. Bind it both ways, or leave it unbound and call `show()`. Default: `false`. */
   readonly open = input(false, { transform: booleanAttribute });
-  /** The options of `open()`. A change reaches an open dialog through `update()`. Default: none. */
+  /** The options of `open()`. A change reaches an open dialog. Default: none. */
   readonly options: InputSignal<Omit<DialogOptions<R, D>, 'inputs' | 'outputs' | 'load'>> = input(
     {},
     { alias: 'dialogOptions' },
@@ -60,12 +60,9 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
   readonly isOpen = computed(() => !!this.#dialog());
 
   constructor() {
-    let previous: object = {};
     afterRenderEffect(() => {
-      const options = this.options();
-      const dropped = Object.fromEntries(Object.keys(previous).map((name) => [name, undefined]));
-      previous = options;
-      untracked(() => this.#dialog()?.update({ ...dropped, ...options }));
+      const settings = this.#settings();
+      untracked(() => this.#dialog()?.rebind(settings));
     });
     afterRenderEffect(() => {
       if (this.keepAlive() === 'eager') untracked(() => this.#renderAhead());
@@ -123,12 +120,15 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
     const draw = (): void => {
       if (this.keepAlive()) this.#kept?.render();
     };
-    const dialog = this.#opener.create({ ...this.#settings(), content: this.#template }, undefined, { draw });
+    const dialog = this.#opener.create({ ...this.#settings(), content: this.#template }, undefined, {
+      draw,
+      keepsContent: !!this.keepAlive(),
+    });
     // One that is open under the same id keeps its own content.
     if (this.keepAlive() && this.#opener.isBrowser && !this.#opener.isOpen(dialog)) {
       this.#kept ??= new KeptContent(this.#template, dialog);
       this.#kept.adopt(dialog);
-      dialog.update({ content: this.#kept.element });
+      dialog.options.update({ content: this.#kept.element });
     }
 
     const opened = (opened: DialogOpenedEvent<R>): void => this.opened.emit(opened);

@@ -1,29 +1,25 @@
 import { signal, untracked, type TemplateRef, type WritableSignal } from '@angular/core';
+import type { Undo } from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
 import { mount, type Mounted } from '../content/mount';
-import type { CloseGuard } from '../options/options';
 
 /** A template's view that outlives the dialogs it is shown in. Its ref always stands for the latest of them. */
 export class KeptContent {
   readonly element = document.createElement('div');
   readonly #current: WritableSignal<DialogController>;
-  readonly #guards = new Map<CloseGuard, () => void>();
+  /** What the content has added to its dialog, which each later dialog gets too, and the way to take that back. */
+  readonly #additions = new Map<(dialog: DialogController) => Undo, Undo>();
   #mount?: () => Mounted;
   #mounted?: Mounted;
 
   constructor(template: TemplateRef<unknown>, first: DialogController) {
     this.#current = signal(first);
-    const addCloseGuard = (guard: CloseGuard): (() => void) => {
-      this.#guards.set(guard, untracked(this.#current).addCloseGuard(guard));
-      return () => {
-        this.#guards.get(guard)?.();
-        this.#guards.delete(guard);
-      };
-    };
     const ref = new Proxy(Object.create(Object.getPrototypeOf(first)) as DialogController, {
       get: (_, key: keyof DialogController) => {
         const dialog = this.#current();
-        const member = key === 'addCloseGuard' ? addCloseGuard : dialog[key];
+        if (key === 'addCloseGuard' || key === 'declare')
+          return (given: never) => this.#keep((each) => each[key](given));
+        const member = dialog[key];
         // Signals are own members, and must stay the very functions that they are.
         return typeof member === 'function' && !Object.hasOwn(dialog, key) ? member.bind(dialog) : member;
       },
@@ -46,10 +42,18 @@ export class KeptContent {
 
   adopt(dialog: DialogController): void {
     this.#current.set(dialog);
-    for (const guard of this.#guards.keys()) this.#guards.set(guard, dialog.addCloseGuard(guard));
+    for (const add of this.#additions.keys()) this.#additions.set(add, add(dialog));
   }
 
   destroy(): void {
     this.#mounted?.destroy();
+  }
+
+  #keep(add: (dialog: DialogController) => Undo): Undo {
+    this.#additions.set(add, add(untracked(this.#current)));
+    return () => {
+      this.#additions.get(add)?.();
+      this.#additions.delete(add);
+    };
   }
 }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, effect, NgZone, ViewEncapsulation }
 import { clamp, combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DialogFeature, DialogFeatureContext } from '../options/setup';
-import { read } from '../options/values';
+import { read } from '../options/live';
 import { watchLayout } from '../page/layout-watch';
 import { createButton } from '../parts/press';
 import { useStyles } from '../parts/styles';

@@ -20,7 +20,7 @@ import {
 } from 'ngx-parley/private';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DialogFeature, DialogFeatureContext } from '../options/setup';
-import { read } from '../options/values';
+import { read } from '../options/live';
 import { drawIcon } from '../parts/icons';
 import { partSelector } from '../parts/parts';
 import { createButton } from '../parts/press';

@@ -1,37 +1,9 @@
-// Which form a button answers for when it names none, and what it does while it waits.
+// What a button does while it waits, and when it is refused.
 import { signal } from '@angular/core';
 import { FormControl, FormGroup } from '@angular/forms';
 import { fireEvent, screen } from '@testing-library/dom';
-import { click, fill, find, focused, openForm, pause, save } from '../../test/forms';
+import { click, fill, find, focused, message, openForm, pause, save } from '../../test/forms';
 import { deferred, key } from '../../test/helpers';
-
-describe('of several forms', () => {
-  const step = (id: string, hiding = '') =>
-    `<div ${hiding}><form (submit)="log.push('${id}')"><input id="${id}" required><button>Next</button></form></div>`;
-
-  it.each(['hidden', 'inert'])('all in view are judged, if each has a submit button (%s)', async (hiding) => {
-    const { log } = await openForm(step('a', hiding) + step('b') + step('c') + step('d', hiding));
-    find('#a').value = 'x';
-    await save();
-    expect([focused(), log]).toEqual(['b', []]);
-    await fill('#b', 'x');
-    await save();
-    expect([focused(), log]).toEqual(['c', []]);
-    await fill('#c', 'x');
-    await save();
-    expect(log).toEqual(['c', 'saved']);
-  });
-
-  it('the one that the user last worked in is submitted, not one that Tab passed', async () => {
-    const bare = (id) => `<form (submit)="log.push('${id}')"><input id="${id}"></form>`;
-    const { log } = await openForm(['search', 'main', 'note'].map(bare).join(''));
-    await fill('#search', 'x');
-    await fill('#main', 'x');
-    find('#note').focus();
-    await save();
-    expect(log).toEqual(['main', 'saved']);
-  });
-});
 
 describe('a Save that waits for a validator', () => {
   async function openWaiting(options = {}) {
@@ -58,6 +30,15 @@ describe('a Save that waits for a validator', () => {
     expect(log).toEqual(['saved']);
   });
 
+  it.each(['disabled', 'hidden'])('does not go on once its button is %s', async (name) => {
+    const isOff = signal(false);
+    const buttons = [{ label: 'Save', kind: 'primary', value: 1, [name]: isOff }];
+    const { outcome, validated } = await openWaiting({ buttons });
+    isOff.set(true);
+    await validated();
+    expect(outcome()).toBe('open');
+  });
+
   it("shows on the form's own button, if that was pressed", async () => {
     await openWaiting();
     await click('#own');
@@ -70,7 +51,7 @@ describe('a Save that waits for a validator', () => {
     ['Escape', () => key('Escape')],
     ['the X', () => click('[data-dialog-part=close]')],
     ['dismiss()', (ref) => void ref.dismiss()],
-    ['a navigation', (ref) => void ref.mayLeave('back')],
+    ['a navigation', (ref) => void ref.guards.mayLeave('back')],
     ['a key', () => key('Tab')],
     ['a press', () => fireEvent.pointerDown(find('#text'))],
     ['typing', () => fill('input', 'x')],
@@ -82,7 +63,7 @@ describe('a Save that waits for a validator', () => {
   });
 });
 
-it('asks each control once, however many wait for a validator', async () => {
+it('listens once, however many controls wait for a validator', async () => {
   const answer = deferred<null>();
   const controls = Array.from({ length: 100 }, () => new FormControl(''));
   controls[99].setAsyncValidators(() => answer.promise);
@@ -90,12 +71,9 @@ it('asks each control once, however many wait for a validator', async () => {
   const template = `<form [formGroup]="form">@for (each of controls; track each) { <input [formControl]="each"> }</form>`;
   const { outcome } = await openForm(template, { members: () => ({ form, controls }) });
   controls[99].updateValueAndValidity();
-  const pending = jest.spyOn(controls[0], 'pending', 'get');
-  const subscribe = jest.spyOn(form.events, 'subscribe');
+  const subscribe = jest.spyOn(form.statusChanges, 'subscribe');
   await save();
-  pending.mockClear();
-  for (const control of controls.slice(1, 99)) control.updateValueAndValidity();
-  expect([subscribe.mock.calls.length, pending.mock.calls.length]).toEqual([1, 0]);
+  expect(subscribe).toHaveBeenCalledTimes(1);
   answer.resolve(null);
   await pause();
   expect(outcome()).toBe('result');
@@ -103,7 +81,6 @@ it('asks each control once, however many wait for a validator', async () => {
 
 describe('a field that is invalid and out of sight', () => {
   const MESSAGE = 'Check all parts of the form for errors.';
-  const message = () => find('[data-dialog-part=error-text]')?.textContent;
   const TABS = `<form [formGroup]="form"><input id="a" formControlName="a">
     @if (tab() === 2) { <input id="b" formControlName="b"> }</form>`;
   const tabs = () => {
@@ -120,10 +97,10 @@ describe('a field that is invalid and out of sight', () => {
   });
 
   it.each([
-    ['hidden', '<input> <div hidden><input required></div>'],
-    ['not rendered', TABS],
-  ])('brings a message if it is %s', async (_, template) => {
-    const { outcome } = await openForm(template, { members: tabs, options: { errorMessage: () => 'No' } });
+    ['hidden', '<input> <div hidden><input required></div>', undefined],
+    ['not rendered', TABS, tabs],
+  ])('brings a message if it is %s', async (_, template, members) => {
+    const { outcome } = await openForm(template, { members, options: { errorMessage: () => 'No' } });
     await save();
     expect([message(), outcome()]).toEqual([MESSAGE, 'open']);
   });

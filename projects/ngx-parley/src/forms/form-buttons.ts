@@ -1,11 +1,11 @@
 import {
   closest,
   combine,
+  contains,
   dom,
   isDisabled,
   lineage,
   listen,
-  queryDeep,
   targetOf,
   type Territory,
 } from 'ngx-parley/private';
@@ -13,17 +13,18 @@ import { Gesture } from 'ngx-parley/startup';
 import type { ButtonList } from '../lifecycle/button-list';
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
+import { read } from '../options/live';
+import { noteEvent } from '../page/user-input';
+import { peekAt } from './declaration';
+import { Edits, type Ask } from './edits';
 import { EnterKey } from './enter';
-import { FormCheck } from './form-check';
-import { chooseForms, hasSubmitter } from './form-choice';
-import { scopeOf, type Scope } from './form-gate';
-import { NamedForms } from './named-forms';
-import { Submissions, submitButtons } from './submissions';
-import { UserWork } from './user-work';
+import { hasSubmitter, NamedForms } from './form-elements';
+import { Saving } from './saving';
+import { Typing } from './typing';
 
 /** How a button shows, wherever it is drawn. */
 export interface ButtonState {
-  /** Its action is running, or its press waits for a validator or a load. */
+  /** Its action is running, or its press waits for a validator. */
   readonly isBusy: boolean;
   /** The app has disabled it, or the content is not there. */
   readonly isDisabled: boolean;
@@ -31,33 +32,46 @@ export interface ButtonState {
   readonly isBlocked: boolean;
 }
 
-/** Joins a dialog's buttons to the forms in its content: Enter presses the default one, which submits the form first. */
+/** What the buttons need of their surface. */
+interface Place {
+  readonly panel: HTMLElement;
+  readonly body: HTMLElement;
+  readonly territory: Territory;
+  readonly ask: Ask;
+  /** Is told of an Enter in a field, after which the content may go on to another step. */
+  onEnter(field: HTMLElement): void;
+}
+
+/** Leads every way of saving to the one path: the dialog's buttons, Enter, and a form's own submit. */
 export class FormButtons {
   static readonly #byPanel = new WeakMap<Element, FormButtons>();
 
   readonly list: ButtonList;
   readonly #dialog: DialogController;
-  readonly #panel: HTMLElement;
-  readonly #body: HTMLElement;
+  readonly #place: Place;
   readonly #enter: EnterKey;
-  readonly #work = new UserWork();
+  readonly #typing: Typing;
+  readonly #edits: Edits;
   readonly #named: NamedForms;
-  readonly #check: FormCheck;
-  readonly #submissions: Submissions;
+  readonly #saving: Saving;
+  /** Stands for a form's own submit button. */
+  readonly #formsOwn: DialogButton;
+  readonly #heard = new WeakSet<Node>();
+  /** For each `form` option that is a function, one that gives its `id`. */
+  readonly #ids = new WeakMap<object, () => string | undefined>();
 
-  constructor(
-    dialog: DialogController,
-    { panel, body }: Record<'panel' | 'body', HTMLElement>,
-    territory: Territory,
-  ) {
-    this.#enter = new EnterKey(panel, territory);
+  constructor(dialog: DialogController, place: Place) {
+    const { panel, body, territory, ask } = place;
     this.list = dialog.actions.buttons;
     this.#dialog = dialog;
-    this.#panel = panel;
-    this.#body = body;
+    this.#place = place;
+    this.#enter = new EnterKey(panel, territory);
+    this.#typing = new Typing(panel);
+    this.#edits = new Edits(dialog, this.#typing, ask);
     this.#named = new NamedForms(dialog, panel);
-    this.#check = new FormCheck(dialog, panel);
-    this.#submissions = new Submissions(dialog, panel, this.#check);
+    this.#saving = new Saving(dialog, body, this.#typing, this.#named, (form) => this.#hearSubmits(form));
+    this.#formsOwn = { label: '', submit: true, cancellable: dialog.traits.submit?.()?.cancellable };
+    dialog.guards.edit = this.#edits;
     FormButtons.#byPanel.set(panel, this);
   }
 
@@ -70,133 +84,119 @@ export class FormButtons {
 
   /** Listens until the dialog closes. Call it outside the zone, which it enters only to act. */
   listen(): void {
-    const panel = this.#panel;
-    const watchForms = (): void => this.#watchForms();
+    const { panel } = this.#place;
     this.#dialog.onClose(
       combine(
+        () => this.#dialog.actions.withdraw(),
         this.#enter.listen(),
-        this.#work.listen(panel),
+        this.#typing.listen(),
         listen(panel, 'keydown', (event) => this.#onKeydown(event)),
         listen(panel, 'click', (event) => this.#onClick(event)),
-        listen(panel, 'click', watchForms, true),
-        listen(panel, 'submit', this.#onSubmit, true),
+        listen(panel, 'submit', (event) => this.#onSubmit(event), true),
       ),
     );
-    watchForms();
   }
 
   /** Reads signals, so an effect can keep a button drawn. */
   stateOf(button: DialogButton): ButtonState {
     const { actions, contentState, closed } = this.#dialog;
-    const id = this.list.formId(button);
     const isBusy = actions.isBusy(button);
     const isOff = this.list.isDisabled(button) || (contentState() !== 'ready' && !button.cancel);
-    const lacksForm = id === null || (!!id && !closed && !this.#named.has(id));
     return {
       isBusy,
       isDisabled: isOff && !isBusy,
-      isBlocked: lacksForm || (!!actions.running() && !actions.canPress(button)),
+      isBlocked:
+        (!closed && this.#namedForm(button) === null) || (!!actions.running() && !actions.canPress(button)),
     };
   }
 
   /** The one way in for a press on any of the dialog's buttons. */
-  press(button: DialogButton): void {
-    const { actions } = this.#dialog;
+  press(button: DialogButton, element = this.list.elementOf(button), from?: HTMLFormElement | null): void {
     this.#dialog.injector.get(Gesture).spend();
-    this.#work.commitField();
-    const scope = this.#scopeFor(button);
-    if (!scope) return;
-    if (!this.#submits(button)) {
-      void actions.press(button);
+    if (this.#namedForm(button) === null) {
+      if (typeof ngDevMode === 'undefined' || ngDevMode)
+        console.warn(
+          `ngx-parley: this button does nothing until the dialog has a <form id="${this.#idFor(button)}">.`,
+        );
       return;
     }
-    if (!actions.canPress(button)) return;
-
-    const gate = this.#check.admit({ scope, button, again: () => this.press(button) });
-    if (!gate) return;
-    const onlySubmits = button.submit && !button.action && button.value === undefined;
-    if (gate.forms.length) {
-      this.#watchForms(gate.forms);
-      this.#submissions.submit(gate, button);
-    } else if (!onlySubmits || !gate.isEmpty()) {
-      void actions.press(button);
-    } else if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      console.warn(
-        'ngx-parley: this button only submits, and the dialog has no form. Give it `form`, so that it looks disabled until that is there.',
-      );
-    }
+    if (!button.cancel) this.#edits.rememberForms();
+    if (this.#checksForm(button)) return this.#saving.start({ button, element, from });
+    void this.#dialog.actions.press(button);
   }
 
-  readonly #onSubmit = (event: SubmitEvent): void => {
-    const closes = !!event.submitter && submitButtons.has(event.submitter);
-    if (!closes && this.#standsBy()) return;
-    this.#dialog.injector.get(Gesture).spend();
-    this.#dialog.run(() => this.#submissions.onSubmit(event));
-  };
-
-  #standsBy(): boolean {
-    return !!this.#dialog.traits.leavesForms && this.list.isEmpty();
-  }
-
-  #submits(button: DialogButton): boolean {
+  #checksForm(button: DialogButton): boolean {
     if (button.cancel) return false;
-    return (
-      button.submit ??
-      (!!this.list.formId(button) || !!button.default || button === this.list.defaultButton())
-    );
+    const isDefault = (): boolean =>
+      !!button.default || (button.kind === 'primary' && button === this.list.defaultButton());
+    return button.submit ?? (!!button.form || isDefault());
   }
 
-  /** What a button answers for. There is nothing while the form that it names is away. */
-  #scopeFor(button: DialogButton): Scope | undefined {
-    const id = this.list.formId(button);
-    if (id === undefined) return { root: this.#body, choose: (all) => chooseForms(all, this.#work.forms) };
-    const form = id && this.#named.find(id);
-    if (id && !form && (typeof ngDevMode === 'undefined' || ngDevMode))
-      console.warn(`ngx-parley: this button does nothing until the dialog has a <form id="${id}">.`);
-    return form ? scopeOf(form) : undefined;
+  /** The `id` of the form that a button checks. */
+  #idFor(button: DialogButton): string | undefined {
+    const given = button.form ?? this.#dialog.settings().form;
+    if (!given || !this.#checksForm(button)) return undefined;
+    if (typeof given === 'string') return given;
+    const id = this.#ids.get(given) ?? (() => peekAt(given).id);
+    this.#ids.set(given, id);
+    return read(id);
   }
 
-  /** For a button beside the form, whose click handler may do what the form's would. */
-  #pressWithoutSubmitting(button: DialogButton): void {
-    const scope = this.#scopeFor(button);
-    const again = (): void => this.#pressWithoutSubmitting(button);
-    if (scope && this.#check.admit({ scope, button, again })) void this.#dialog.actions.press(button);
+  /** The form that a button names by its `id`. It is `null` while that is away. */
+  #namedForm(button: DialogButton): HTMLFormElement | null | undefined {
+    const id = this.#idFor(button);
+    return id === undefined ? undefined : (this.#named.find(id) ?? null);
   }
 
-  /** A submit event does not leave its shadow root. Adding the same listener again does nothing. */
-  #watchForms(forms: readonly Element[] = queryDeep(this.#body, 'form')): void {
-    for (const form of forms) {
-      const root = dom(form).getRootNode();
-      if (root === this.#panel.getRootNode()) continue;
-      this.#dialog.onClose(listen(root, 'submit', this.#onSubmit, true));
-    }
+  /** A dialog of Material's leaves its forms alone until it has a button of ours. */
+  #standsBy(): boolean {
+    return !!this.#dialog.traits.leavesForms && !this.list.all().length;
+  }
+
+  /** A submit event does not leave its shadow root. */
+  #hearSubmits(element: Element | undefined): void {
+    const root = element && dom(element).getRootNode();
+    if (!(root instanceof ShadowRoot) || !contains(this.#place.panel, root.host) || this.#heard.has(root))
+      return;
+    this.#heard.add(root);
+    this.#dialog.onClose(listen(root, 'submit', (event) => this.#onSubmit(event), true));
+  }
+
+  #onSubmit(event: SubmitEvent): void {
+    if (this.#standsBy()) return;
+    noteEvent(event);
+    this.#dialog.injector.get(Gesture).spend();
+    this.#edits.rememberForms();
+    if (this.#dialog.run(() => this.#saving.admits(event, this.#formsOwn))) return;
+    event.preventDefault();
+    event.stopPropagation();
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    if (this.#standsBy() || !this.#enter.isForDialog(event)) return;
-    const button = this.list.defaultButton();
-    const target = targetOf(event);
+    if (event.key !== 'Enter' || this.#standsBy() || !this.#enter.isForDialog(event)) return;
+    const target = targetOf(event) as HTMLElement;
     const form = target instanceof HTMLInputElement ? target.form : null;
-    this.#watchForms();
+    const button = this.list.defaultButton(form) ?? (this.#dialog.traits.submit && this.#formsOwn);
+    this.#hearSubmits(target);
+    this.#place.onEnter(target);
     if (!button || (form && this.#keepsEnter(form, button))) return;
     event.preventDefault();
     // The content may disable a button of its own in the usual way.
-    if (!isDisabled(this.list.elementOf(button))) this.#dialog.run(() => this.press(button));
+    if (!isDisabled(this.list.elementOf(button))) this.#dialog.run(() => this.press(button, undefined, form));
   }
 
-  /** Enter is for a form that has its own submit button, or that is not the one that the default button names. */
+  /** Enter is left to the browser in a form that has another submit button, or that is not the button's. */
   #keepsEnter(form: HTMLFormElement, button: DialogButton): boolean {
-    const id = this.list.formId(button);
-    return hasSubmitter(form) || (!!id && dom(form).id !== id);
+    const owner = (this.list.elementOf(button) as HTMLButtonElement | undefined)?.form;
+    const its = this.#namedForm(button) ?? owner;
+    return owner !== form && (hasSubmitter(form) || (!!its && its !== form));
   }
 
-  /** A submit button works without a form, too. */
+  /** In a tooltip dialog, a submit button works without a form too. */
   #onClick(event: MouseEvent): void {
+    this.#hearSubmits(targetOf(event));
     const pressed = closest(targetOf(event), '[type=submit]') as HTMLButtonElement | undefined;
-    if (!pressed || pressed.form || isDisabled(pressed)) return;
-    const closing = submitButtons.get(pressed);
-    const { submit } = this.#dialog.traits;
-    if (closing) this.#dialog.run(() => this.#pressWithoutSubmitting(closing));
-    else if (submit) this.#dialog.run(() => this.press(submit));
+    if (!pressed || pressed.form || event.defaultPrevented || !this.#dialog.traits.submit) return;
+    this.#dialog.run(() => this.press(this.#formsOwn, pressed));
   }
 }

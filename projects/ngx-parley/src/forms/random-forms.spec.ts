@@ -1,7 +1,15 @@
 // Save acts exactly when the form is valid, for seeded random forms. For a long run: FORMS=3000 SEED=7 npx jest random-forms
-import { signal, viewChild, Component, Directive } from '@angular/core';
+import { signal, viewChild, viewChildren, Component, Directive } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { FormArray, FormControl, FormGroup, FormsModule, NgForm, ReactiveFormsModule } from '@angular/forms';
+import {
+  FormArray,
+  FormControl,
+  FormGroup,
+  FormsModule,
+  NgForm,
+  NgModel,
+  ReactiveFormsModule,
+} from '@angular/forms';
 import { debounce, form, FormField, FormRoot, validate } from '@angular/forms/signals';
 import { fireEvent } from '@testing-library/dom';
 import fc from 'fast-check';
@@ -56,7 +64,7 @@ function markup(node: Group, input, wrap = (_group, _key, html) => html, path = 
   return node.children.map(write).join('');
 }
 
-/** Each sort gives the template, its members, its own verdict, and whether fields that are not rendered count. */
+/** Each sort gives the template, its members, and its own verdict. */
 const SORTS = {
   reactive(root: Group, host: Host) {
     const build = (node) => {
@@ -81,7 +89,6 @@ const SORTS = {
       members: { model },
       imports: [ReactiveFormsModule],
       valid: () => model.valid,
-      seesAll: host !== 'nothing',
     };
   },
 
@@ -92,7 +99,7 @@ const SORTS = {
     const fields = markup(root, input, host === 'nothing' ? undefined : grouped);
     const template = inside(host, host === 'form' ? '' : 'ngForm', fields);
     const valid = (component) => component.ngForm()?.valid;
-    return { template, members: {}, imports: [FormsModule], valid, seesAll: false, hasGroupRules: false };
+    return { template, members: {}, imports: [FormsModule], valid, isTemplateDriven: true };
   },
 
   signals(root: Group, host: Host) {
@@ -118,22 +125,21 @@ const SORTS = {
       members: { model },
       imports: [FormField, FormRoot],
       valid: () => model().valid(),
-      seesAll: host === 'form',
     };
   },
 };
 
-/** Whether anything fails. With no host, the manual's limit applies: only rendered fields and their groups count. */
+/** Whether anything fails. A template-driven form has only the fields that are rendered. */
 function fails(node, sort): boolean {
-  const isSeen = sort.seesAll || fieldsOf(node).some(({ rendered }) => rendered);
-  if (!isSeen) return false;
-  if (!isGroup(node)) return !(node.rendered ? (node.typed ?? node.start) : node.start);
-  return (node.fails && sort.hasGroupRules !== false) || node.children.some((child) => fails(child, sort));
+  if (!isGroup(node))
+    return node.rendered ? !(node.typed ?? node.start) : !node.start && !sort.isTemplateDriven;
+  return (node.fails && !sort.isTemplateDriven) || node.children.some((child) => fails(child, sort));
 }
 
 @Directive()
 class Content {
   readonly ngForm = viewChild(NgForm);
+  readonly ngModels = viewChildren(NgModel);
 }
 
 let count = 0;
@@ -147,6 +153,9 @@ it.each(Object.keys(SORTS))(
     async function check(root: Group, host: Host) {
       TestBed.resetTestingModule();
       const { dialogs, errors } = setup();
+      // In Angular too, only a form's submit commits such a field.
+      for (const each of fieldsOf(root))
+        if (host !== 'form' && each.updateOn === 'submit') each.updateOn = 'blur';
       const sort = SORTS[name](root, host);
       const type = Component({
         selector: `test-form-${count++}`,
@@ -162,6 +171,7 @@ it.each(Object.keys(SORTS))(
         buttons: [{ label: 'Save', kind: 'primary', value: 'saved' }],
       });
       const { component } = ref;
+      ref.update({ form: () => component.model ?? component.ngForm() ?? component.ngModels() });
       await settle();
       const inputs = ref.element.querySelectorAll('input');
       fieldsOf(root)
@@ -171,11 +181,10 @@ it.each(Object.keys(SORTS))(
         );
 
       press('Save');
-      const [saved, valid] = [ref.closeReason() === 'result', sort.valid(component)];
       await settle();
+      const [saved, valid] = [ref.closeReason() === 'result', sort.valid(component)];
       expect({ saved, errors }).toEqual({ saved: !fails(root, sort), errors: [] });
-      if (valid !== undefined && (sort.seesAll || fieldsOf(root).every(({ rendered }) => rendered)))
-        expect(saved).toBe(valid);
+      if (valid !== undefined) expect(saved).toBe(valid);
       outcomes.add(saved);
     }
 

@@ -1,34 +1,27 @@
-import { signal, untracked, type Signal } from '@angular/core';
+import { signal, untracked } from '@angular/core';
 import { isCancellation, settle } from 'ngx-parley/startup';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
-import type { CloseReason, DismissReason } from '../options/options';
+import type { CloseReason } from '../options/options';
 import { isAsync } from '../options/values';
 import { currentEvent } from '../page/user-input';
-import { ButtonList, type ButtonOwner } from './button-list';
+import { ButtonList } from './button-list';
+import type { DialogController } from './controller';
 import { failureOf, type Failure } from './failure';
 
-/** What buttons need of their dialog. */
-interface Owner extends ButtonOwner {
-  readonly closed: boolean;
-  trigger?: Event;
-  readonly contentState: Signal<string>;
-  run<T>(work: () => T): T;
-  onClose(cleanup: () => void): () => void;
-  requestClose(reason: DismissReason, proceed: () => unknown): Promise<boolean>;
-  finish(reason: CloseReason, result?: unknown, afterwards?: (result: unknown) => void): void;
-}
+/** What a press comes to. */
+export type Answer = Pick<DialogButton, 'action' | 'value' | 'afterClosed'>;
 
 /** Turns a press on a dialog's button into its result, one action at a time. */
 export class Actions {
   /** The button whose action is under way. */
   readonly running = signal<DialogButton | undefined>(undefined);
-  /** The button whose press waits for a validator or a load. Unlike an action, that holds nothing up. */
+  /** The button whose press waits for a validator. Unlike an action, that holds nothing up. */
   readonly waiting = signal<DialogButton | undefined>(undefined);
   /** What the last action threw, or why the last press was refused. */
   readonly failure = signal<Failure | undefined>(undefined);
   readonly buttons: ButtonList;
 
-  readonly #owner: Owner;
+  readonly #owner: DialogController;
   #abort?: AbortController;
   /** The place of the running or waiting button among the buttons. */
   #index = -1;
@@ -38,7 +31,7 @@ export class Actions {
   #stopWaiting?: () => void;
   #hasCancelFailed = false;
 
-  constructor(owner: Owner) {
+  constructor(owner: DialogController) {
     this.#owner = owner;
     this.buttons = new ButtonList(owner);
   }
@@ -86,20 +79,16 @@ export class Actions {
     return button.cancel ? this.interruptible() : !this.running() && this.#owner.contentState() === 'ready';
   }
 
-  /** Resolves when the press has been dealt with, whatever came of it. `action` stands in for the button's own. */
-  async press(button: DialogButton, action?: DialogButton['action']): Promise<void> {
-    if (button.cancel) await this.dismiss('cancel', button);
-    else if (this.canPress(button)) await this.#owner.run(() => this.#run(button, 'result', action));
+  /** Resolves when the press has been dealt with, whatever came of it. `answer` stands in for the button's own. */
+  async press(button: DialogButton, answer: Answer = button): Promise<void> {
+    if (button.cancel) await this.#owner.dismiss('cancel', button);
+    else if (this.canPress(button)) await this.#owner.run(() => this.run(button, 'result', answer));
   }
 
-  /** Dismisses as the user does: the cancel button, if there is one, answers. */
-  dismiss(reason: DismissReason, button = this.buttons.cancelButton()): Promise<boolean> {
-    const owner = this.#owner;
-    if (button && !this.canPress(button)) return Promise.resolve(owner.closed);
-    return owner.requestClose(reason, () => (button ? this.#run(button, reason) : owner.finish(reason)));
-  }
-
-  async #run(button: DialogButton, reason: CloseReason, action?: DialogButton['action']): Promise<void> {
+  /** Runs a button's action, and closes with what that gives. */
+  async run(button: DialogButton, reason: CloseReason, answer: Answer = button): Promise<void> {
+    // A list may give the button's row another item meanwhile.
+    const { value, afterClosed } = answer;
     const owner = this.#owner;
     this.withdraw();
     this.#abort?.abort();
@@ -115,17 +104,19 @@ export class Actions {
     this.#index = this.buttons.listed().indexOf(button);
 
     try {
-      let result: unknown = action ? action(abort.signal) : button.action?.(abort.signal);
+      let result: unknown = answer.action?.(abort.signal);
       if (isAsync(result)) {
         this.running.set(button);
         result = await settle(result, abort.signal, true);
       }
       release();
-      if (result === KEEP_OPEN || abort.signal.aborted) return;
+      if (result === KEEP_OPEN || abort.signal.aborted || owner.closed) return;
       owner.trigger = trigger;
-      owner.finish(reason, result === undefined ? button.value : result, (closed) =>
-        button.afterClosed?.(closed),
-      );
+      const closedWith = result === undefined ? value : result;
+      owner.close(closedWith, reason);
+      owner
+        .afterClosed()
+        .subscribe({ complete: () => owner.attempt(() => afterClosed?.call(button, closedWith)) });
     } catch (error) {
       if (abort.signal.aborted || isCancellation(error)) return;
       // A Cancel button that fails shows why, but must not hold the user for good.
@@ -133,7 +124,7 @@ export class Actions {
       this.#hasCancelFailed ||= !!button.cancel;
       if (owner.closed || this.#afterwards || letsGo) owner.report(error);
       else this.failure.set(failureOf(error, owner));
-      if (letsGo) owner.finish(reason, button.value);
+      if (letsGo) owner.close(value, reason);
     } finally {
       release();
       if (this.#abort === abort) {

@@ -1,40 +1,42 @@
-import { isSignal, signal, untracked, type Signal } from '@angular/core';
+import { signal, untracked } from '@angular/core';
 import { isRendered, type Attributes, type Undo } from 'ngx-parley/private';
 import type { DialogButton } from '../options/button';
-import type { Settings, Traits } from '../options/settings';
-import type { Live } from '../options/values';
-
-/** What the list needs of its dialog. */
-export interface ButtonOwner {
-  readonly settings: Signal<Settings>;
-  readonly traits: Traits;
-  report(error: unknown): void;
-}
+import { DIALOG_CONFIG } from '../options/config';
+import { read, type Live } from '../options/live';
+import type { DialogController } from './controller';
 
 /** A dialog's buttons, the footer's and the content's own, and what their signals say. Reading those never throws. */
 export class ButtonList {
-  readonly #owner: ButtonOwner;
-  readonly #own = signal<ReadonlyMap<DialogButton, HTMLElement>>(new Map());
-  /** The last value of each signal, and what it has thrown since. */
+  readonly #owner: DialogController;
+  readonly #own = new Map<DialogButton, HTMLElement>();
+  readonly #changes = signal(0);
+  /** The last value of each signal or function, and what it has thrown since. */
   readonly #last = new WeakMap<object, { value?: unknown; hasThrown?: boolean }>();
 
-  constructor(owner: ButtonOwner) {
+  constructor(owner: DialogController) {
     this.#owner = owner;
   }
 
   /** Adds a button of the content, until undone. */
   add(button: DialogButton, element: HTMLElement): Undo {
-    this.#own.update((own) => new Map(own).set(button, element));
-    return () => this.#own.update((own) => new Map([...own].filter(([other]) => other !== button)));
+    const tell = (): void => this.#changes.update((count) => count + 1);
+    this.#own.set(button, element);
+    tell();
+    return () => {
+      this.#own.delete(button);
+      tell();
+    };
   }
 
   /** The element of one of the content's own buttons. */
   elementOf(button: DialogButton): HTMLElement | undefined {
-    return this.#own().get(button);
+    return this.#own.get(button);
   }
 
-  isEmpty(): boolean {
-    return !this.listed().length && !this.#own().size;
+  /** The footer's, and then the content's own. */
+  all(): DialogButton[] {
+    this.#changes();
+    return [...this.listed(), ...this.#own.keys()];
   }
 
   /** Those of the `buttons` option. A `null` among them is no button. */
@@ -42,12 +44,14 @@ export class ButtonList {
     return this.#owner.settings().buttons?.filter(Boolean) ?? [];
   }
 
-  /** The button that Enter presses. */
-  defaultButton(): DialogButton | undefined {
+  /** The button that Enter presses. In a form, that is the form's own before any other. */
+  defaultButton(form?: HTMLFormElement | null): DialogButton | undefined {
+    const isInForm = (button: DialogButton): boolean =>
+      (this.elementOf(button) as HTMLButtonElement)?.form === form;
     return (
+      (form && this.#firstShown((button) => button.default && isInForm(button))) ??
       this.#firstShown((button) => button.default) ??
-      this.#firstShown((button) => button.kind === 'primary' && button.default !== false && !button.cancel) ??
-      this.#owner.traits.submit
+      this.#firstShown((button) => button.kind === 'primary' && button.default !== false && !button.cancel)
     );
   }
 
@@ -63,7 +67,9 @@ export class ButtonList {
   }
 
   label(button: DialogButton): string {
-    return this.#read(button.label, (last) => last) ?? '';
+    const label =
+      button.label ?? (button.cancel ? this.#owner.injector.get(DIALOG_CONFIG).labels.cancel : '');
+    return this.#read(label, (last) => last) ?? '';
   }
 
   isHidden(button: DialogButton): boolean {
@@ -75,24 +81,18 @@ export class ButtonList {
     return !!this.#read(button.disabled, () => !button.cancel);
   }
 
-  /** The `id` of the form that a button names, or `null` if that cannot be told. */
-  formId(button: DialogButton): string | null | undefined {
-    if (button.cancel) return undefined;
-    const id = this.#read<string | undefined | false>(button.form, () => false);
-    return id === false ? null : id || undefined;
-  }
-
   #firstShown(isWanted: (button: DialogButton) => unknown): DialogButton | undefined {
-    return [...this.listed(), ...this.#own().keys()].find((button) => {
+    return this.all().find((button) => {
       const element = this.elementOf(button);
       return isWanted(button) && !this.isHidden(button) && (!element || isRendered(element));
     });
   }
 
+  /** A function that throws is reported once, and `otherwise` answers for it. */
   #read<T>(live: Live<T>, otherwise: (last: T | undefined) => T | undefined): T | undefined {
-    if (!isSignal(live)) return live;
+    if (typeof live !== 'function') return live;
     try {
-      const value = live() as T;
+      const value = read(live);
       this.#last.set(live, { value });
       return value;
     } catch (error) {

@@ -1,6 +1,7 @@
 import {
   computed,
   ErrorHandler,
+  inject,
   signal,
   untracked,
   type EnvironmentInjector,
@@ -8,15 +9,17 @@ import {
   type Signal,
 } from '@angular/core';
 import { addTo, uniqueId, type Undo } from 'ngx-parley/private';
-import { isCancellation, settle } from 'ngx-parley/startup';
+import { settle } from 'ngx-parley/startup';
 import type { Observable } from 'rxjs';
+import type { DialogButton } from '../options/button';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
-import { settingsFrom, type Settings, type Traits } from '../options/settings';
+import type { Settings, Traits } from '../options/settings';
 import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
 import { Guards } from './guards';
 import { Moment } from './moment';
+import { OptionLayers } from './option-layers';
 
 /** What shows a dialog. The ref works without one, as it must on the server. */
 export interface Stage {
@@ -27,6 +30,9 @@ export interface Stage {
   /** Gives the page back at once, and calls `done` when the dialog is gone. */
   leave(done: () => void): void;
 }
+
+const isDismissal = (reason?: CloseReason): reason is DismissReason =>
+  (DISMISS_REASONS as readonly unknown[]).includes(reason);
 
 /** The one implementation of `DialogRef`, and the one close path. */
 export class DialogController extends DialogRef {
@@ -41,7 +47,9 @@ export class DialogController extends DialogRef {
   /** Is asked once every other guard has agreed. */
   lastGuard?: (reason: DismissReason) => Promise<boolean>;
 
-  readonly #own = signal<Settings>({});
+  readonly guards: Guards = new Guards(this);
+  readonly options: OptionLayers;
+
   readonly #state = signal<DialogState>('opening');
   readonly #reason = signal<CloseReason | undefined>(undefined);
   readonly #opened = new Moment<void>();
@@ -49,14 +57,9 @@ export class DialogController extends DialogRef {
   readonly #gone = new Moment<unknown>();
   readonly #cleanups = new Set<Undo>();
   readonly #lifetime = new AbortController();
-  readonly #guards = new Guards({
-    lifetime: this.#lifetime.signal,
-    isFree: () => this.#isFree(),
-    onAnswer: (answer) => this.#adopt(answer),
-  });
   #stage?: Stage;
-  #asking = false;
-  #question!: Promise<boolean>;
+  /** The dismissal that is under way. */
+  #dismissal?: Promise<boolean>;
 
   readonly state = this.#state.asReadonly();
   readonly closeReason = this.#reason.asReadonly();
@@ -69,15 +72,15 @@ export class DialogController extends DialogRef {
     readonly traits: Traits,
   ) {
     super();
-    this.#own.set(own);
-    this.settings = computed(() => settingsFrom(defaults(), this.#own()));
+    this.options = untracked(() => new OptionLayers(defaults, own));
+    this.settings = this.options.settings;
     this.id = own.id ?? uniqueId('dialog');
     this.result = new Promise((resolve) => this.#decided.stream.subscribe(resolve));
   }
 
   /** Follows the settings, since a declared or routed dialog's data may change. */
   get data(): unknown {
-    return this.#own().data;
+    return this.settings().data;
   }
 
   get component(): unknown {
@@ -98,9 +101,14 @@ export class DialogController extends DialogRef {
     return this.#lifetime.signal.aborted;
   }
 
+  /** Fires when the dialog closes. */
+  get lifetime(): AbortSignal {
+    return this.#lifetime.signal;
+  }
+
   /** Whether the user, or `dismiss()`, closed it. */
   get dismissed(): boolean {
-    return (DISMISS_REASONS as readonly unknown[]).includes(this.#reason());
+    return isDismissal(this.#reason());
   }
 
   get parent(): DialogController | undefined {
@@ -119,8 +127,31 @@ export class DialogController extends DialogRef {
     return this.#gone.stream;
   }
 
-  close(result?: unknown): void {
-    this.finish('result', result);
+  /** Every way of closing ends here. */
+  close(given?: unknown, reason: CloseReason = 'result'): void {
+    if (this.closed) return;
+    this.#lifetime.abort();
+    this.run(() => {
+      const result = given === undefined ? this.traits.emptyResult : given;
+      const done = (): void =>
+        this.run(() => {
+          this.#stage = undefined;
+          this.trigger = undefined;
+          this.#state.set('closed');
+          this.#gone.happen(result);
+        });
+
+      this.#reason.set(reason);
+      this.#state.set('closing');
+      for (const cleanup of [...this.#cleanups].reverse()) this.attempt(cleanup);
+      this.#cleanups.clear();
+      this.guards.clear();
+      const stage = this.#stage;
+      stage?.leave(done);
+      this.#opened.pass();
+      this.#decided.happen(result);
+      if (!stage) done();
+    });
   }
 
   closeWithParents(result?: unknown): void {
@@ -129,44 +160,48 @@ export class DialogController extends DialogRef {
     this.parent?.closeWithParents();
   }
 
-  dismiss(): Promise<boolean> {
-    return this.requestClose('cancel', () => this.finish('cancel'));
+  /**
+   * Closes with no result of its own, once those who have a say in that reason have agreed. The user's ways out ask the
+   * guards, and are answered by the Cancel button. Any other reason waits only for an action that cannot be cancelled.
+   */
+  dismiss(reason?: CloseReason, button?: DialogButton): Promise<boolean> {
+    if (reason && !isDismissal(reason)) {
+      const close = (): void => this.close(undefined, reason);
+      if (this.injector.destroyed) close();
+      else this.actions.afterAction(close);
+      return Promise.resolve(this.closed);
+    }
+    const answering = button ?? (reason && this.actions.buttons.cancelButton());
+    if (answering && !this.actions.canPress(answering)) return Promise.resolve(this.closed);
+    return this.#dismissal ?? this.run(() => this.#askGuards(reason ?? 'cancel', answering));
   }
 
   /** Does what the `escape` option says. */
   escape(): void {
     const mode = this.settings().escape ?? 'close';
     if (mode.startsWith('defer') && this.parent) this.parent.escape();
-    else if (mode.endsWith('close')) void this.actions.dismiss('escape');
+    else if (mode.endsWith('close')) void this.dismiss('escape');
   }
 
   addCloseGuard(guard: CloseGuard): Undo {
-    return this.#guards.add(guard);
+    return this.guards.add(guard);
   }
 
   update(changes: object): void {
-    if (this.closed) return;
-    this.run(() => {
-      const before = this.#own();
-      const { content = before.content, inputs, outputs } = changes as Settings;
-      const base =
-        content === before.content ? before : { ...before, inputs: {}, outputs: {}, load: undefined };
-      this.#own.set({
-        ...base,
-        ...changes,
-        content,
-        inputs: { ...base.inputs, ...inputs },
-        outputs: { ...base.outputs, ...outputs },
-      });
-      try {
-        this.#stage?.render();
-      } catch (error) {
-        // A bad update must not cost the user the dialog that they had.
-        this.#own.set(before);
-        this.#stage?.render();
-        throw error;
-      }
-    });
+    this.#change(() => this.options.update(changes));
+  }
+
+  /** Replaces the options that it was opened with. What the content has set stays. */
+  rebind(options: object): void {
+    this.#change(() => this.options.rebind(options));
+  }
+
+  /** Lays the content's own options on top, until undone. They are drawn with the next render. */
+  declare(options: Settings): Undo {
+    const withdraw = this.options.declare(options);
+    return () => {
+      if (!this.closed) withdraw();
+    };
   }
 
   /** Runs in Angular's zone, and outside any reactive context that the caller is in. */
@@ -199,93 +234,52 @@ export class DialogController extends DialogRef {
     });
   }
 
-  /** Asks the guards, one question at a time, and calls `proceed` if they all agree. */
-  requestClose(reason: DismissReason, proceed: () => unknown): Promise<boolean> {
-    this.actions.withdraw();
-    if (!this.#asking) this.#question = this.run(() => this.#ask(reason, proceed));
-    return this.#question;
+  #change(change: () => void): void {
+    if (this.closed) return;
+    // A component has no inputs yet while it is being constructed.
+    const isTooEarly = this.#isConstructingContent();
+    this.run(() => {
+      const before = this.options.all();
+      change();
+      try {
+        if (!isTooEarly) this.#stage?.render();
+      } catch (error) {
+        // A bad update must not cost the user the dialog that they had.
+        this.options.all.set(before);
+        this.#stage?.render();
+        throw error;
+      }
+    });
   }
 
-  /** Asks the guards whether a navigation may take the dialog away. A `canClose` that is no function has no say in that. */
-  async mayLeave(reason: DismissReason): Promise<boolean> {
-    this.actions.withdraw();
-    // An action may be what navigates, and one that cannot be cancelled is waited for.
-    if (!this.#isFree() || (reason !== 'back' && this.actions.isActing())) return true;
-    const { canClose } = this.settings();
+  #isConstructingContent(): boolean {
     try {
-      return (
-        (await this.run(() =>
-          this.#guards.agree(typeof canClose === 'function' ? canClose : true, reason),
-        )) || this.closed
-      );
-    } catch (error) {
-      if (!isCancellation(error)) this.report(error);
+      return inject(DialogRef).id === this.id;
+    } catch {
       return false;
     }
   }
 
-  /** Closes for a reason from outside. An action that cannot be cancelled may have set that off, so it decides first. */
-  closeFor(reason: CloseReason): void {
-    if (this.injector.destroyed) this.finish(reason);
-    else this.actions.afterAction(() => this.finish(reason));
-  }
-
-  /** Every way of closing ends here. */
-  finish(reason: CloseReason, given?: unknown, afterwards?: (result: unknown) => void): void {
-    if (this.closed) return;
-    this.#lifetime.abort();
-    this.run(() => {
-      const result = given === undefined ? this.traits.emptyResult : given;
-      const done = (): void =>
-        this.run(() => {
-          this.#stage = undefined;
-          this.trigger = undefined;
-          this.#state.set('closed');
-          this.#gone.happen(result);
-          this.attempt(() => afterwards?.(result));
-        });
-
-      this.#reason.set(reason);
-      this.#state.set('closing');
-      for (const cleanup of [...this.#cleanups].reverse()) this.attempt(cleanup);
-      this.#cleanups.clear();
-      this.#guards.clear();
-      const stage = this.#stage;
-      stage?.leave(done);
-      this.#opened.pass();
-      this.#decided.happen(result);
-      if (!stage) done();
-    });
-  }
-
-  /** A guard's question closes with this dialog. To name this class in its own body would keep it in every bundle. */
-  #adopt(answer: unknown): void {
-    if (answer instanceof DialogRef)
-      this.onClose(() => (answer as Partial<DialogController>).finish?.('parent'));
-  }
-
-  #isFree(): boolean {
-    return !this.closed && this.actions.interruptible();
-  }
-
-  async #ask(reason: DismissReason, proceed: () => unknown): Promise<boolean> {
-    this.#asking = true;
+  /** With no guard or action to wait for, the dialog has closed by the time that this returns. */
+  #askGuards(reason: DismissReason, button?: DialogButton): Promise<boolean> {
     this.trigger = currentEvent();
-    try {
-      const agreed = this.#guards.agree(this.settings().canClose ?? true, reason);
-      if (!(typeof agreed === 'boolean' ? agreed : await agreed)) return this.closed;
-      if (this.lastGuard && !(await settle(this.lastGuard(reason), this.#lifetime.signal)))
-        return this.closed;
-      if (!this.#isFree()) return this.closed;
-      const outcome = proceed();
-      if (outcome instanceof Promise && !this.closed) await outcome;
-    } catch (error) {
-      if (!isCancellation(error)) this.report(error);
-    } finally {
-      this.#asking = false;
+    const answer = (agrees?: boolean): unknown => {
+      if (!agrees || this.closed || !this.actions.interruptible()) return undefined;
+      return button ? this.actions.run(button, reason) : this.close(undefined, reason);
+    };
+    const askLast = (agrees?: boolean): unknown =>
+      agrees && this.lastGuard ? settle(this.lastGuard(reason), this.lifetime).then(answer) : answer(agrees);
+    const end = (): boolean => {
+      this.#dismissal = undefined;
       if (!this.closed) this.trigger = undefined;
-    }
-    return this.closed;
+      return this.closed;
+    };
+
+    const agreed = this.guards.mayDismiss(reason);
+    const outcome = typeof agreed === 'boolean' ? askLast(agreed) : agreed.then(askLast);
+    if (!(outcome instanceof Promise) || this.closed) return Promise.resolve(end());
+    this.#dismissal = outcome.catch((error: unknown) => this.report(error)).then(end);
+    return this.#dismissal;
   }
 
   /** Hands what the work throws to the `ErrorHandler`. */

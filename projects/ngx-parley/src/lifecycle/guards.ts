@@ -1,28 +1,37 @@
+import { isSignal } from '@angular/core';
 import { addTo, type Undo } from 'ngx-parley/private';
-import { settle } from 'ngx-parley/startup';
+import { isCancellation, settle } from 'ngx-parley/startup';
+import { DialogRef } from '../options/dialog-ref';
 import type { CloseGuard, DismissReason } from '../options/options';
-import { isAsync, read, type MaybeAsync } from '../options/values';
+import { isAsync, type MaybeAsync } from '../options/values';
+import type { DialogController } from './controller';
 
 type Guard = CloseGuard | MaybeAsync<boolean>;
 
-/** What guards need of their dialog. */
-interface Guarded {
-  /** Fires when the dialog closes. */
-  readonly lifetime: AbortSignal;
-  /** Whether the dialog may be left at all, right now. */
-  isFree(): boolean;
-  /** Is shown each answer, which may be a dialog that asks the user. */
-  onAnswer(answer: unknown): void;
+/** What the user has entered in a dialog. */
+export interface Edit {
+  /** Whether closing would lose something. */
+  isAtStake(): boolean;
+  /** Asks the user, if there is a need. `isCancel` is a deliberate Cancel, and `isGuarded` that the app's guard has asked. */
+  mayDiscard(occasion: { isCancel: boolean; isGuarded: boolean }): MaybeAsync<boolean>;
 }
 
-/** The guards of one dialog, which are asked one at a time. */
+/** All who have a say before a dialog goes: `canClose`, the guards that were added, and last its edit. */
 export class Guards {
+  edit?: Edit;
+
   readonly #added = new Set<CloseGuard>();
-  readonly #dialog: Guarded;
+  readonly #dialog: DialogController;
   #underWay?: Promise<boolean>;
 
-  constructor(dialog: Guarded) {
+  constructor(dialog: DialogController) {
     this.#dialog = dialog;
+  }
+
+  /** Whether the app has a function among them. */
+  get hasOwn(): boolean {
+    const { canClose } = this.#dialog.settings();
+    return this.#added.size > 0 || (typeof canClose === 'function' && !isSignal(canClose));
   }
 
   add(guard: CloseGuard): Undo {
@@ -31,29 +40,55 @@ export class Guards {
 
   clear(): void {
     this.#added.clear();
+    this.edit = undefined;
   }
 
-  /**
-   * Whether `first` and then all the others agree. It is synchronous up to the first guard that is not. Whoever asks
-   * while a question is out gets the answer to that one.
-   */
-  agree(first: Guard, reason: DismissReason): boolean | Promise<boolean> {
+  /** Whether all agree to a dismissal. It is synchronous up to the first guard that is not. */
+  mayDismiss(reason: DismissReason): boolean | Promise<boolean> {
+    const { settings, traits } = this.#dialog;
+    const isCancel = reason === 'cancel' || (reason === 'escape' && !!traits.escapeCancels);
+    return this.#agree(settings().canClose ?? true, reason, isCancel);
+  }
+
+  /** Whether all agree to a navigation. A `canClose` that is no function has no say in that. */
+  async mayLeave(reason: DismissReason): Promise<boolean> {
+    const { canClose } = this.#dialog.settings();
+    return this.#dialog.run(() =>
+      this.#agree(typeof canClose === 'function' ? canClose : true, reason, false),
+    );
+  }
+
+  /** Whoever asks while a question is out gets the answer to that one. A guard that fails has not agreed. */
+  #agree(canClose: Guard, reason: DismissReason, isCancel: boolean): boolean | Promise<boolean> {
+    this.#dialog.actions.withdraw();
     if (this.#underWay) return this.#underWay;
-    const answer = this.#ask([first, ...this.#added], reason);
-    if (typeof answer === 'boolean') return answer;
-    this.#underWay = answer.finally(() => {
-      this.#underWay = undefined;
-    });
-    return this.#underWay;
+    const refuse = (error: unknown): boolean => {
+      if (!isCancellation(error)) this.#dialog.report(error);
+      return false;
+    };
+    const forEdit = (): MaybeAsync<boolean> =>
+      this.edit?.mayDiscard({ isCancel, isGuarded: this.hasOwn }) ?? true;
+    try {
+      const answer = this.#ask([canClose, ...this.#added, forEdit], reason);
+      if (typeof answer === 'boolean') return answer;
+      this.#underWay = answer.catch(refuse).finally(() => {
+        this.#underWay = undefined;
+      });
+      return this.#underWay;
+    } catch (error) {
+      return refuse(error);
+    }
   }
 
   #ask([guard, ...rest]: Guard[], reason: DismissReason): boolean | Promise<boolean> {
     const dialog = this.#dialog;
-    if (!dialog.isFree()) return false;
+    if (dialog.closed || !dialog.actions.interruptible()) return false;
     if (guard === undefined) return true;
-    const answer = typeof guard === 'function' ? guard(reason) : read(guard);
+    const answer = typeof guard === 'function' ? guard(reason) : guard;
     const goOn = (agrees?: boolean): boolean | Promise<boolean> => !!agrees && this.#ask(rest, reason);
-    dialog.onAnswer(answer);
+    // A guard's question closes with the dialog that it is about.
+    if (answer instanceof DialogRef)
+      dialog.onClose(() => (answer as unknown as DialogController).close(undefined, 'parent'));
     return isAsync(answer) ? settle(answer, dialog.lifetime).then(goOn) : goOn(answer);
   }
 }

@@ -7,7 +7,7 @@ import type { DialogController } from './controller';
 export function closeWithOwners(dialog: DialogController): void {
   const { injector, viewContainerRef, content, description, headerContent, footerContent } =
     dialog.settings();
-  const destroyed = (): void => dialog.closeFor('destroyed');
+  const destroyed = (): void => void dialog.dismiss('destroyed');
 
   for (const owner of [injector, viewContainerRef?.injector]) {
     try {
@@ -20,7 +20,7 @@ export function closeWithOwners(dialog: DialogController): void {
   for (const template of [content, description, headerContent, footerContent]) {
     if (isTemplate(template) && !declarationOf(template)) destroyed();
   }
-  dialog.onClose(dialog.parent?.onClose(() => dialog.closeFor('parent')));
+  dialog.onClose(dialog.parent?.onClose(() => dialog.dismiss('parent')));
 }
 
 /** The injector where a template is declared, unless that view has been destroyed. */

@@ -1,7 +1,8 @@
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { AwaitableDialogRef } from '../options/dialog-ref';
-import { andThen, type Live, type MaybeAsync } from '../options/values';
-import { ask, cancelButton, createMessage, type MessageOptions, type OpenContext } from './message';
+import type { Live } from '../options/live';
+import { andThen, type MaybeAsync } from '../options/values';
+import { ask, createMessage, type MessageOptions, type OpenContext } from './message';
 
 /** What `alert()` takes. */
 export interface AlertOptions extends MessageOptions {
@@ -28,7 +29,11 @@ export interface ChoiceOptions extends ConfirmOptions {
 }
 
 export function openAlert(context: OpenContext, options: AlertOptions): AwaitableDialogRef<void> {
-  const ok: DialogButton = { label: options?.okLabel ?? context.opener.labels.ok, kind: 'primary' };
+  const ok: DialogButton = {
+    label: options?.okLabel ?? context.opener.labels.ok,
+    kind: 'primary',
+    submit: false,
+  };
   return ask(context, options, () => createMessage(context, { helper: 'alert' }, options, { buttons: [ok] }));
 }
 
@@ -47,7 +52,7 @@ export function openConfirm<R>(context: OpenContext, options: Partial<ChoiceOpti
 
   return ask(context, options, () =>
     createMessage(context, { helper: 'confirm', emptyResult: denyLabel ? null : false }, options, {
-      buttons: [...deny, cancelButton(labels, cancelLabel), ok],
+      buttons: [...deny, { label: cancelLabel, cancel: true }, ok],
       initialFocus: options?.initialFocus ?? (danger ? '[data-cancel]' : undefined),
     }),
   );

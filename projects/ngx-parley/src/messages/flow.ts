@@ -14,7 +14,7 @@ export async function runFlow<T>(
   const parent = defaults.parent as DialogController | undefined;
   const end = (reason: CloseReason): void => {
     shared.surface?.finish(reason);
-    shared.step?.closeFor(reason);
+    shared.step?.dismiss(reason);
   };
   const withdraw = parent?.onClose(() => end('parent'));
   try {

@@ -1,12 +1,10 @@
 import { askNatively } from 'ngx-parley/startup';
 import type { DialogController } from '../lifecycle/controller';
-import type { DialogButton } from '../options/button';
-import type { Labels } from '../options/config';
 import type { AwaitableDialogRef } from '../options/dialog-ref';
 import type { DialogText } from '../options/options';
 import type { DialogCommonOptions } from '../options/setup';
 import type { Traits, Settings } from '../options/settings';
-import { merge, type Live } from '../options/values';
+import { merge } from '../options/values';
 import type { DialogOpener, SharedSurface } from '../surface/opener';
 
 /** What every helper takes. */
@@ -45,11 +43,6 @@ export function createMessage(
   );
 }
 
-export const cancelButton = (labels: Labels, label?: Live<string>): DialogButton => ({
-  label: label ?? labels.cancel,
-  cancel: true,
-});
-
 /** Shows a question and makes its ref awaitable. If it cannot be rendered, the browser may ask it instead. */
 export function ask<R>(
   context: OpenContext,
@@ -64,7 +57,7 @@ export function ask<R>(
     dialog.report(error);
     dialog = create();
     void askNatively(dialog.injector, dialog.traits.helper as 'confirm', options).then((answer) =>
-      dialog.finish(answer || answer === '' ? 'result' : 'cancel', answer),
+      dialog.close(answer, answer || answer === '' ? 'result' : 'cancel'),
     );
   }
 

@@ -1,11 +1,10 @@
-import { computed } from '@angular/core';
 import type { DialogRef } from '../options/dialog-ref';
 import type { DialogSetup } from '../options/setup';
 import type { Settings } from '../options/settings';
-import { read, type Live } from '../options/values';
+import { read, type Live } from '../options/live';
 import type { Announcer } from '../parts/announcer';
 import { ProgressBar } from './progress-bar';
-import { cancelButton, createMessage, type MessageOptions, type OpenContext } from './message';
+import { createMessage, type MessageOptions, type OpenContext } from './message';
 
 /** What `progress()` takes. */
 export interface ProgressOptions extends MessageOptions {
@@ -40,14 +39,14 @@ export function openProgress(context: OpenContext, options: ProgressOptions): Pr
   const current = { ...options };
   const opening = read(current.message);
 
+  const descriptionOverride = (): string | undefined => (read(current.message) === opening ? undefined : '');
   const derived = (): Settings => ({
     description: current.message,
     // Chromium has each change to a description spoken, so a message that changes is left to the announcer.
-    ariaDescription:
-      current.ariaDescription ?? computed(() => (read(current.message) === opening ? undefined : '')),
+    ariaDescription: current.ariaDescription ?? descriptionOverride,
     closeButton: !!current.cancellable && current.closeButton,
     canClose: current.cancellable ? current.canClose : false,
-    buttons: current.cancellable ? [cancelButton(labels, current.cancelLabel)] : [],
+    buttons: current.cancellable ? [{ label: current.cancelLabel, cancel: true }] : [],
   });
   const drawBar = ({ status }: Announcer): void => {
     const message = read(current.message);

@@ -1,7 +1,7 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { setAttributes, setChildren } from 'ngx-parley/private';
 import type { Labels } from '../options/config';
-import { read } from '../options/values';
+import { read } from '../options/live';
 import { speaksDescriptions, type Say } from '../parts/announcer';
 import { createPart, partSelector, setText } from '../parts/parts';
 

@@ -1,11 +1,12 @@
 import { computed, signal } from '@angular/core';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { AwaitableDialogRef } from '../options/dialog-ref';
-import { andThen, isAsync, read, type Live, type MaybeAsync } from '../options/values';
+import { read, type Live } from '../options/live';
+import { andThen, isAsync, type MaybeAsync } from '../options/values';
 import type { Announcer } from '../parts/announcer';
 import { PromptField, type PromptFieldOptions } from './prompt-field';
 import type { ConfirmOptions } from './confirm';
-import { ask, cancelButton, createMessage, type OpenContext } from './message';
+import { ask, createMessage, type OpenContext } from './message';
 
 /** What `prompt()` takes. */
 export interface PromptOptions extends Omit<ConfirmOptions, 'action'>, PromptFieldOptions {
@@ -66,10 +67,15 @@ export function openPrompt(context: OpenContext, options: PromptOptions): Awaita
         fallbackLabel: read(labels.prompt),
         locked: acting(),
       });
-    const dialog = createMessage(context, { helper: 'prompt', emptyResult: null, draw }, options, {
-      content: field?.form,
-      buttons: [cancelButton(labels, cancelLabel), ok],
-    });
+    const dialog = createMessage(
+      context,
+      { helper: 'prompt', emptyResult: null, escapeCancels: true, draw },
+      options,
+      {
+        content: field?.form,
+        buttons: [{ label: cancelLabel, cancel: true }, ok],
+      },
+    );
     const acting = computed(() => dialog.actions.running() === ok && !validating());
     return dialog;
   });

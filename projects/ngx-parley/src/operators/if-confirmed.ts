@@ -25,7 +25,7 @@ export function ifConfirmed<T>(
             if (answer === true) subscriber.next(value);
             subscriber.complete();
           });
-          return () => dialog.finish('cancel');
+          return () => dialog.close(undefined, 'cancel');
         });
 
       return source.pipe(

@@ -1,5 +1,7 @@
 import type { InputSignalWithTransform, ModelSignal, OutputRef, Signal } from '@angular/core';
-import type { Live } from './values';
+
+/** A function is a value here, since an input may take one. */
+type Bound<T> = T | Signal<T>;
 
 type KeysOf<C, Match> = {
   [K in keyof C]-?: 0 extends 1 & C[K] ? never : C[K] extends Match ? K : never;
@@ -8,14 +10,14 @@ type KeysOf<C, Match> = {
 type SignalInputs<C> = {
   [
     K in keyof C as C[K] extends Signal<unknown> ? ([Written<C[K]>] extends [never] ? never : K) : never
-  ]?: Live<Written<C[K]>>;
+  ]?: Bound<Written<C[K]>>;
 };
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type Written<I> = I extends InputSignalWithTransform<infer _Read, infer Write> ? Write : never;
 
 type Fields<C> = {
-  [K in Exclude<keyof C, KeysOf<C, Signal<unknown> | OutputRef<unknown> | { afterClosed: unknown }>>]?: Live<
+  [K in Exclude<keyof C, KeysOf<C, Signal<unknown> | OutputRef<unknown> | { afterClosed: unknown }>>]?: Bound<
     C[K]
   >;
 };

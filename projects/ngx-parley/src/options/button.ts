@@ -1,5 +1,6 @@
 import type { Observable } from 'rxjs';
-import type { Live } from './values';
+import type { DialogForm } from './form';
+import type { Live } from './live';
 
 /** Returned from an action, it leaves the dialog open. */
 export const KEEP_OPEN: unique symbol = Symbol('KEEP_OPEN');
@@ -15,10 +16,13 @@ export type ActionResult<R> =
   | Observable<R | symbol | void>
   | PromiseLike<R | symbol | void | Observable<R | symbol | void>>;
 
-/** One of a dialog's buttons: in `buttons` for the footer, or given to `dialogButton` in the content. */
-export interface DialogButton<R = unknown> {
-  /** The button's text. */
-  label: Live<string>;
+/** One of a dialog's buttons. All but Cancel need a `label`. */
+export type DialogButton<R = unknown> = DialogButtonOptions<R> & ({ label: Live<string> } | { cancel: true });
+
+/** What a button takes: in `buttons` for the footer, or given to `dialogButton` in the content. */
+export interface DialogButtonOptions<R = unknown> {
+  /** The button's text. Default: the `cancel` label, for the Cancel button. */
+  label?: Live<string>;
   /** The dialog's result when this button closes it. Default: `undefined`. */
   value?: R;
   /** The button's look. Default: `'secondary'`. */
@@ -35,13 +39,13 @@ export interface DialogButton<R = unknown> {
   default?: boolean;
   /** Makes this the Cancel button. It asks `canClose`, and it also answers Escape, the X and a click outside. Default: `false`. */
   cancel?: boolean;
-  /** Whether the content's form is validated and submitted first. Default: true for the default button, and for one with `form`. */
-  submit?: boolean;
   /**
-   * The `id` of the one form that this button checks and submits. While that is not in the dialog, the button does
-   * nothing and looks disabled. Default: the dialog finds the form.
+   * Whether the form is checked first. With no `action` and no `value`, the button then submits the form, whose handler
+   * closes the dialog. Default: true for the default button, and for one with `form`.
    */
-  form?: Live<string | undefined>;
+  submit?: boolean;
+  /** The form that this button checks. While one that is named by its `id` is away, the button looks disabled. Default: the dialog's. */
+  form?: Live<DialogForm | undefined>;
   /**
    * Called when an invalid form stops this button, to switch to a tab or open a panel. After the next render, the first
    * invalid field takes focus. Default: none.

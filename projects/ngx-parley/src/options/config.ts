@@ -10,7 +10,7 @@ import {
 import { addOverrides } from 'ngx-parley/private';
 import { APP_CONFIG, provideConfig } from 'ngx-parley/startup';
 import type { DialogCommonOptions } from './setup';
-import type { Live } from './values';
+import type { Live } from './live';
 
 const LABELS = {
   ok: 'OK',
@@ -35,6 +35,9 @@ const LABELS = {
   sheet: 'Sheet height',
   maximize: 'Maximize',
   restore: 'Restore size',
+  discardChanges: 'Discard your changes?',
+  discard: 'Discard',
+  keepEditing: 'Keep editing',
 };
 
 /**
@@ -42,12 +45,10 @@ const LABELS = {
  * they have no title, `error` stands in for an error with no message, and `invalidForm` tells of an invalid field that
  * is out of sight. `save`, `discard`, `keepEditing` and `discardChanges` are for questions about unsaved changes.
  */
-export type DialogLabels = Partial<
-  Record<keyof typeof LABELS | 'save' | 'discard' | 'keepEditing' | 'discardChanges', Live<string>>
->;
+export type DialogLabels = Partial<Record<keyof typeof LABELS | 'save', Live<string>>>;
 
 /** The app's labels over the built-in ones. */
-export type Labels = Record<keyof typeof LABELS, Signal<string>>;
+export type Labels = Record<keyof typeof LABELS, () => string>;
 
 /** App-wide settings. */
 export interface DialogConfig {

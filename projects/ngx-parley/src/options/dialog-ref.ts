@@ -1,4 +1,4 @@
-import { inject, InjectionToken, type Signal } from '@angular/core';
+import { InjectionToken, type Signal } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { CloseGuard, CloseReason, DialogContentSource, DialogUpdate } from './options';
 
@@ -67,16 +67,6 @@ export interface AwaitableDialogRef<R> extends DialogRef<R, undefined>, Promise<
 
 /** Injects the dialog's `data`, unchecked. `injectDialogRef<R, D>().data` is the checked way. */
 export const DIALOG_DATA = new InjectionToken<unknown>('DIALOG_DATA');
-
-/** Injects the ref of the dialog that the component is in. Keep it in a public member, so that `open()` knows the types. */
-export function injectDialogRef<R = unknown, D = unknown>(): DialogRef<R, D> {
-  const ref = inject(DialogRef, { optional: true });
-  if (!ref)
-    throw new Error(
-      'ngx-parley: injectDialogRef() works only inside a dialog. Open this with DialogService.',
-    );
-  return ref as DialogRef<R, D>;
-}
 
 /** A component's own ref. A member that may be undefined holds some other dialog's. */
 type Declared<C> = {

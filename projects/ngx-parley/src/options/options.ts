@@ -2,9 +2,11 @@ import type { TemplateRef, Type } from '@angular/core';
 import type { FocusTarget, ReturnFocus } from 'ngx-parley/focus';
 import type { DialogInputs, DialogOutputs } from './binding-types';
 import type { DialogButton } from './button';
+import type { DialogForm } from './form';
 import type { DialogLayout } from './layout';
 import type { DialogMarkup } from './markup';
-import type { Live, MaybeAsync } from './values';
+import type { Live } from './live';
+import type { MaybeAsync } from './values';
 
 export const DISMISS_REASONS = ['cancel', 'escape', 'outside', 'close-button', 'swipe', 'back'] as const;
 
@@ -86,7 +88,14 @@ export interface DialogBehaviour {
    * Default: `true`.
    */
   closeOnNavigation?: boolean | 'history';
-  /** Whether an invalid form in the content is kept from being submitted. Default: `true`. */
+  /** The form that the default button checks, and whose edits are not lost unasked. Default: none. */
+  form?: Live<DialogForm | undefined>;
+  /**
+   * Whether the dialog holds an edit, so that the user is asked before it is lost. Default: while a declared form is
+   * dirty, or with none declared, while it holds text that the user has typed.
+   */
+  dirty?: false | (() => boolean);
+  /** Whether an invalid form is kept from being saved. Default: `true`. */
   checkForms?: boolean;
   /** Whether the dialog may be dismissed. `close()` does not ask. Default: `true`. */
   canClose?: MaybeAsync<boolean> | CloseGuard;

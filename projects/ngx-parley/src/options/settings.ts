@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import { type DialogContainer, type SurfaceKind } from 'ngx-parley/private';
+import type { DialogContainer, EditClaim, SurfaceKind } from 'ngx-parley/private';
 import type { Announcer } from '../parts/announcer';
 import type { DialogButton } from './button';
 import type { DialogContentSource } from './options';
@@ -14,6 +14,8 @@ export interface Settings extends DialogCommonOptions {
   outputs?: Record<string, ((value: never) => void) | undefined>;
   load?: (abort: AbortSignal) => MaybeAsync<Record<string, unknown>>;
   buttons?: readonly DialogButton[];
+  /** Set by each call of `confirmDiscard`. */
+  claim?: EditClaim;
 }
 
 /** Lays a dialog's own options over its defaults. `null` means none, but a `container` that was not found is an error. */
@@ -33,13 +35,17 @@ export interface Traits {
   draw?: (announcer: Announcer) => void;
   /** The result of closing with none. */
   emptyResult?: unknown;
-  /** Stands in for a default button: Enter and any valid submit run it. */
-  submit?: DialogButton;
+  /** Gives what stands in for the form's handler, if anything does. Enter then needs no button. */
+  submit?: (form?: HTMLFormElement) => DialogButton | undefined;
+  /** Whether Escape counts as Cancel, and so asks nothing about an edit. */
+  escapeCancels?: boolean;
+  /** Whether the content outlasts the dialog, with all that was typed. */
+  keepsContent?: boolean;
   /** Makes another kind of surface out of the modal or window that the options ask for. */
   kind?: (base: SurfaceKind) => SurfaceKind;
   /** A box in place of the library's own. */
   container?: DialogContainer;
-  /** Whether Enter and a submit are left to the browser, for as long as the dialog has no button to answer them. */
+  /** Whether edits are left to the app, and so are Enter and a submit for as long as the dialog has no button. */
   leavesForms?: boolean;
 }
 

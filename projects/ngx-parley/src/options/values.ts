@@ -1,13 +1,8 @@
-import { isSignal, TemplateRef, type Signal } from '@angular/core';
+import { TemplateRef } from '@angular/core';
 import { settle, type MaybeAsync } from 'ngx-parley/startup';
 import { isObservable, type Observable } from 'rxjs';
 
-/** A value, or a signal that the dialog keeps following. */
-export type Live<T> = T | Signal<T>;
-
 export type { MaybeAsync };
-
-export const read = <T>(value: Live<T>): T => (isSignal(value) ? (value() as T) : value);
 
 export const isAsync = <T>(value: MaybeAsync<T>): value is PromiseLike<T> | Observable<T> =>
   isObservable(value) || typeof (value as PromiseLike<T> | undefined)?.then === 'function';

@@ -14,7 +14,7 @@ import type { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../lifecycle/controller';
 import type { Failure } from '../lifecycle/failure';
 import type { Labels } from '../options/config';
-import { read } from '../options/values';
+import { read } from '../options/live';
 import { Announcer, speaksDescriptions } from '../parts/announcer';
 import { createIcon } from '../parts/icons';
 import { createPart, partSelector, setText } from '../parts/parts';
@@ -45,7 +45,7 @@ export class Frame {
   readonly #container: DialogContainer;
   readonly #header = createPart('header');
   readonly #close = setChildren(
-    createButton('close', () => this.#shown?.dialog.actions.dismiss('close-button')),
+    createButton('close', () => this.#shown?.dialog.dismiss('close-button')),
     createIcon('close'),
   );
   readonly #retry = createButton('button', () => this.#shown?.contents.retry());

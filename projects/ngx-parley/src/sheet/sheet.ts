@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   effect,
+  isSignal,
   NgZone,
   signal,
   untracked,
@@ -12,7 +13,7 @@ import { combine, listen, matches, observeAttributes, setAttribute, type Undo } 
 import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DialogFeature, DialogFeatureContext } from '../options/setup';
-import { read } from '../options/values';
+import { read } from '../options/live';
 import { useStyles } from '../parts/styles';
 import { BottomSheet, type SnapPoint } from './bottom-sheet';
 import { Lingering } from '../features/lingering';
@@ -68,7 +69,7 @@ function maySwipeAway({ ref, injector }: DialogFeatureContext): boolean {
   const dialog = ref as DialogController;
   const { canClose, features, title, closeButton = !!read(title), escape } = dialog.settings();
   const { modal, closeOnOutsideClick = modal } = dialog.settings();
-  if (read<unknown>(canClose) === false) return false;
+  if ((isSignal(canClose) ? canClose() : canClose) === false) return false;
   if (features !== injector.get(DIALOG_CONFIG).settings().defaults?.features) return true;
   if (closeButton || closeOnOutsideClick || !escape?.endsWith('ignore')) return true;
   return !!dialog.actions.buttons.cancelButton();

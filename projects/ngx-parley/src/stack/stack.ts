@@ -63,7 +63,7 @@ export class DialogStack {
 
   /** Counts a dialog that is not on the page as open, until undone. */
   holdPlace(dialog: DialogController): Undo {
-    const finish = (reason: CloseReason): void => dialog.closeFor(reason);
+    const finish = (reason: CloseReason): void => void dialog.dismiss(reason);
     return this.hold({ dialog, finish, settings: dialog.settings, dismiss: () => dialog.dismiss() });
   }
 

@@ -5,6 +5,7 @@ import { APP_CONFIG, arrivals, BadConfig, Gesture } from 'ngx-parley/startup';
 import { DialogController } from '../lifecycle/controller';
 import { closeWithOwners } from '../lifecycle/owner';
 import { DIALOG_CONFIG } from '../options/config';
+import type { DismissReason } from '../options/options';
 import type { Traits, Settings, ShapingFeature } from '../options/settings';
 import { merge } from '../options/values';
 import { UserInput } from '../page/user-input';
@@ -88,6 +89,11 @@ export class DialogOpener {
     return dialog;
   }
 
+  readonly #ask = (settings: Settings): Promise<unknown> => {
+    const defaults: Settings = { size: 'sm', closeOnOutsideClick: false, role: 'alertdialog' };
+    return this.show(this.createNew(settings, defaults, { helper: 'confirm', emptyResult: false })).result;
+  };
+
   /** Whether a dialog has been opened, and not yet closed. */
   isOpen(dialog: DialogController): boolean {
     return this.stack.entries.some((entry) => entry.dialog === dialog);
@@ -95,8 +101,8 @@ export class DialogOpener {
 
   /** Shows a dialog. If that throws, the dialog is closed and the page is as it was. */
   show(dialog: DialogController, shared?: SharedSurface): DialogController {
-    if (!this.isBrowser) dialog.finish('cancel');
-    if (this.stack.destroyed || shared?.surface?.closed) dialog.finish('destroyed');
+    if (!this.isBrowser) dialog.close(undefined, 'cancel');
+    if (this.stack.destroyed || shared?.surface?.closed) dialog.close(undefined, 'destroyed');
     if (this.isOpen(dialog)) {
       this.#orClose(dialog, () => this.stack.layers.find((layer) => layer.dialog === dialog)?.focus?.());
       return dialog;
@@ -117,7 +123,7 @@ export class DialogOpener {
     try {
       if (!dialog.closed) dialog.run(work);
     } catch (error) {
-      dialog.finish('error');
+      dialog.close(undefined, 'error');
       throw error;
     }
   }
@@ -148,7 +154,7 @@ export class DialogOpener {
     }
     // Before anything measures the page, which a new stylesheet would have styled a second time.
     useStyles(this.#injector, DialogStyles, { unlayered: 1 });
-    const surface = shared?.surface ?? new Surface(dialog);
+    const surface = shared?.surface ?? new Surface(dialog, this.#ask);
     if (shared) {
       shared.surface = surface;
       surface.held = true;
@@ -163,7 +169,7 @@ export class DialogOpener {
           'ngx-parley: one of the `features` is not a feature. Call its function: `[draggable()]`.',
         );
       }
-      const dismiss = dialog.actions.dismiss.bind(dialog.actions);
+      const dismiss = (reason: DismissReason): Promise<boolean> => dialog.dismiss(reason);
       dialog.onClose(feature.attach({ ref: dialog, panel, injector: this.#injector, dismiss }));
     }
   }

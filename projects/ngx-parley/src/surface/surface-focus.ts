@@ -3,6 +3,7 @@ import {
   findFocusTarget,
   firstTabbable,
   hasFocusWithin,
+  isFocusable,
   saveFocus,
   trapFocus,
   type FocusTrapHandle,
@@ -14,6 +15,7 @@ import {
   descendants,
   dom,
   hasLayout,
+  isField,
   isTextField,
   lineage,
   matches,
@@ -89,6 +91,16 @@ export class SurfaceFocus {
     afterPaint(() => {
       if (!dialog.closed && activeElement(document) === panel) this.#focusFirst(dialog, byTouch);
     });
+  }
+
+  /** Call at an Enter in a field. If that leads to another step, focus goes on to the first field there. */
+  followStep(field: HTMLElement): void {
+    const { panel, body } = this.#frame;
+    const isLost = (): boolean => !isFocusable(field) || (activeElement(document) ?? panel) === panel;
+    const goOn = (): void => void (isFocusable(field) ? field : firstField(body))?.focus();
+    if (!isField(field)) return;
+    this.#stopAwaiting?.();
+    this.#stopAwaiting = awaitField(panel, body, goOn, isLost);
   }
 
   #focusFirst(dialog: DialogController, byTouch: boolean): void {

@@ -16,9 +16,11 @@ import {
 } from 'ngx-parley/private';
 import { Contents } from '../content/contents';
 import { directionOf } from '../content/direction';
+import type { Ask } from '../forms/edits';
 import { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
+import { followFunctions } from '../options/live';
 import type { CloseReason } from '../options/options';
 import type { Settings } from '../options/settings';
 import { UserInput } from '../page/user-input';
@@ -50,6 +52,7 @@ export class Surface implements Layer {
   held = false;
   closed = false;
 
+  readonly #ask: Ask;
   readonly #container: DialogContainer;
   readonly #frame: Frame;
   readonly #arrangement: Arrangement;
@@ -64,7 +67,8 @@ export class Surface implements Layer {
   #onGone?: () => void;
   #owedFocus = false;
 
-  constructor(dialog: DialogController) {
+  constructor(dialog: DialogController, ask: Ask) {
+    this.#ask = ask;
     const { injector, zone } = dialog;
     this.dialog = dialog;
     this.#stack = injector.get(DialogStack);
@@ -124,13 +128,25 @@ export class Surface implements Layer {
   /** Shows a dialog, in place of the one before. */
   show(dialog: DialogController): void {
     const previous = this.#contents;
-    const buttons = new FormButtons(dialog, this.#frame, this.territory);
+    const buttons = new FormButtons(dialog, {
+      panel: this.panel,
+      body: this.#frame.body,
+      territory: this.territory,
+      ask: this.#ask,
+      onEnter: (field) => this.#focus.followStep(field),
+    });
+    dialog.onClose(followFunctions(dialog.injector));
     const contents = new Contents(dialog, (slot) => {
       draw();
       this.#onNewContent();
       this.#frame.announceLoaded(slot);
     });
-    const draw = (): void => this.#draw({ dialog, contents, buttons });
+    let arranged: Settings | undefined;
+    const draw = (): void => {
+      this.#draw({ dialog, contents, buttons });
+      if (arranged !== dialog.settings() && !dialog.closed) untracked(() => this.#arrange());
+      arranged = dialog.settings();
+    };
     this.dialog = dialog;
     this.#contents = contents;
     dialog.showOn({
@@ -138,10 +154,7 @@ export class Surface implements Layer {
       get component() {
         return contents.content.component;
       },
-      render: () => {
-        draw();
-        this.#arrange();
-      },
+      render: draw,
       leave: (done) => this.#leave(done),
     });
 
@@ -197,13 +210,13 @@ export class Surface implements Layer {
   answer(input: 'escape' | 'outside'): void {
     const { closeOnOutsideClick = this.kind().seals } = this.settings();
     if (input === 'escape') this.dialog.escape();
-    else if (closeOnOutsideClick) void this.dialog.actions.dismiss(input);
+    else if (closeOnOutsideClick) void this.dialog.dismiss(input);
   }
 
   finish(reason: CloseReason): void {
     this.held = false;
     if (this.dialog.closed) this.dialog.run(() => this.#close());
-    else this.dialog.closeFor(reason);
+    else this.dialog.dismiss(reason);
   }
 
   async dismiss(): Promise<boolean> {

@@ -11,6 +11,7 @@ import {
 } from 'ngx-parley/private';
 import { Anchoring, type AnchoringOptions } from '../anchoring/anchoring';
 import { watchRows } from '../anchoring/rows';
+import { hasHandler } from '../forms/mistakes';
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
 import type { Settings } from '../options/settings';
@@ -28,6 +29,8 @@ export interface SessionOptions extends AnchoringOptions {
   settings: Settings;
   /** Runs with the form's values on Enter or the submit button. */
   submit(data: FormData, abort: AbortSignal): unknown;
+  /** Whether the app has given an `onSubmit`. With none, a form's own handler is left to save. */
+  hasOnSubmit(): boolean;
   cancellable: boolean;
   /** A preview shows without focus. A pinned dialog has focus, and holds Tab. */
   isPinned(): boolean;
@@ -65,11 +68,12 @@ export function createSession(options: SessionOptions): DialogController {
     cancellable: options.cancellable,
     action: (abort) => options.submit(valuesIn(dialog.element as HTMLElement), abort),
   };
-  for (const other of previews) if (!kindOf(other).takesFocus && !around(other)) other.finish('anchor');
+  for (const other of previews)
+    if (!kindOf(other).takesFocus && !around(other)) other.close(undefined, 'anchor');
 
   const follow = ({ panel }: { panel: HTMLElement }): (() => void) =>
     dialog.zone.runOutsideAngular(() => {
-      const close = (): void => dialog.closeFor('anchor');
+      const close = (): void => void dialog.dismiss('anchor');
       const pin = (): void => {
         if (!isPinned()) options.pin();
       };
@@ -108,7 +112,11 @@ export function createSession(options: SessionOptions): DialogController {
       closeOnOutsideClick: true,
       parent: app.get(DialogStack).dialogAround(anchor),
     },
-    { submit, kind },
+    {
+      kind,
+      escapeCancels: true,
+      submit: (form) => (form && !options.hasOnSubmit() && hasHandler(form) ? undefined : submit),
+    },
     INHERITED,
   );
   return dialog;

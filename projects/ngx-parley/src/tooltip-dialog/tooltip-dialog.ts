@@ -23,6 +23,8 @@ import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from '../
 import type { DialogController } from '../lifecycle/controller';
 import { KEEP_OPEN, type ActionResult } from '../options/button';
 import type { DialogRef } from '../options/dialog-ref';
+import type { DialogForm } from '../options/form';
+import type { Live } from '../options/live';
 import type { DismissReason } from '../options/options';
 import type { DialogContext, DialogOptions } from '../options/setup';
 import type { Settings } from '../options/settings';
@@ -62,6 +64,8 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
   readonly modal = input(false, { alias: 'tooltipDialogModal' });
   /** Keeps it from opening, and closes it if it is open. Default: `false`. */
   readonly disabled = input(false, { alias: 'tooltipDialogDisabled' });
+  /** The form that is checked before `onSubmit`. Default: none. */
+  readonly form = input<Live<DialogForm | undefined>>(undefined, { alias: 'tooltipDialogForm' });
   /** More options, read as it opens. Default: none. */
   readonly options = input<Omit<DialogOptions, Unanchored> | undefined>(undefined, {
     alias: 'tooltipDialogOptions',
@@ -127,7 +131,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
 
   ngOnChanges(changes: SimpleChanges): void {
     checkPlacement(this.placement());
-    if (this.disabled() || changes['anchor']) this.#dialog()?.closeFor('anchor');
+    if (this.disabled() || changes['anchor']) this.#dialog()?.dismiss('anchor');
     if (this.#triggers && (changes['anchor'] || changes['disabled'])) this.#attach();
   }
 
@@ -137,7 +141,7 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
 
   ngOnDestroy(): void {
     this.#destroyed = true;
-    this.#dialog()?.closeFor('destroyed');
+    this.#dialog()?.dismiss('destroyed');
     this.#detach();
   }
 
@@ -155,9 +159,9 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
           preview: () => this.#show(false),
           pin: () => this.#show(true),
           hide: () => {
-            if (!this.#pinned) this.#dialog()?.finish('anchor');
+            if (!this.#pinned) this.#dialog()?.close(undefined, 'anchor');
           },
-          cancel: () => void this.#dialog()?.actions.dismiss('cancel'),
+          cancel: () => void this.#dialog()?.dismiss('cancel'),
         }),
     );
     return this.#triggers;
@@ -197,10 +201,16 @@ export class TooltipDialog implements OnChanges, AfterViewInit, OnDestroy {
       template: this.#template,
       injector: this.#injector,
       triggers,
-      settings: { ariaLabel: this.label, ...(this.options() as Settings), ...mode },
+      settings: {
+        ariaLabel: this.label,
+        form: this.form() && (this.form as Settings['form']),
+        ...(this.options() as Settings),
+        ...mode,
+      },
       placement: this.placement,
       offset: this.offset,
       arrow: this.arrow,
+      hasOnSubmit: () => !!this.onSubmit(),
       cancellable: this.cancellable(),
       isPinned: () => this.#pinned,
       pin: () => this.#show(true),

@@ -3,7 +3,6 @@ import {
   EnvironmentInjector,
   inject,
   InjectionToken,
-  isSignal,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
   runInInjectionContext,
@@ -13,7 +12,7 @@ import {
   type Signal,
 } from '@angular/core';
 
-type Live<T> = T | Signal<T>;
+type Live<T> = T | (() => T);
 
 /** What the app writes, as far as it is read outside the core. */
 interface Written {
@@ -59,8 +58,8 @@ export class AppConfig {
   }
 
   /** One of the app's labels, which follows its language. */
-  label(name: string, english: string): Signal<string> {
-    return computed(() => read(read(this.#written().labels)?.[name]) ?? english);
+  label(name: string, english: string): () => string {
+    return () => read(read(this.#written().labels)?.[name]) ?? english;
   }
 
   #start(importing: Import): void {
@@ -104,7 +103,7 @@ function warnUnlessRoot(): void {
   );
 }
 
-const read = <T>(value: Live<T>): T => (isSignal(value) ? (value() as T) : value);
+const read = <T>(value: Live<T>): T => (typeof value === 'function' ? (value as () => T)() : value);
 
 function checked(written: Written): Written {
   const bad = (name: keyof Written, fault: string): Error =>

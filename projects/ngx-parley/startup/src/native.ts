@@ -1,4 +1,4 @@
-import { ErrorHandler, isSignal, type EnvironmentInjector } from '@angular/core';
+import { ErrorHandler, type EnvironmentInjector } from '@angular/core';
 import { APP_CONFIG } from './config';
 import { isCancellation, settle } from './outcome';
 import { messageOf } from './words';
@@ -80,10 +80,10 @@ function fits(text: string, { type = 'text', required, maxLength = Infinity }: Q
   return field.validity.valid && !field.value === !text && text.length <= maxLength;
 }
 
-/** A signal may be what kept our own dialog from rendering. */
+/** A function may be what kept our own dialog from rendering. */
 function textOf(part: unknown): unknown {
   try {
-    return isSignal(part) ? part() : part;
+    return typeof part === 'function' ? part() : part;
   } catch {
     return part;
   }

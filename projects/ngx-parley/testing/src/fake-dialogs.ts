@@ -1,6 +1,5 @@
 import {
   inject,
-  isSignal,
   makeEnvironmentProviders,
   reflectComponentType,
   type EnvironmentProviders,
@@ -129,7 +128,7 @@ export class FakeDialogs {
 
   #fail(dialog: Dialog, error: unknown): void {
     this.#errors.push(error);
-    dialog.finish('error');
+    dialog.close(undefined, 'error');
     dialog.report(error);
   }
 
@@ -154,7 +153,7 @@ export class FakeDialogs {
 
 async function give(answer: unknown, { kind }: FakeDialogCall, dialog: Dialog): Promise<unknown> {
   const { buttons = [], content } = dialog.settings() as Settings;
-  if (kind === 'open') return answer === undefined ? dialog.actions.dismiss('cancel') : dialog.close(answer);
+  if (kind === 'open') return answer === undefined ? dialog.dismiss('cancel') : dialog.close(answer);
   if (kind === 'prompt' && typeof answer === 'string') {
     const field = (content as Element).querySelector<HTMLInputElement>('input,textarea');
     if (field) field.value = answer;
@@ -163,11 +162,11 @@ async function give(answer: unknown, { kind }: FakeDialogCall, dialog: Dialog): 
   const button: DialogButton | undefined = isOk
     ? buttons.at(-1)
     : buttons.find(({ value }) => value === answer);
-  return button ? dialog.actions.press(button) : dialog.actions.dismiss('cancel');
+  return button ? dialog.actions.press(button) : dialog.dismiss('cancel');
 }
 
 function textOf(value: unknown): string | undefined {
-  const text = isSignal(value) ? value() : value;
+  const text = typeof value === 'function' ? value() : value;
   return typeof text === 'string' ? text : undefined;
 }
 

@@ -1,9 +1,7 @@
 // When one of these fails on a new version, Angular has changed the private part that the test names.
 import { BrowserPlatformLocation, PlatformLocation, Location, NgForOf } from '@angular/common';
-import { Component, EnvironmentInjector, Injectable, signal, VERSION } from '@angular/core';
+import { Component, EnvironmentInjector, Injectable, VERSION } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { FormControl, ReactiveFormsModule, Validators } from '@angular/forms';
-import { form, FormField, FormRoot, validate } from '@angular/forms/signals';
 import { provideRouter, Router, withRouterConfig } from '@angular/router';
 import { DialogService } from 'ngx-parley';
 import {
@@ -14,7 +12,7 @@ import {
   rowsAround,
   shareStyles,
 } from 'ngx-parley/private';
-import { Plain, press, render, settle, setup, type } from '../../../test/helpers';
+import { Plain, render, settle, setup } from '../../../test/helpers';
 
 const app = () => TestBed.inject(EnvironmentInjector);
 const routing = () =>
@@ -157,109 +155,5 @@ describe('Location._subject', () => {
     const { errors } = setup();
     hideFromLocation(app(), {} as Location, () => true);
     await expectOneError(errors, "keep a dialog's history entry");
-  });
-});
-
-describe('forms', () => {
-  const SIGNAL_FORM = '<form [formRoot]="tree"><input [formField]="tree.a"></form>';
-  const createTree = (rules = () => undefined, options = {}) =>
-    TestBed.runInInjectionContext(() => form(signal({ a: 'a' }), rules, options));
-
-  /** Opens the content with a Save button that gives `'saved'`. */
-  function open(content: string, members: object) {
-    const imports = [ReactiveFormsModule, FormField, FormRoot];
-    const { template } = render(`<ng-template #template>${content}</ng-template>`, members, { imports });
-    const buttons = [{ label: 'Save', kind: 'primary' as const, value: 'saved' }];
-    return TestBed.inject(DialogService).open(template, { title: 'T', buttons });
-  }
-
-  async function save(ref) {
-    press('Save');
-    for (let i = 0; i < 3; i++) await settle();
-    return ref.closeReason() ?? 'open';
-  }
-
-  async function expectStopped(ref, errors: Error[], purpose: string) {
-    expect([await save(ref), await save(ref)]).toEqual(['open', 'open']);
-    await expectOneError(errors, purpose);
-  }
-
-  describe('FormControl._pendingChange and _pendingValue', () => {
-    it('hold text that waits for a blur', async () => {
-      const control = new FormControl('', { updateOn: 'blur', validators: Validators.required });
-      const ref = open('<input [formControl]="control">', { control });
-      type('Ada');
-      expect([await save(ref), control.value]).toEqual(['result', 'Ada']);
-    });
-
-    it('stop a save when they are gone', async () => {
-      const { errors } = setup();
-      const control = new FormControl('', { updateOn: 'blur' });
-      const ref = open('<input [formControl]="control">', { control });
-      delete control['_pendingChange'];
-      await expectStopped(ref, errors, 'read what waits');
-    });
-  });
-
-  describe('FieldNode.structure.parent and root', () => {
-    it('lead to the rules of a group', async () => {
-      const tree = createTree(((path) => validate(path, () => ({ kind: 'whole' }))) as never);
-      expect(await save(open('<input [formField]="tree.a">', { tree }))).toBe('open');
-    });
-
-    it('stop a save when they are gone', async () => {
-      const { errors } = setup();
-      const tree = createTree();
-      const ref = open('<input [formField]="tree.a">', { tree });
-      Object.defineProperty(tree()['structure'], 'parent', { value: { structure: {} } });
-      await expectStopped(ref, errors, "find a signal field's groups");
-    });
-  });
-
-  describe('FormFieldManager.submitOptions and submitState.submissionErrors', () => {
-    it('give what a submission throws', async () => {
-      const tree = createTree(undefined, { submission: { action: () => Promise.reject('Offline') } });
-      const ref = open(SIGNAL_FORM, { tree });
-      expect([await save(ref), ref.element.textContent]).toEqual([
-        'open',
-        expect.stringContaining('Offline'),
-      ]);
-    });
-
-    it('give the errors that it leaves, also on a field that it has changed', async () => {
-      const action = async (fields) => {
-        fields.a().value.set('');
-        return { kind: 'wrong', fieldTree: fields.a };
-      };
-      expect(await save(open(SIGNAL_FORM, { tree: createTree(undefined, { submission: { action } }) }))).toBe(
-        'open',
-      );
-    });
-
-    it('stop a save when they are gone', async () => {
-      const { errors } = setup();
-      const tree = createTree();
-      delete tree()['structure'].fieldManager.submitOptions;
-      await expectStopped(open(SIGNAL_FORM, { tree }), errors, "follow a signal form's submission");
-    });
-  });
-
-  describe('FormRoot.onSubmit', () => {
-    it('does not throw for a form with no submission', async () => {
-      const { errors } = setup();
-      expect([await save(open(SIGNAL_FORM, { tree: createTree() })), errors]).toEqual(['result', []]);
-    });
-
-    if (VERSION.major !== '21') return;
-    it('stops a save when it is gone', async () => {
-      const { errors } = setup();
-      const onSubmit = FormRoot.prototype['onSubmit'];
-      FormRoot.prototype['onSubmit'] = undefined;
-      try {
-        await expectStopped(open(SIGNAL_FORM, { tree: createTree() }), errors, 'submit a `formRoot`');
-      } finally {
-        FormRoot.prototype['onSubmit'] = onSubmit;
-      }
-    });
   });
 });

@@ -13,14 +13,10 @@ export const hasMembers = (type: unknown, members: readonly string[]): boolean =
   typeof type === 'function' && members.every((member) => member in Object(type.prototype));
 
 /** The directives on a node whose classes are wanted. Asking for any other token might make one of the app's services. */
-export const directivesOn = (node: Node, isWanted: (type: Type<unknown>) => boolean): object[] =>
-  withFiniteWalk([node], () => directivesAt(node, isWanted));
-
-/** The same for a caller that asks of many nodes, and so sees to `withFiniteWalk` itself. */
-export function directivesAt(node: Node, isWanted: (type: Type<unknown>) => boolean): object[] {
+export function directivesOn(node: Node, isWanted: (type: Type<unknown>) => boolean): object[] {
   const debugNode = getDebugNode(node);
   const found: object[] = [];
-  for (const type of debugNode?.providerTokens ?? []) {
+  for (const type of withFiniteWalk([node], () => debugNode?.providerTokens) ?? []) {
     if (typeof type !== 'function' || !isWanted(type)) continue;
     const instance: object | null | undefined = debugNode?.injector.get(type, null, { self: true });
     if (instance && instance instanceof type && !found.includes(instance)) found.push(instance);

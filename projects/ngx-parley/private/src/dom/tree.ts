@@ -90,17 +90,6 @@ export function descendants(root: Element, found: HTMLElement[] = []): HTMLEleme
   return found;
 }
 
-/** The comments directly in an element or its shadow root. Angular leaves one for each container and block. */
-export function commentsIn(element: Element): Comment[] {
-  const comments: Comment[] = [];
-  for (const parent of [dom(element), dom(element).shadowRoot]) {
-    for (let node = parent?.firstChild; node; node = dom(node).nextSibling) {
-      if (node instanceof Comment) comments.push(node);
-    }
-  }
-  return comments;
-}
-
 /** Like `querySelectorAll`, inside open shadow roots too, in no particular order. */
 export function queryDeep(
   root: Element | ShadowRoot,

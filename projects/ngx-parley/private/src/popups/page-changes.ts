@@ -2,6 +2,7 @@ import { dom, hasLayout, matches, pathOf, queryDeep, targetOf } from '../dom/tre
 import { watchTree, type TreeWatch } from '../dom/tree-watch';
 import { combine, listen, type Undo } from '../dom/undo';
 import { nextFrame } from '../dom/zones';
+import { HOST } from './rules';
 
 const ATTRIBUTES = [
   ...['class', 'style', 'hidden', 'open', 'role', 'data-state', 'data-show', 'data-open'],
@@ -86,8 +87,11 @@ export class PageChanges {
       const element = target instanceof ShadowRoot ? target.host : target;
       for (const node of addedNodes) if (node instanceof Element) added.add(node);
       if (!(element instanceof Element)) continue;
-      if (!attributeName) {
-        parents.add(element);
+      // How the inside of a dialog looks makes no popup, and a large form restyles thousands of fields at once.
+      const host =
+        /^(class|style)$/.test(`${attributeName}`) && !matches(element, HOST) && dom(element).closest(HOST);
+      if (!attributeName || host) {
+        parents.add(host || element);
         continue;
       }
       if (attributeName !== 'style') styled.delete(element);

@@ -1,10 +1,23 @@
-// A form that is hard to find still stops a save, and a field that is no part of it does not.
+// The declared model decides, however its fields are bound. With none, the browser does.
 import { signal } from '@angular/core';
 import { FormControl, FormGroup, Validators } from '@angular/forms';
 import { form } from '@angular/forms/signals';
 import { MatCheckbox } from '@angular/material/checkbox';
+import { MatChipsModule } from '@angular/material/chips';
 import { MatInputModule } from '@angular/material/input';
-import { click, enter, fill, find, focused, openForm, pause, save, SHADOW } from '../../test/forms';
+import {
+  click,
+  enter,
+  fill,
+  find,
+  focused,
+  message,
+  ngForm,
+  openForm,
+  pause,
+  save,
+  SHADOW,
+} from '../../test/forms';
 import { deferred } from '../../test/helpers';
 
 async function expectStoppedUntilTyped({ log, outcome }, press = save) {
@@ -41,9 +54,13 @@ describe.each([
     ['a required field', '<input> <input id="b" required>'],
     ['a required field in a form', '<form ngNoForm><input> <input id="b" required></form>'],
     ['a required field beside a form', '<form><input></form> <input id="b" required>'],
-    ['a template-driven form', '<form><input> <input id="b" name="b" ngModel required></form>'],
   ])('%s holds back the action', async (_, template) => {
     await expectStoppedUntilTyped(await openForm(template, { metadata }), enter);
+  });
+
+  it('a template-driven form holds back the action', async () => {
+    const template = '<form><input> <input id="b" name="b" ngModel required></form>';
+    await expectStoppedUntilTyped(await openForm(template, { metadata, options: { form: ngForm } }), enter);
   });
 
   const TICK = `<form [formGroup]="form" (ngSubmit)="log.push('submitted')"><input>
@@ -51,6 +68,7 @@ describe.each([
   const unticked = {
     members: () => ({ form: new FormGroup({ b: new FormControl(false, Validators.requiredTrue) }) }),
     metadata: { ...metadata, imports: [MatCheckbox] },
+    save: {},
   };
 
   it('an unticked mat-checkbox stops (ngSubmit), every time', async () => {
@@ -82,9 +100,13 @@ it.each(
   await expectStoppedUntilTyped(await openForm(template, { members: ruleOnGroup }));
 });
 
-it("a form's own submit button answers for that form, not for a larger one", async () => {
+it('a part of a form can be declared alone', async () => {
+  const whole = ruleOnGroup();
   const step = `<form [formGroup]="form.controls.inner" (ngSubmit)="ref.close()"><input formControlName="b"><button id="next">Next</button></form>`;
-  const { outcome } = await openForm(step, { members: ruleOnGroup });
+  const { outcome } = await openForm(step, {
+    members: () => whole,
+    options: { form: whole.form.controls.inner },
+  });
   await click('#next');
   expect(outcome()).toBe('result');
 });
@@ -104,39 +126,49 @@ it("a group's async rule is waited for, also one that tells nobody", async () =>
   expect(outcome()).toBe('result');
 });
 
-it('a form that another copy of Angular marks as invalid stops a save', async () => {
-  const dialog = await openForm('<div id="slot"></div>');
-  find('#slot').innerHTML =
-    '<form novalidate class="ng-invalid"><input class="ng-valid"><input id="b" class="ng-invalid"></form>';
-  const marked = [find('#slot form'), find('#b')];
-  // The other copy numbers its views by itself, so its numbers mean other views, or none, to this one.
-  for (const [i, node] of marked.entries()) node['__ngContext__'] = [1, 9999][i];
-  find('#b').oninput = () => marked.forEach((node) => (node.className = 'ng-valid'));
+it('a standalone ngModel is no part of a declared form', async () => {
+  const field = '<input ngModel required [ngModelOptions]="{ standalone: true }">';
+  const { outcome } = await openForm(`<form><input name="a" ngModel> ${field}</form>`, {
+    options: { form: ngForm },
+  });
+  await save();
+  expect(outcome()).toBe('result');
+});
+
+it('a list of models is judged whole, in the order of the page', async () => {
+  const [a, b] = [0, 1].map(() => new FormControl('', Validators.required));
+  const template = '<input id="a" [formControl]="a"> <input id="b" [formControl]="b">';
+  const dialog = await openForm(template, { members: () => ({ a, b }), options: { form: [b, a] } });
+  await save();
+  expect(focused()).toBe('a');
+  await fill('#a', 'x');
   await expectStoppedUntilTyped(dialog);
 });
 
-describe('a standalone ngModel', () => {
-  const FIELD =
-    '<mat-form-field><input id="b" matInput ngModel required [ngModelOptions]="{ standalone: true }"></mat-form-field>';
-  const metadata = { imports: [MatInputModule] };
+it('a form that is disabled while it loads is not saved', async () => {
+  const form = new FormControl({ value: '', disabled: true });
+  const { log } = await openForm('<input [formControl]="form">', { members: () => ({ form }) });
+  await save();
+  expect([log, message()]).toEqual([[], 'Check all parts of the form for errors.']);
+});
 
-  it.each(['form', 'div ngForm'])('is no part of a %s', async (host) => {
-    const template = `<${host}><input name="a" ngModel> ${FIELD}</${host.split(' ')[0]}>`;
-    const { outcome } = await openForm(template, { metadata });
-    await save();
-    expect(outcome()).toBe('result');
+it('a valid, required mat-chip-grid outside a form is saved', async () => {
+  const template = `<mat-form-field><mat-chip-grid #grid required [formControl]="form"><mat-chip-row>a</mat-chip-row>
+    </mat-chip-grid><input [matChipInputFor]="grid"></mat-form-field>`;
+  const members = () => ({ form: new FormControl(['a']) });
+  const { outcome } = await openForm(template, {
+    members,
+    metadata: { imports: [MatChipsModule, MatInputModule] },
   });
-
-  it('counts where there is no form', async () => {
-    await expectStoppedUntilTyped(await openForm(FIELD, { metadata }));
-  });
+  await save();
+  expect(outcome()).toBe('result');
 });
 
 it.each([
-  ['reactive', '<input type="number" [formControl]="control">'],
-  ['signal', '<input type="number" [formField]="field">'],
-])("a valid %s field outside a form is not held to the browser's step", async (_, template) => {
-  const members = () => ({ control: new FormControl(9.99), field: form(signal(9.99)) });
+  ['reactive', '<input type="number" [formControl]="form">', () => new FormControl(9.99)],
+  ['signal', '<input type="number" [formField]="form">', () => form(signal(9.99))],
+])("a valid %s field outside a form is not held to the browser's step", async (_, template, make) => {
+  const members = () => ({ form: make() });
   const { outcome } = await openForm(template, { members });
   expect(find('input').validity.stepMismatch).toBe(true);
   await save();

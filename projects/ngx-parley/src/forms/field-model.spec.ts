@@ -1,9 +1,9 @@
 // A signal form's own model decides whether it may be saved.
 import { resource, signal } from '@angular/core';
 import { FormGroup } from '@angular/forms';
-import { debounce, form, required, submit, validate, validateAsync } from '@angular/forms/signals';
+import { debounce, disabled, form, required, submit, validate, validateAsync } from '@angular/forms/signals';
 import { SignalFormControl } from '@angular/forms/signals/compat';
-import { click, enter, fill, find, focused, openForm, pause, save, SHADOW } from '../../test/forms';
+import { click, enter, fill, find, focused, message, openForm, pause, save, SHADOW } from '../../test/forms';
 import { deferred, key } from '../../test/helpers';
 
 const unlessX = (text) => (text === 'x' ? undefined : { kind: 'x' });
@@ -101,60 +101,87 @@ describe("a signal form's own submission", () => {
     },
   );
 
-  it("shows what it throws, and then gives the button's value", async () => {
-    const { ref } = await openFilled(ROOT, { value: 7 });
+  it('is left to close the dialog', async () => {
+    const { content, outcome } = await openFilled(ROOT);
     await save();
-    server.reject(new Error('Offline'));
+    expect(outcome()).toBe('open');
+    server.resolve(content.ref.close(7));
     await pause();
-    expect(find('[data-dialog-part=error-text]').textContent).toBe('Offline');
-    await save();
-    server.resolve(undefined);
-    await pause();
-    expect(await ref.result).toBe(7);
+    expect([outcome(), await content.ref.result]).toEqual(['result', 7]);
   });
 
-  it('is waited for by a submit button with dialogClose', async () => {
-    const go = '<button id="go" type="submit" [dialogClose]="f.b().value()">Go</button>';
-    const { ref, log, outcome } = await openFilled(`<form [formRoot]="f">${FIELDS}${go}</form>`);
-    await click('#go');
-    expect([log, outcome()]).toEqual([['sent'], 'open']);
-    server.resolve(undefined);
-    await pause();
-    expect(await ref.result).toBe('x');
+  it('is never passed by for want of a formRoot', async () => {
+    const { log, outcome, errors } = await openFilled(FIELDS);
+    await save();
+    expect([log, outcome(), `${errors.splice(0)}`]).toEqual([
+      [],
+      'open',
+      expect.stringContaining('nothing handles'),
+    ]);
   });
 });
 
-it("members that are named like a formRoot's have no effect", async () => {
-  const members = (log) => ({ fieldTree: 'oak', onSubmit: () => log.push('own') });
-  const { log, outcome } = await openForm('<form (submit)="onSubmit()"><input></form>', { members });
+describe('an action that calls submit()', () => {
+  async function run(answer: (f, model) => unknown) {
+    let send: () => Promise<unknown>;
+    const members = () => {
+      const model = signal({ a: 'a', b: 'x' });
+      const f = form(model, RULES.required);
+      send = () => submit(f, async () => answer(f, model) as never);
+      return { f };
+    };
+    const { outcome } = await openForm(FIELDS, {
+      members,
+      save: { action: () => send().then(() => 'saved') },
+    });
+    await save();
+    return [outcome(), focused()];
+  }
+
+  it.each([
+    ['an error', (f) => ({ kind: 'taken', fieldTree: f.b })],
+    [
+      'an error on a field that it has cleared',
+      (f) => (f.b().value.set(''), { kind: 'wrong', fieldTree: f.b }),
+    ],
+  ])('stays for %s, with focus there', async (_, answer) => {
+    expect(await run(answer)).toEqual(['open', 'b']);
+  });
+
+  it.each([
+    ['nothing', () => undefined],
+    ['a reset', (f) => f().reset({ a: '', b: '' })],
+    ['a blank record', (_, model) => model.set({ a: '', b: '' })],
+  ])('closes after %s', async (_, answer) => {
+    expect((await run(answer))[0]).toBe('result');
+  });
+});
+
+it('a disabled signal form is not saved', async () => {
+  const members = () => ({ f: form(signal({ a: 'a', b: '' }), (path) => disabled(path)) });
+  const { log, outcome } = await openForm(FIELDS, { members });
   await save();
-  expect([log, outcome()]).toEqual([['own', 'saved'], 'result']);
+  expect([log, outcome()]).toEqual([[], 'open']);
+});
+
+it('a signal form whose fields have not loaded is judged all the same', async () => {
+  const members = () => ({ f: form(signal({ a: 'a', b: '' }), RULES.required) });
+  const { log } = await openForm('Failed to load', { members });
+  await save();
+  expect([log, message()]).toEqual([[], 'Check all parts of the form for errors.']);
 });
 
 it('a SignalFormControl in a reactive group is judged, and saved', async () => {
   const members = () => {
     const b = new SignalFormControl('', (path) => required(path));
-    return { b, group: new FormGroup({ b }) };
+    return { b, form: new FormGroup({ b }) };
   };
-  const template = `<form [formGroup]="group" (ngSubmit)="log.push(group.value); group.reset({ b: '' })">
+  const template = `<form [formGroup]="form" (ngSubmit)="ref.close(form.value); form.reset({ b: '' })">
     <input> <input id="b" [formField]="b.fieldTree"></form>`;
-  const { log, outcome } = await openForm(template, { members, save: { value: 1 } });
+  const { ref, outcome } = await openForm(template, { members, save: {} });
   await save();
-  expect([focused(), log]).toEqual(['b', []]);
+  expect([focused(), outcome()]).toEqual(['b', 'open']);
   await fill('#b', 'x');
   await save();
-  expect([log, outcome()]).toEqual([[{ b: 'x' }], 'result']);
-});
-
-it("a form with ignoreValidators: 'all' is submitted as it is, and stays only for the server's errors", async () => {
-  const members = (log) => {
-    const action = async (fields) => (log.push('sent') > 1 ? undefined : { kind: 'no', fieldTree: fields.a });
-    const submission = { action, ignoreValidators: 'all' as const };
-    return { f: form(signal({ a: 'a', b: '' }), RULES.required, { submission }) };
-  };
-  const { log, outcome } = await openForm(ROOT, { members, save: { value: 1 } });
-  await save();
-  expect([log, outcome(), focused()]).toEqual([['sent'], 'open', 'a']);
-  await save();
-  expect([log, outcome()]).toEqual([['sent', 'sent'], 'result']);
+  expect(await ref.result).toEqual({ b: 'x' });
 });

@@ -1,9 +1,10 @@
 // A button that names its form judges and submits that one, and guesses nothing.
-import { resource, signal } from '@angular/core';
+import { signal } from '@angular/core';
+import { FormControl, FormGroup, Validators } from '@angular/forms';
 import { click, enter, fill, find, focused, openForm, pause, save, SHADOW } from '../../test/forms';
 
 const form = (id: string, field = '') =>
-  `<form id="${id}" (submit)="log.push('${id}')"><input id="${id}-field" ${field}><button>Go</button></form>`;
+  `<form id="${id}" (submit)="log.push('${id}'); ref.close()"><input id="${id}-field" ${field}><button>Go</button></form>`;
 const looksDisabled = () => find('[data-default]').getAttribute('aria-disabled') === 'true';
 
 it.each([
@@ -11,7 +12,7 @@ it.each([
   ['shadow', SHADOW],
 ])('judges and submits that form and no other, in %s DOM', async (_, metadata) => {
   const template = `<input required> <form><input required></form> ${form('mine', 'required')}`;
-  const { log, outcome } = await openForm(template, { save: { form: 'mine', value: 1 }, metadata });
+  const { log, outcome } = await openForm(template, { save: { form: 'mine' }, metadata });
   await save();
   expect([focused(), log]).toEqual(['mine-field', []]);
   await fill('#mine-field', 'x');
@@ -22,7 +23,7 @@ it.each([
 it('follows a signal, as in a stepper', async () => {
   const step = signal('one');
   const { log } = await openForm(form('one') + form('two'), {
-    save: { form: step, action: () => undefined },
+    save: { form: step },
   });
   step.set('two');
   await save();
@@ -31,7 +32,7 @@ it('follows a signal, as in a stepper', async () => {
 
 it('makes any button submit, but for Cancel', async () => {
   const buttons = [
-    { label: 'Apply', form: 'mine', class: 'apply', value: 1 },
+    { label: 'Apply', form: 'mine', class: 'apply' },
     { label: 'Cancel', form: 'missing', class: 'cancel', cancel: true },
   ];
   const { outcome } = await openForm(form('mine', 'required'), { options: { buttons } });
@@ -48,7 +49,7 @@ it.each([
   const warn = jest.spyOn(console, 'warn').mockImplementation();
   const shown = signal(false);
   const template = `<input id="other"> @if (shown()) { ${form('mine')} }`;
-  const setup = { members: () => ({ shown }), save: { form: 'mine', value: 1 }, metadata };
+  const setup = { members: () => ({ shown }), save: { form: 'mine' }, metadata };
   const { outcome } = await openForm(template, setup);
   await save();
   await fill('#other', 'x').then(enter);
@@ -73,10 +74,30 @@ it('sees a form that Angular did not render, and none outside the dialog', async
   expect(looksDisabled()).toBe(false);
 });
 
-it('is not held back by a resource', async () => {
-  const members = () => ({ list: resource({ loader: () => new Promise(() => undefined) }) });
-  const template = '<form id="mine">@if (list.hasValue()) { <input> }</form>';
-  const { outcome } = await openForm(template, { members, save: { form: 'mine', value: 1 } });
+it("heeds Angular's verdict on a form that is named by its id alone", async () => {
+  const members = () => ({ group: new FormGroup({ b: new FormControl('', Validators.required) }) });
+  const template = '<form id="mine" [formGroup]="group"><input><input id="b" formControlName="b"></form>';
+  const { content, outcome } = await openForm(template, { members, save: { form: 'mine', value: 1 } });
   await save();
+  expect([focused(), content.group.touched]).toEqual(['b', true]);
+  await fill('#b', 'x').then(save);
   expect(outcome()).toBe('result');
+});
+
+it('takes a model together with the id of the form to submit', async () => {
+  const model = new FormControl('x');
+  const { log } = await openForm(form('one') + form('two'), { save: { form: [model, 'two'] } });
+  await save();
+  expect(log).toEqual(['two']);
+});
+
+it("leaves a search box beside the dialog's form to itself", async () => {
+  const members = () => ({ form: new FormControl('', Validators.required) });
+  const search = `<form ngNoForm (submit)="log.push('search')"><input><button id="go">Go</button></form>`;
+  const { log } = await openForm(`${search} <form><input [formControl]="form"></form>`, {
+    members,
+    save: { value: 1 },
+  });
+  await click('#go');
+  expect(log).toEqual(['search']);
 });

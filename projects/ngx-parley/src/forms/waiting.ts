@@ -1,0 +1,65 @@
+import { afterEveryRender } from '@angular/core';
+import { combine, holdAttribute, listen, type Undo } from 'ngx-parley/private';
+import type { DialogController } from '../lifecycle/controller';
+import type { DialogButton } from '../options/button';
+import type { Model } from './model';
+
+/** For what nothing tells of, such as a validator that runs with `emitEvent: false`. */
+const POLL_MS = 50;
+/** These alone say nothing: one silences a screen reader, and others begin a switch to another window. */
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'Meta'];
+
+/** Calls back once none of the models is at work any more, unless undone first. */
+export function whenDone(
+  dialog: DialogController,
+  models: Model[],
+  isAtWork: (model: Model) => unknown,
+  callback: () => void,
+): Undo {
+  let isWanted = true;
+  // Not at once: the callback may need change detection for itself.
+  const look = (): void =>
+    void Promise.resolve().then(() => {
+      if (!isWanted || models.some(isAtWork)) return;
+      stop();
+      dialog.run(callback);
+    });
+  const poll = dialog.zone.runOutsideAngular(() => setInterval(look, POLL_MS));
+  const renders = afterEveryRender(look, { injector: dialog.injector, manualCleanup: true });
+  const subscriptions = models.map(({ changes }) => changes?.subscribe(look));
+  const release = dialog.onClose(() => stop());
+  function stop(): void {
+    isWanted = false;
+    release();
+    clearInterval(poll);
+    renders.destroy();
+    subscriptions.forEach((subscription) => subscription?.unsubscribe());
+  }
+  look();
+  return stop;
+}
+
+/** Shows a press as waiting. Whatever the user does next withdraws it, which calls `stop`. */
+export function holdPress(
+  { actions, zone, element: panel }: DialogController,
+  { button, submitter }: { button?: DialogButton; submitter?: HTMLElement | null },
+  stop: Undo,
+): void {
+  const withdraw = (): void => actions.withdraw();
+  const onKey = ({ key, repeat }: KeyboardEvent): void => {
+    if (!repeat && !MODIFIERS.includes(key)) withdraw();
+  };
+  withdraw();
+  const undo = zone.runOutsideAngular(() =>
+    combine(
+      stop,
+      submitter && holdAttribute(submitter, 'aria-busy', 'true'),
+      listen(window, 'keydown', onKey, true),
+      listen(window, 'pointerdown', withdraw, true),
+      // A screen reader may click, and dictation may type, with neither of those.
+      panel && listen(panel, 'click', withdraw, true),
+      panel && listen(panel, 'input', withdraw, true),
+    ),
+  );
+  actions.wait(button, undo);
+}
