@@ -10,7 +10,7 @@ const unlessRepeating = (filters: object) => (process.env['REPEATS'] ? {} : filt
 const engine = (name: string) => ({
   name,
   testIgnore: OWN_SUITES,
-  grep: /@engines/,
+  grep: [/@engines/, new RegExp(`@${name}`)],
   // These read only markup, styles and events, or have a modal's trap and keys, so another engine is only a repeat.
   ...unlessRepeating({
     grepInvert: [

@@ -25,7 +25,7 @@ const OPTIONAL = [
   ['data-maximized-host', 'ngx-parley'],
   ['dialog-markup', 'ngx-parley'],
   ['trapFocusPaused', 'ngx-parley-focus'],
-  ['dialogEntry', 'ngx-parley-router'],
+  ['dialog-route', 'ngx-parley-router'],
 ];
 
 const app = build('parley', { checksTypes: false });

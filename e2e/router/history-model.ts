@@ -13,11 +13,6 @@ export class HistoryModel {
     return this.past.at(-1);
   }
 
-  /** The entries up to the current one. Any number of plain dialogs share one. */
-  get entries() {
-    return this.plain ? [...this.past, this.page] : this.past;
-  }
-
   get titles() {
     const routed = dialogsAt(this.page).map((path) => (path.endsWith('edit') ? 'Edit' : 'Job'));
     return [...routed, ...Array(this.plain).fill('Plain')];
@@ -25,19 +20,21 @@ export class HistoryModel {
 
   open() {
     this.plain++;
-    this.ahead = [];
   }
 
-  /** A result closes the top dialog. A routed one takes its entries back, and the page under it has just one. */
+  /** A result closes the top dialog. A routed one goes back to its page, or has the page replace its entry. */
   close() {
     if (this.plain) return void this.plain--;
     const dialog = dialogsAt(this.page).at(-1);
-    this.#takeBack(dialog, dialog.replace(/\/\w+$/, ''));
+    const page = dialog.replace(/\/\w+$/, '');
+    const before = this.past.findLastIndex((path) => !dialogsAt(path).includes(dialog));
+    if (this.past[before] === page) this.ahead.unshift(...this.past.splice(before + 1));
+    else this.past.splice(-1, 1, page);
   }
 
   /** The app closes the top dialog and navigates at once. */
   closeAndLink(path: string) {
-    if (!this.plain) return this.#takeBack(dialogsAt(this.page).at(-1), path);
+    if (!this.plain) return void this.past.splice(-1, 1, path);
     this.plain--;
     this.link(path);
   }
@@ -63,21 +60,11 @@ export class HistoryModel {
 
   /** Only a routed dialog has a say in a navigation. */
   #leaveFor(path: string) {
+    if (path === this.page) return true;
     if (this.refuses && dialogsAt(this.page).some((dialog) => !dialogsAt(path).includes(dialog)))
       return false;
     this.plain = 0;
     return true;
-  }
-
-  #takeBack(dialog: string, path: string) {
-    const taken = [];
-    while (dialogsAt(this.page).includes(dialog)) taken.unshift(this.past.pop());
-    // Forward opens the dialog again, unless the page had to take its only entry.
-    if (this.page !== path) {
-      this.past.push(path);
-      taken.shift();
-    }
-    this.ahead.unshift(...taken);
   }
 }
 

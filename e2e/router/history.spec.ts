@@ -1,30 +1,19 @@
 // What the history holds, under the browser's own Back and Forward.
 import fc from 'fast-check';
-import { expect, test as base } from '../support/test';
+import { expect } from '../support/test';
 import { HistoryModel } from './history-model';
-import { Visitor } from './visitor';
+import { DISCARD, KEEP, QUESTION, test } from './test';
 
-const test = base.extend<{ visitor: Visitor }>({
-  visitor: async ({ user, page }, use) => {
-    const visitor = await Visitor.of(user, page);
-    await visitor.addRoutes();
-    await visitor.follow('/home');
-    await use(visitor);
-  },
-});
-test.use({ ownPage: true, isLarge: false });
-
-const QUESTION = 'Discard your changes?';
 const X = '[data-dialog-part=close]';
-const KEEP = '[role=alertdialog] [data-cancel]';
-const DISCARD = '[role=alertdialog] [data-kind=danger]';
 const CLOSE_ON_BACK = '/?closeOnBack';
 
 for (const setup of ['closeOnBack', 'hash&replace', 'platform']) {
-  test.describe(setup, () => {
+  test.describe(setup, { tag: setup === 'platform' ? [] : '@firefox' }, () => {
     test.use({ path: `/?${setup}` });
 
-    test('a routed dialog takes its entries back, or replaces that of a deep link', async ({ visitor }) => {
+    test('a routed dialog goes back to its page, or replaces the entry of a deep link', async ({
+      visitor,
+    }) => {
       await visitor.follow('/jobs', '/jobs/1', '/jobs/1/notes');
       await visitor.opened();
       await visitor.sees(() => !!$('[role=dialog] #notes')).toBe(true);
@@ -64,69 +53,63 @@ test.describe('with eager URLs', () => {
   });
 });
 
-test('a browser without the Navigation API takes the entries back too', async ({ visitor }) => {
+test('a browser without the Navigation API returns to the page as it was, in place', async ({ visitor }) => {
   await visitor.run(() => {
     t.navigation = window['navigation'];
     Object.defineProperty(window, 'navigation', { value: undefined, configurable: true });
   });
-  await visitor.follow('/jobs', '/jobs/1', '/jobs/1/notes');
+  await visitor.follow('/jobs?page=2', '/jobs/1');
   await visitor.opened();
   await visitor.press('Escape');
   await visitor.closed();
   await visitor.run(() => void Object.defineProperty(window, 'navigation', { value: t.navigation }));
-  await visitor.isAt(['/home', '/jobs']);
+  await visitor.isAt(['/home', '/jobs', '/jobs']);
+  await visitor.sees(() => location.search).toBe('?page=2');
 });
 
-test('Back stays in the app for as long as a dialog wants it, and runs no guard of the page', async ({
-  visitor,
-  page,
-}) => {
-  await visitor.follow('/jobs');
-  await visitor.run(() => {
-    t.router.onSameUrlNavigation = 'reload';
-    t.router.events.subscribe((event) => t.log.push(`${event}`));
-  });
-  await visitor.act(() => void t.open());
-  await visitor.opened();
-  await visitor.press('Escape');
-  await visitor.isAt(['/home', '/jobs']);
-  await visitor.act(() => void (t.open(), t.open(), t.open()));
-  for (const open of [2, 1, 0]) {
+test(
+  'Back stays in the app for as long as a dialog wants it, and runs no guard of the page',
+  { tag: '@firefox' },
+  async ({ visitor }) => {
+    await visitor.follow('/jobs');
+    await visitor.run(() => {
+      t.router.onSameUrlNavigation = 'reload';
+      t.router.events.subscribe((event) => t.log.push(`${event}`));
+    });
+    await visitor.act(() => void t.open());
+    await visitor.opened();
+    await visitor.press('Escape');
+    await visitor.isAt(['/home', '/jobs']);
+    await visitor.act(() => void (t.open(), t.open(), t.open()));
+    for (const open of [2, 1, 0]) {
+      await visitor.go('back');
+      await visitor.isAt(['/home', '/jobs'], Array(open).fill('Plain'));
+    }
+    expect(await visitor.run(() => t.log)).toEqual([]);
     await visitor.go('back');
-    await visitor.isAt(['/home', '/jobs', ...(open ? ['/jobs'] : [])], Array(open).fill('Plain'));
-  }
-  expect(await visitor.run(() => t.log)).toEqual([]);
+    await visitor.isAt(['/home']);
+  },
+);
 
-  // The entry outlasts a reload, and is the next dialog's.
-  await visitor.act(() => void t.open());
-  await visitor.isAt(['/home', '/jobs', '/jobs'], ['Plain']);
-  await visitor.reload(page);
-  await visitor.act(() => void t.open());
-  await visitor.go('back');
-  await visitor.isAt(['/home', '/jobs']);
-  await visitor.go('back');
-  await visitor.isAt(['/home']);
-});
-
-test('a navigation that the app starts as the entry is being taken back wins', async ({ visitor }) => {
-  const paths = ['/home'];
-  for (const isRouted of [true, false]) {
+test('a navigation that the app starts during the step back wins', async ({ visitor }) => {
+  for (const moment of ['navigate', 'currententrychange', 'navigatesuccess']) {
     for (const waits of [0, 20]) {
       await visitor.follow('/jobs');
-      await visitor.act((isRouted) => void (isRouted ? t.link('/jobs/1') : t.open()), isRouted);
+      await visitor.follow('/jobs/1');
       await visitor.opened();
-      await visitor.act((waits) => {
-        t.router.config[1].canActivate = [() => !waits || new Promise((go) => setTimeout(go, waits, true))];
-        history.go = (steps) => {
-          delete history.go;
-          history.go(steps);
-          t.link('/next');
-        };
-        t.ref.close();
-      }, waits);
+      await visitor.act(
+        (waits, moment) => {
+          t.router.config[1].canActivate = [() => !waits || new Promise((go) => setTimeout(go, waits, true))];
+          window['navigation'].addEventListener(moment, () => t.link('/next'), { once: true });
+          t.ref.close();
+        },
+        waits,
+        moment,
+      );
       await visitor.pause();
-      paths.push('/jobs', '/next');
-      await visitor.isAt(paths);
+      await visitor
+        .sees(() => [location.pathname, t.router.url, t.router.currentNavigation()])
+        .toEqual(['/next', '/next', null]);
     }
   }
 });
@@ -187,35 +170,29 @@ test.describe('confirmDiscard', () => {
   } as const;
 
   for (const [kind, [path, open]] of Object.entries(KINDS)) {
-    test.describe(kind, () => {
+    test.describe(kind, { tag: '@firefox' }, () => {
       test.use({ path });
 
       test('keeps the text through Escape and Back, until the user discards it', async ({ visitor }) => {
-        const entries = ['/home', '/jobs', kind === 'routed' ? '/jobs/1' : '/jobs'];
-        const answer = async (button: string) => {
-          await visitor.sees(() => $('[role=alertdialog]')?.getAnimations().length).toBe(0);
-          await visitor.click(button);
-          await visitor.sees(() => $('[role=alertdialog]')).toBe(null);
-        };
+        const entries = ['/home', '/jobs', ...(kind === 'routed' ? ['/jobs/1'] : [])];
         await visitor.follow('/jobs');
         await visitor.act(open);
         await visitor.sees(() => (t.dirty = !!$('#text')) && ($('#text').value = 'typed')).toBe('typed');
         await visitor.pause();
         await visitor.press('Escape');
-        await visitor.isAt(kind === 'routed' ? [...entries, '/jobs/1'] : entries, ['Job', QUESTION]);
-        await answer(KEEP);
+        await visitor.isAt(entries, ['Job', QUESTION]);
+        await visitor.answer(KEEP);
         await visitor.isAt(entries, ['Job']);
 
         await visitor.go('back');
+        await visitor.isAt(entries, ['Job', QUESTION]);
         await visitor.go('back');
-        await answer(KEEP);
         await visitor.isAt(entries, ['Job']);
         expect(await visitor.run(() => $('#text').value)).toBe('typed');
 
-        // A question that has the extra entry adds to those that a routed dialog takes back.
-        if (kind === 'routed') await visitor.press('Escape');
-        else await visitor.go('back');
-        await answer(DISCARD);
+        await visitor.opened();
+        await visitor.go('back');
+        await visitor.answer(DISCARD);
         await visitor.isAt(['/home', '/jobs']);
         await visitor.go('back');
         await visitor.isAt(['/home']);
@@ -272,7 +249,7 @@ for (const [index, resolution] of ['computed', 'replace'].entries()) {
         } else if (move === 'link') {
           await visitor.follow(path);
           model.link(path);
-        } else if (move === 'back' && model.entries.length > 1) {
+        } else if (move === 'back' && model.past.length > 1) {
           await visitor.go('back');
           model.back();
         } else if (move === 'forward' && model.ahead.length) {
@@ -285,7 +262,7 @@ for (const [index, resolution] of ['computed', 'replace'].entries()) {
 
         played.push(/link/i.test(move) ? `${move} ${path}` : move);
         await test.step(played.slice(-12).join(', '), async () => {
-          await visitor.isAt(model.entries, model.titles);
+          await visitor.isAt(model.past, model.titles);
           await visitor.opened(model.titles.length);
         });
       }

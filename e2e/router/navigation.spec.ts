@@ -72,7 +72,7 @@ for (const resolution of ['computed', 'replace']) {
 
     test('leaves a dialog and its text when it is refused, Back included', async ({ user, page }) => {
       await start(user);
-      await user.run(() => void ((t.dirty = true), t.open()));
+      await user.run(() => void ((t.dirty = true), t.open({ dirty: false })));
       await user.type('ab');
       for (const leave of [() => go(user, '/other'), () => back(user)]) {
         await leave();
@@ -259,6 +259,7 @@ test.describe('dialogRoute', () => {
     await expect(page.getByRole('dialog')).toContainText('User 7 no b 7');
     await expect(page.locator('#draft')).toHaveValue('typed');
     await go(user, '/users/8?tab=c');
+    await page.getByRole('button', { name: 'Discard' }).click();
     await expect(page.getByRole('dialog')).toContainText('User 8 no c 8');
     expect(await user.run(() => t.log)).toEqual(['7', '8']);
   });

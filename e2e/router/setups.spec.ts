@@ -233,16 +233,14 @@ test.describe("a dialogRoute's guard is asked once", () => {
     );
   });
 
-  for (const thenBack of [false, true]) {
-    test(`for Escape${thenBack ? ', with Back while it asks' : ''}`, async ({ user }) => {
-      await user.press('Escape');
+  for (const way of ['escape', 'back']) {
+    test(`for ${way}`, async ({ user }) => {
+      await (way === 'back' ? back(user) : user.press('Escape'));
       await user.opened(2);
-      if (thenBack) await back(user);
-      await user.pause();
       await user.press('Enter');
       await user.closed();
       await user.sees(url).toBe('/users');
-      expect(await user.run(() => t.log)).toEqual(['escape']);
+      expect(await user.run(() => t.log)).toEqual([way]);
     });
   }
 

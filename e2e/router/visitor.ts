@@ -1,37 +1,49 @@
 import type { Page } from '@playwright/test';
+import type { Engine } from '../support/engines';
 import { User } from '../support/user';
 
 /**
- * A user with the browser's own Back and Forward, which skip entries that were added with no user activation.
- * `history.back()` does not, and Playwright's `evaluate` counts as an activation, so neither is used.
+ * A user with the browser's own Back and Forward, which a page can refuse only once after each input. Playwright's
+ * `evaluate` counts as an input, so it is not used. Firefox's buttons cannot be driven, so a script stands in there.
  */
 export class Visitor extends User {
   private constructor(
-    user: User,
-    private readonly send: (method: string, params: object) => Promise<Record<string, never>>,
+    engine: Engine,
+    private readonly step: (button: string) => Promise<unknown>,
   ) {
-    const evaluate = async (expression: string) => {
-      const { result, exceptionDetails } = await send('Runtime.evaluate', { expression, awaitPromise: true });
-      if (exceptionDetails) throw new Error(result['description']);
-      return result['value'];
-    };
-    super({ ...user.engine, evaluate }, '');
+    super(engine, '');
   }
 
-  static async of(user: User, page: Page) {
+  static async of({ engine }: User, page?: Page) {
+    if (!page) return new Visitor(engine, (button) => engine.evaluate(`history.${button}()`));
     const session = await page.context().newCDPSession(page);
-    return new Visitor(user, (method, params) => session.send(method as never, params as never));
+    const evaluate = async (expression: string) => {
+      const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
+        expression,
+        awaitPromise: true,
+      });
+      if (exceptionDetails) throw new Error(result.description);
+      return result.value;
+    };
+    return new Visitor({ ...engine, evaluate }, (button: never) =>
+      session.send('Input.dispatchMouseEvent', { type: 'mouseReleased', x: 5, y: 5, button, clickCount: 1 }),
+    );
   }
 
-  /** Presses the mouse's button for that, and waits until the browser has moved and the app has reacted. */
-  async go(button: 'back' | 'forward') {
-    await this.run(() => {
-      t.moved = false;
-      navigation.addEventListener('navigate', () => (t.moved = true), { once: true, capture: true });
-    });
-    await this.send('Input.dispatchMouseEvent', { type: 'mouseReleased', x: 5, y: 5, button, clickCount: 1 });
-    await this.sees(() => t.moved).toBe(true);
+  /** Presses the mouse's button for that, and waits until the browser has tried to move and the app has reacted. */
+  async go(button: 'back' | 'forward', { afterInput = true } = {}) {
+    if (afterInput) await this.press('F2');
+    const before = await this.run(() => t.steps);
+    await this.step(button);
+    await this.sees(() => t.steps).toBeGreaterThan(before);
     await this.pause(50);
+  }
+
+  async answer(button: string) {
+    await this.sees(() => $('[role=alertdialog]')?.getAnimations().length).toBe(0);
+    await this.run(() => void (t.question = $('[role=alertdialog]')));
+    await this.click(button);
+    await this.sees(() => t.question.isConnected).toBe(false);
   }
 
   /** Does something in the page in answer to a key, as an app does. */
@@ -45,9 +57,9 @@ export class Visitor extends User {
     return this.sees(() => ({
       paths: navigation
         .entries()
-        .slice(1, navigation.currentEntry.index + 1)
+        .slice(Number(sessionStorage['first']) + 1, navigation.currentEntry.index + 1)
         .map(({ url }) => new URL(url))
-        .map(({ hash, pathname }) => hash.slice(1).split('?')[0] || pathname),
+        .map(({ hash, pathname }) => (hash.startsWith('#/') ? hash.slice(1).split('?')[0] : pathname)),
       titles: t.dialogs.openDialogs().map(({ element }) => element.querySelector('h2').textContent),
     })).toEqual({ paths, titles });
   }
@@ -60,6 +72,8 @@ export class Visitor extends User {
     return this.run(() => {
       const { dialogRoute, confirmDiscard, closeOnBack } = t.parleyRouter;
       const canClose = () => !t.refuses;
+      t.steps = 0;
+      navigation.addEventListener('navigate', () => t.steps++, true);
       const form = (more = '') =>
         t.component(`<input id="text" aria-label="Text">${more}`, (self) => {
           t.ref = self.ref;
@@ -72,7 +86,9 @@ export class Visitor extends User {
       t.router.resetConfig([
         {
           path: 'jobs',
-          component: t.component('<h1>Jobs</h1><router-outlet />'),
+          component: t.component(
+            '<h1>Jobs</h1><button id="row">Row</button><div style="height: 4000px"></div><router-outlet />',
+          ),
           children: [dialog(':id', 'Job', [notes, dialog('edit', 'Edit')])],
           canDeactivate: [() => !!t.log.push('canDeactivate')],
           runGuardsAndResolvers: 'always',

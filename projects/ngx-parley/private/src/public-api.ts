@@ -1,6 +1,5 @@
 // Shared between the package's entry points. Not API: it may change in any release.
 export * from './angular/declaring-view';
-export * from './angular/history';
 export * from './angular/host-element';
 export * from './angular/nodes';
 export * from './angular/rows';
@@ -28,5 +27,6 @@ export * from './popups/rules';
 export * from './popups/territory';
 
 export * from './container';
+export * from './history';
 export * from './stand-in';
 export * from './surface-kind';

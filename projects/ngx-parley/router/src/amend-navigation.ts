@@ -1,5 +1,12 @@
 import { untracked } from '@angular/core';
-import type { Navigation, NavigationExtras, Router } from '@angular/router';
+import {
+  EventType,
+  NavigationCancellationCode,
+  type Event,
+  type Navigation,
+  type NavigationExtras,
+  type Router,
+} from '@angular/router';
 
 const given = new WeakMap<Navigation, NavigationExtras>();
 
@@ -18,4 +25,14 @@ export function amendNavigation(router: Router, extras: NavigationExtras): void 
 /** Has the navigation that is under way leave the page's scroll position alone, unless the app has said otherwise. */
 export function keepPlace(router: Router): void {
   if (!untracked(router.currentNavigation)?.extras.scroll) amendNavigation(router, { scroll: 'manual' });
+}
+
+/** Whether an event ends a navigation, with no other in its place. */
+export function isLastEvent(event: Event): boolean {
+  const { Redirect, SupersededByNewNavigation } = NavigationCancellationCode;
+  if (event.type === EventType.NavigationCancel)
+    return event.code !== Redirect && event.code !== SupersededByNewNavigation;
+  return [EventType.NavigationEnd, EventType.NavigationError, EventType.NavigationSkipped].includes(
+    event.type,
+  );
 }

@@ -79,7 +79,7 @@ describe('confirmDiscard', () => {
     expect(panels()[1].textContent).toMatch(/Verwerfen\?.*Weiter.*Weg damit/);
   });
 
-  it('holds a link that would close dialogs, with one question, and no other link', async () => {
+  it('holds a link that would close dialogs, with a question for each, and no other link', async () => {
     const { dialogs, router } = await open();
     dialogs.open(Form, { title: 'Second' });
     expect(await router.navigateByUrl('/a?page=2')).toBe(true);
@@ -87,6 +87,8 @@ describe('confirmDiscard', () => {
     await answer('Keep editing');
     expect([router.url, panels().length]).toEqual(['/a?page=2', 2]);
     void router.navigateByUrl('/b', { state: { from: 'a' } });
+    await answer('Discard');
+    expect([router.url, dialogs.openDialogs().length]).toEqual(['/a?page=2', 2]);
     await answer('Discard');
     expect([router.url, panels()]).toEqual(['/b', []]);
     expect(router.lastSuccessfulNavigation().extras.state).toEqual({ from: 'a' });

@@ -1,7 +1,9 @@
 import { DestroyRef, inject } from '@angular/core';
-import { DialogRef, type ConfirmOptions } from 'ngx-parley';
-import type { DialogInternals } from 'ngx-parley/private';
+import { ActivatedRoute } from '@angular/router';
+import { DialogRef, DialogService, type ConfirmOptions } from 'ngx-parley';
+import { combine, type DialogInternals } from 'ngx-parley/private';
 import { confirmUnload } from './confirm-unload';
+import { PageLoads } from './page-loads';
 import { UnsavedEdits } from './unsaved-edits';
 
 /**
@@ -21,7 +23,18 @@ export function confirmDiscard(when: () => boolean, options: Partial<ConfirmOpti
   }
   // The content may outlive its dialog, or with `keepAlive` be there before it.
   const isDirty = (): boolean => !ref.closed && !!ref.element && when();
-  const stop = inject(UnsavedEdits).add({ ref, isDirty, options });
-  inject(DestroyRef).onDestroy(stop);
-  confirmUnload(isDirty);
+  const dialogs = inject(DialogService);
+  const loads = inject(PageLoads);
+  const config = inject(ActivatedRoute, { optional: true })?.routeConfig;
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const ask = (defaults: object): Promise<boolean> =>
+    dialogs.confirm({ danger: true, ...defaults, ...given }).result;
+  inject(DestroyRef).onDestroy(
+    combine(
+      ref.declare({ claim: { isDirty, ask }, closesOnBack: true }),
+      inject(UnsavedEdits).add({ ref, config, isDirty }),
+    ),
+  );
+  const isSaveLeaving = (): boolean => ref.actions.isActing() && loads.current?.userInitiated === false;
+  confirmUnload(() => isDirty() && !isSaveLeaving());
 }

@@ -2,6 +2,7 @@ import { Component, input } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, RouterOutlet } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
+import { DialogService } from 'ngx-parley';
 import { dialogRoute } from 'ngx-parley/router';
 import { pause } from '../../test/forms';
 import { setup } from '../../test/helpers';
@@ -35,4 +36,13 @@ it.each(['?canDelete=yes&id=2&tab=a', ';canDelete=yes?tab=a'])(
 it('sets inputs from the data of the route', async () => {
   const [user] = await visit('/users/1', { resolve: { canDelete: () => 'yes' } });
   expect(user.canDelete()).toBe('yes');
+});
+
+it("gives a dialog over a dialog its parent's parameters", async () => {
+  const children = [dialogRoute({ path: 'edit', component: User, options: { title: 'Edit' } })];
+  await visit('/users/3/edit', { children });
+  await pause();
+  TestBed.tick();
+  const open = TestBed.inject(DialogService).openDialogs();
+  expect(open.map(({ component }) => (component as User).id())).toEqual(['3', '3']);
 });

@@ -1,17 +1,12 @@
-import { isPlatformBrowser } from '@angular/common';
-import { inject, Injector, PLATFORM_ID, runInInjectionContext, type Type } from '@angular/core';
+import { inject, Injector, runInInjectionContext, type Type } from '@angular/core';
 import {
   Router,
   type ActivatedRouteSnapshot,
   type CanDeactivateFn,
-  type GuardResult,
-  type MaybeAsync,
   type Route,
   type RouterStateSnapshot,
 } from '@angular/router';
 import type { ComponentDialogOptions, DialogResultOf } from 'ngx-parley';
-import { settle } from 'ngx-parley/startup';
-import { historyKeeper } from './close-on-back';
 import { keepPlaceOfPage, KEY } from './page-of';
 import { RoutedDialog, type Resolved } from './routed-dialog';
 
@@ -43,7 +38,7 @@ export interface DialogRoute<C> extends Pick<Route, Passed> {
   >;
   /** Guards for leaving, dismissal included. They are given the content component. Default: the dialog's own guards. */
   canDeactivate?: CanDeactivateFn<NoInfer<C>>[];
-  /** Called with the result when the dialog closes. It may `inject()`. Default: none. */
+  /** Called with the result once the dialog has closed and its URL has been left. It may `inject()`. Default: none. */
   onClosed?: (result: DialogResultOf<NoInfer<C>> | undefined) => void;
 }
 
@@ -56,35 +51,28 @@ export function dialogRoute<C>(route: DialogRoute<C>): Route {
   // As a resolver, so that the navigation waits for the code and fails with it.
   const load = async (_: unknown, state: RouterStateSnapshot): Promise<Resolved> => {
     keepPlaceOfPage(inject(Router), state);
-    // It has to see the navigation that opens the dialog.
-    if (isPlatformBrowser(inject(PLATFORM_ID))) historyKeeper(inject(Injector));
     const loaded = component ?? (await loadComponent?.());
     return {
       options,
       onClosed,
+      isGuarded: canDeactivate.length > 0,
       component: loaded && 'default' in loaded ? loaded.default : loaded,
     } as Resolved;
   };
-  // There is no component while the outlet has yet to be rendered.
-  const onContent =
-    (guard: CanDeactivateFn<C>): CanDeactivateFn<RoutedDialog | null> =>
-    (routed, ...others) => {
-      const content = routed?.ref?.component as C | undefined;
-      if (!routed || !content || routed.ref?.closeReason()) return true;
-      const injector = inject(Injector);
-      const askGuard = (): MaybeAsync<GuardResult> =>
-        runInInjectionContext(injector, () => guard(content, ...others));
-      return Promise.resolve(routed.mayDiscard()).then(
-        async (agrees) => agrees && ((await settle(askGuard())) ?? true),
-      );
-    };
+  const mayLeave: CanDeactivateFn<RoutedDialog | null> = (routed, ...others) => {
+    const injector = inject(Injector);
+    const content = routed?.ref?.component as C | undefined;
+    // There is no content while it loads, and no component while the outlet has yet to be rendered.
+    const guards = content
+      ? canDeactivate.map((guard) => () => runInInjectionContext(injector, () => guard(content, ...others)))
+      : [];
+    return routed?.guard?.mayLeave(guards) ?? true;
+  };
 
   return {
     ...rest,
     component: RoutedDialog,
     resolve: { ...rest.resolve, [KEY]: load },
-    canDeactivate: canDeactivate.length
-      ? canDeactivate.map(onContent)
-      : [(routed: RoutedDialog | null) => routed?.mayLeave() ?? true],
+    canDeactivate: [mayLeave],
   };
 }

@@ -6,7 +6,8 @@ export const KEY = 'dialogRoute';
 
 /** Leaves the scroll position alone if the navigation to `next` changes nothing but dialogs. */
 export function keepPlaceOfPage(router: Router, next: RouterStateSnapshot): void {
-  if (router.navigated && pageOf(next.root) === pageOf(router.routerState.snapshot.root)) keepPlace(router);
+  const isSamePage = pageOf(next.root) === pageOf(router.routerState.snapshot.root);
+  if (isSamePage && router.lastSuccessfulNavigation()) keepPlace(router);
 }
 
 /** The URL below a route, without its dialogs. */

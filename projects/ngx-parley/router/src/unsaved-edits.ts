@@ -1,99 +1,68 @@
-import { DestroyRef, inject, Injectable, Injector, untracked } from '@angular/core';
-import { NavigationStart, Router, type Navigation } from '@angular/router';
-import { DialogService, type ConfirmOptions, type DialogOptions, type DialogRef } from 'ngx-parley';
-import { addTo, combine, type DialogInternals, type Undo } from 'ngx-parley/private';
-import { APP_CONFIG } from 'ngx-parley/startup';
+import { DestroyRef, inject, Injectable, untracked } from '@angular/core';
+import { Router, RoutesRecognized, type ActivatedRouteSnapshot } from '@angular/router';
+import { addTo, pathIn, WAY_BACK, type DialogInternals, type Undo } from 'ngx-parley/private';
 import { givenExtras } from './amend-navigation';
-import { catchBack } from './close-on-back';
-import { pathIn } from './entries';
 
 /** One call of `confirmDiscard`. */
 interface Edit {
-  readonly ref: DialogRef & DialogInternals;
-  readonly options: Partial<ConfirmOptions>;
+  readonly ref: DialogInternals;
+  /** The route that shows the calling component. */
+  readonly config?: object | null;
   isDirty(): boolean;
 }
 
-/** Asks before an edit is lost: one question for one attempt, however many edits it would take. */
+/** Holds a navigation that would lose an edit. No guard can be added to it, so it is aborted, and repeated on Discard. */
 @Injectable({ providedIn: 'root' })
 export class UnsavedEdits {
-  readonly #injector = inject(Injector);
   readonly #router = inject(Router);
-  readonly #dialogs = inject(DialogService);
+  readonly #wayBack = inject(WAY_BACK);
   readonly #edits = new Set<Edit>();
-  #question?: Promise<boolean>;
   /** The navigation that was held, while it is repeated. */
-  #agreed?: Promise<unknown>;
+  #repeated?: Promise<unknown>;
 
   constructor() {
     const events = this.#router.events.subscribe((event) => {
-      // Once all have heard of its start, and the code that began it has had the chance to close the dialog.
-      if (event instanceof NavigationStart) queueMicrotask(() => this.#hold(event.id));
+      if (event instanceof RoutesRecognized && !this.#repeated) void this.#hold(event);
     });
     inject(DestroyRef).onDestroy(() => events.unsubscribe());
   }
 
   add(edit: Edit): Undo {
-    const { ref } = edit;
-    const claim = { isDirty: () => !this.#agreed && edit.isDirty(), ask: () => this.#ask(edit) };
-    return combine(ref.declare({ claim }), addTo(this.#edits, edit), catchBack(ref, this.#injector));
+    return addTo(this.#edits, edit);
   }
 
-  /** Asks the user, if the dialog has an unsaved edit. */
-  mayDiscard(ref: DialogRef): boolean | Promise<boolean> {
-    const edit = [...this.#edits].find((edit) => edit.ref === ref && edit.isDirty());
-    return !edit || !!this.#agreed || this.#ask(edit);
-  }
-
-  #ask({ ref, options }: Edit): Promise<boolean> {
-    this.#question ??= this.#dialogs
-      .confirm({
-        danger: true,
-        closeOnNavigation: false,
-        parent: ref,
-        ...options,
-        title: options.title ?? this.#label('discardChanges', 'Discard your changes?'),
-        okLabel: options.okLabel ?? this.#label('discard', 'Discard'),
-        cancelLabel: options.cancelLabel ?? this.#label('keepEditing', 'Keep editing'),
-      })
-      .result.finally(() => {
-        this.#question = undefined;
-      });
-    return this.#question;
-  }
-
-  #label(name: string, english: string): () => string {
-    return this.#injector.get(APP_CONFIG).label(name, english);
-  }
-
-  /** No guard of a route can be added from outside it. So the navigation is aborted, and repeated if the user agrees. */
-  async #hold(id: number): Promise<void> {
+  async #hold(event: RoutesRecognized): Promise<void> {
     const navigation = untracked(this.#router.currentNavigation);
-    if (navigation?.id !== id || this.#agreed) return;
-    const edit = [...this.#edits].findLast((edit) => this.#wouldClose(navigation, edit) && edit.isDirty());
-    if (!edit) return;
+    const edits = [...this.#edits].filter((edit) => this.#isLost(edit, event) && edit.isDirty()).reverse();
+    if (!navigation || !edits.length) return;
 
     navigation.abort();
-    // Back has gone further than the dialog's own entry.
-    if (navigation.trigger !== 'imperative') {
-      await edit.ref.dismiss('back');
-      return;
+    for (const ref of new Set(edits.map((edit) => edit.ref))) {
+      const agrees = await (ref.settings().route ? ref.guards.mayDiscard() : ref.dismiss('navigation'));
+      if (!agrees) return;
     }
-    if (!(await this.#ask(edit))) return;
-    const repeated = this.#router.navigateByUrl(navigation.initialUrl, givenExtras(navigation));
-    this.#agreed = repeated;
-    try {
-      await repeated;
-    } finally {
-      if (this.#agreed === repeated) this.#agreed = undefined;
-    }
+    // Back is spent on closing a dialog.
+    const isLink = navigation.trigger === 'imperative';
+    if (!isLink && edits.every(({ ref }) => ref.closed)) return;
+    this.#repeated = this.#router.navigateByUrl(navigation.initialUrl, isLink ? givenExtras(navigation) : {});
+    await this.#repeated.finally(() => {
+      this.#repeated = undefined;
+    });
   }
 
-  #wouldClose({ extractedUrl, extras }: Navigation, { ref }: Edit): boolean {
-    const { closeOnNavigation = true } = ref.settings() as DialogOptions;
+  #isLost({ ref, config }: Edit, { state, urlAfterRedirects }: RoutesRecognized): boolean {
+    const { closeOnNavigation = true, route } = ref.settings();
     // The dialog's own action may navigate, as it saves.
-    if (closeOnNavigation !== true || extras.skipLocationChange || ref.actions.isActing()) return false;
-    const router = this.#router;
-    return router.navigated && pathIn(router.serializeUrl(extractedUrl)) !== pathIn(router.url);
+    if (ref.actions.isActing()) return false;
+    // A routed dialog has a guard for itself, but not for a change of its tab.
+    if (route) return shows(state.root, route.config) && !shows(state.root, config);
+    const path = pathIn(urlAfterRedirects);
+    const isUnseen = untracked(this.#router.currentNavigation)?.extras.skipLocationChange;
+    const closesNothing =
+      isUnseen || path === this.#wayBack.path || !untracked(this.#router.lastSuccessfulNavigation);
+    return closeOnNavigation === true && !closesNothing && path !== pathIn(this.#router.url);
   }
 }
+
+const shows = (tree: ActivatedRouteSnapshot, config?: object | null): boolean =>
+  tree.routeConfig === config || tree.children.some((child) => shows(child, config));

@@ -36,6 +36,7 @@ export class Edits implements Edit {
   }
 
   isAtStake(): boolean {
+    if (this.#dialog.settings().isDiscarded) return false;
     try {
       const claims = this.#claims();
       return claims.length ? claims.some((claim) => claim.isDirty()) : this.#isDirty();
@@ -52,7 +53,7 @@ export class Edits implements Edit {
     const question = { title: labels.discardChanges, parent: this.#dialog, closeOnNavigation: false };
     const claim = claims.find((each) => each.isDirty());
     const answer =
-      claim?.ask(question) ??
+      claim?.ask({ ...question, okLabel: labels.discard, cancelLabel: labels.keepEditing }) ??
       this.#ask({
         ...question,
         initialFocus: '[data-cancel]',

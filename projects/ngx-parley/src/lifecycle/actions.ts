@@ -1,5 +1,6 @@
 import { signal, untracked } from '@angular/core';
 import { isCancellation, settle } from 'ngx-parley/startup';
+import { firstValueFrom, Subject } from 'rxjs';
 import { KEEP_OPEN, type DialogButton } from '../options/button';
 import type { CloseReason } from '../options/options';
 import { isAsync } from '../options/values';
@@ -28,6 +29,7 @@ export class Actions {
   /** Set from the moment that an action is called, since it may set things off before it returns. */
   #acting?: DialogButton;
   #afterwards?: () => void;
+  readonly #ended = new Subject<void>();
   #stopWaiting?: () => void;
   #hasCancelFailed = false;
 
@@ -72,6 +74,13 @@ export class Actions {
   afterAction(work: () => void): void {
     if (this.#acting && !this.#acting.cancellable) this.#afterwards ??= work;
     else work();
+  }
+
+  /** Waits for the action that is under way, if any, and gives whether that failed. */
+  async hasFailed(): Promise<boolean> {
+    if (!this.#acting) return false;
+    await firstValueFrom(this.#ended);
+    return !!this.failure();
   }
 
   canPress(button: DialogButton): boolean {
@@ -132,6 +141,7 @@ export class Actions {
         this.#acting = undefined;
         this.running.set(undefined);
         this.#afterwards?.();
+        this.#ended.next();
       }
     }
   }

@@ -9,7 +9,6 @@ import {
   type Signal,
 } from '@angular/core';
 import { addTo, uniqueId, type Undo } from 'ngx-parley/private';
-import { settle } from 'ngx-parley/startup';
 import type { Observable } from 'rxjs';
 import type { DialogButton } from '../options/button';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
@@ -44,8 +43,6 @@ export class DialogController extends DialogRef {
   readonly busy = computed(() => this.contentState() === 'loading' || !!this.actions.running());
   /** The DOM event behind the dismissal or action that is under way. */
   trigger?: Event;
-  /** Is asked once every other guard has agreed. */
-  lastGuard?: (reason: DismissReason) => Promise<boolean>;
 
   readonly guards: Guards = new Guards(this);
   readonly options: OptionLayers;
@@ -162,9 +159,11 @@ export class DialogController extends DialogRef {
 
   /**
    * Closes with no result of its own, once those who have a say in that reason have agreed. The user's ways out ask the
-   * guards, and are answered by the Cancel button. Any other reason waits only for an action that cannot be cancelled.
+   * guards, and are answered by the Cancel button. A navigation asks only if it would lose an edit. Any other reason
+   * waits only for an action that cannot be cancelled.
    */
   dismiss(reason?: CloseReason, button?: DialogButton): Promise<boolean> {
+    if (reason === 'navigation' && this.guards.isEditAtStake()) return this.#askAfterNavigation();
     if (reason && !isDismissal(reason)) {
       const close = (): void => this.close(undefined, reason);
       if (this.injector.destroyed) close();
@@ -267,8 +266,9 @@ export class DialogController extends DialogRef {
       if (!agrees || this.closed || !this.actions.interruptible()) return undefined;
       return button ? this.actions.run(button, reason) : this.close(undefined, reason);
     };
-    const askLast = (agrees?: boolean): unknown =>
-      agrees && this.lastGuard ? settle(this.lastGuard(reason), this.lifetime).then(answer) : answer(agrees);
+    const { route } = this.settings();
+    const askRouter = (agrees?: boolean): unknown =>
+      agrees && route ? route.leave().then(answer) : answer(agrees);
     const end = (): boolean => {
       this.#dismissal = undefined;
       if (!this.closed) this.trigger = undefined;
@@ -276,10 +276,18 @@ export class DialogController extends DialogRef {
     };
 
     const agreed = this.guards.mayDismiss(reason);
-    const outcome = typeof agreed === 'boolean' ? askLast(agreed) : agreed.then(askLast);
+    const outcome = typeof agreed === 'boolean' ? askRouter(agreed) : agreed.then(askRouter);
     if (!(outcome instanceof Promise) || this.closed) return Promise.resolve(end());
     this.#dismissal = outcome.catch((error: unknown) => this.report(error)).then(end);
     return this.#dismissal;
+  }
+
+  /** A Save that is under way may close the dialog itself. If it fails, the dialog stays to show that. */
+  async #askAfterNavigation(): Promise<boolean> {
+    if (await this.actions.hasFailed()) return this.closed;
+    const agrees = !this.guards.isEditAtStake() || (await this.guards.mayLeave('cancel'));
+    if (agrees) this.close(undefined, 'navigation');
+    return this.closed;
   }
 
   /** Hands what the work throws to the `ErrorHandler`. */

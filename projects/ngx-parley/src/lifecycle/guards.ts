@@ -30,8 +30,17 @@ export class Guards {
 
   /** Whether the app has a function among them. */
   get hasOwn(): boolean {
-    const { canClose } = this.#dialog.settings();
-    return this.#added.size > 0 || (typeof canClose === 'function' && !isSignal(canClose));
+    const { canClose, route } = this.#dialog.settings();
+    const isFunction = typeof canClose === 'function' && !isSignal(canClose);
+    return this.#added.size > 0 || isFunction || !!route?.isGuarded;
+  }
+
+  get isAsking(): boolean {
+    return !!this.#underWay;
+  }
+
+  isEditAtStake(): boolean {
+    return !!this.edit?.isAtStake();
   }
 
   add(guard: CloseGuard): Undo {
@@ -47,19 +56,23 @@ export class Guards {
   mayDismiss(reason: DismissReason): boolean | Promise<boolean> {
     const { settings, traits } = this.#dialog;
     const isCancel = reason === 'cancel' || (reason === 'escape' && !!traits.escapeCancels);
-    return this.#agree(settings().canClose ?? true, reason, isCancel);
+    return this.#agree([settings().canClose ?? true, ...this.#added], reason, isCancel);
   }
 
   /** Whether all agree to a navigation. A `canClose` that is no function has no say in that. */
   async mayLeave(reason: DismissReason): Promise<boolean> {
     const { canClose } = this.#dialog.settings();
-    return this.#dialog.run(() =>
-      this.#agree(typeof canClose === 'function' ? canClose : true, reason, false),
-    );
+    const guards = [typeof canClose === 'function' ? canClose : true, ...this.#added];
+    return this.#dialog.run(() => this.#agree(guards, reason, false));
+  }
+
+  /** Asks about the edit alone. */
+  async mayDiscard(): Promise<boolean> {
+    return this.#dialog.run(() => this.#agree([], 'cancel', false));
   }
 
   /** Whoever asks while a question is out gets the answer to that one. A guard that fails has not agreed. */
-  #agree(canClose: Guard, reason: DismissReason, isCancel: boolean): boolean | Promise<boolean> {
+  #agree(guards: Guard[], reason: DismissReason, isCancel: boolean): boolean | Promise<boolean> {
     this.#dialog.actions.withdraw();
     if (this.#underWay) return this.#underWay;
     const refuse = (error: unknown): boolean => {
@@ -69,7 +82,7 @@ export class Guards {
     const forEdit = (): MaybeAsync<boolean> =>
       this.edit?.mayDiscard({ isCancel, isGuarded: this.hasOwn }) ?? true;
     try {
-      const answer = this.#ask([canClose, ...this.#added, forEdit], reason);
+      const answer = this.#ask([...guards, forEdit], reason);
       if (typeof answer === 'boolean') return answer;
       this.#underWay = answer.catch(refuse).finally(() => {
         this.#underWay = undefined;

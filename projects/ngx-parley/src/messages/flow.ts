@@ -13,8 +13,9 @@ export async function runFlow<T>(
   const shared: SharedSurface = {};
   const parent = defaults.parent as DialogController | undefined;
   const end = (reason: CloseReason): void => {
-    shared.surface?.finish(reason);
-    shared.step?.dismiss(reason);
+    if (shared.surface) shared.surface.held = false;
+    void shared.surface?.dismiss(reason);
+    void shared.step?.dismiss(reason);
   };
   const withdraw = parent?.onClose(() => end('parent'));
   try {

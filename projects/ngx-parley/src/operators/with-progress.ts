@@ -7,6 +7,7 @@ import {
   type ProgressRef,
   type ProgressReporter,
 } from '../messages/progress';
+import type { CloseReason } from '../options/options';
 
 /** What `withProgress()` and `runWithProgress()` take. */
 export interface DelayedProgressOptions extends ProgressOptions {
@@ -134,7 +135,11 @@ function delayProgress(
     leaveStack();
   }
   // What would close the dialog, such as a navigation, keeps it from showing.
-  const leaveStack = stack.hold({ settings: () => latest, finish: stopWaiting, dismiss: async () => true });
+  const dismiss = async (reason?: CloseReason): Promise<boolean> => {
+    if (reason) stopWaiting();
+    return true;
+  };
+  const leaveStack = stack.hold({ settings: () => latest, dismiss });
   if (standsIn) show();
   else showAfterDelay();
 

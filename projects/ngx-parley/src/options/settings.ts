@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import type { DialogContainer, EditClaim, SurfaceKind } from 'ngx-parley/private';
+import type { DialogContainer, RouterSettings, SurfaceKind } from 'ngx-parley/private';
 import type { Announcer } from '../parts/announcer';
 import type { DialogButton } from './button';
 import type { DialogContentSource } from './options';
@@ -7,15 +7,13 @@ import type { DialogCommonOptions, DialogFeature } from './setup';
 import { merge, type MaybeAsync } from './values';
 
 /** A dialog's options as the inside sees them: with the content, and untyped bindings. */
-export interface Settings extends DialogCommonOptions {
+export interface Settings extends DialogCommonOptions, RouterSettings {
   content?: DialogContentSource | Node;
   data?: unknown;
   inputs?: Record<string, unknown>;
   outputs?: Record<string, ((value: never) => void) | undefined>;
   load?: (abort: AbortSignal) => MaybeAsync<Record<string, unknown>>;
   buttons?: readonly DialogButton[];
-  /** Set by each call of `confirmDiscard`. */
-  claim?: EditClaim;
 }
 
 /** Lays a dialog's own options over its defaults. `null` means none, but a `container` that was not found is an error. */

@@ -1,6 +1,6 @@
 import { Location } from '@angular/common';
 import { EnvironmentInjector, inject, untracked } from '@angular/core';
-import { combine, findRouter, type Undo } from 'ngx-parley/private';
+import { combine, findRouter, pathIn, WAY_BACK, type Undo } from 'ngx-parley/private';
 
 /** What to do about a navigation. */
 export interface NavigationListener {
@@ -10,9 +10,6 @@ export interface NavigationListener {
   onTraversal(): void;
 }
 
-/** Matrix parameters are part of the path. The query and the fragment are not. */
-const pathIn = (url: string): string => url.split(/[?#]/)[0].replace(/^\//, '');
-
 /**
  * Reports each navigation that completes at another path, with no import of the router: it writes the URL through
  * `Location` only once the guards have agreed.
@@ -20,11 +17,11 @@ const pathIn = (url: string): string => url.split(/[?#]/)[0].replace(/^\//, '');
 export function watchNavigation(listener: NavigationListener): Undo {
   const location = inject(Location);
   const app = inject(EnvironmentInjector);
+  const wayBack = inject(WAY_BACK);
   const router = findRouter(app);
   // Back changes the URL before any guard has run, and a guard may be the first to ask for dialogs.
-  let committed = pathIn(
-    router?.navigated && untracked(router.currentNavigation) ? router.url : location.path(),
-  );
+  const isUnderWay = untracked(() => router?.lastSuccessfulNavigation() && router.currentNavigation());
+  let committed = pathIn(router && isUnderWay ? router.url : location.path());
   /** The last Back or Forward, with the DOM event that told of it. */
   let traversal: { event?: Event } | undefined;
 
@@ -32,11 +29,12 @@ export function watchNavigation(listener: NavigationListener): Undo {
   // written in an event of its own, and the guards have run by then.
   const popped = location.subscribe(() => {
     traversal = { event: globalThis.event };
-    listener.onTraversal();
+    if (pathIn(location.path()) !== wayBack.path) listener.onTraversal();
   });
   const stop = location.onUrlChange(() => {
     const path = pathIn(location.path());
-    const isStartUp = findRouter(app)?.navigated === false;
+    const isStartUp = untracked(() => findRouter(app)?.lastSuccessfulNavigation()) === null;
+    const closesNothing = isStartUp || path === wayBack.path;
     const { event } = globalThis;
     const onNavigated = listener.prepare();
 
@@ -44,7 +42,7 @@ export function watchNavigation(listener: NavigationListener): Undo {
       const isBeforeGuards = !!traversal && traversal.event === event;
       traversal = undefined;
       if (isBeforeGuards) return;
-      if (path !== committed && !isStartUp) onNavigated();
+      if (path !== committed && !closesNothing) onNavigated();
       committed = path;
     });
   });

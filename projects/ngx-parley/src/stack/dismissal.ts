@@ -11,12 +11,13 @@ import {
   type Undo,
 } from 'ngx-parley/private';
 import { UserInput } from '../page/user-input';
+import { BackButton } from './back';
 import { containKeys } from './contain-keys';
 import { EscapeKey } from './escape';
 import type { Layer } from './layer';
 import { DialogStack } from './stack';
 
-/** Hears Escape and outside presses for all layers, and has the right one answer. */
+/** Hears Escape, Back and outside presses for all layers, and has the right one answer. */
 @Injectable({ providedIn: 'root' })
 export class Dismissal {
   readonly #stack = inject(DialogStack);
@@ -24,6 +25,7 @@ export class Dismissal {
   readonly #zone = inject(NgZone);
   readonly #page = inject(DOCUMENT);
   readonly #escape = new EscapeKey();
+  readonly #back = new BackButton();
   #leaveFrame?: Undo;
   /** Listens to the page for as long as any layer is open. */
   readonly #listen = shared(() => {
@@ -32,6 +34,7 @@ export class Dismissal {
       () => this.#leaveFrame?.(),
       () => this.#escape.reset(),
       this.#input.followPointer(),
+      this.#back.listen(),
       containKeys(this.#page, this.#stack),
       listen(window, 'keydown', this.#escape.onKeydown, true),
       listen(this.#page, 'keydown', this.#escape.onEnteredPage, true),

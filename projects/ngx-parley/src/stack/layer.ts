@@ -12,11 +12,11 @@ export interface Layer extends SealedLayer {
   /** Is told, while it is the top modal, that what lies over it may have changed. */
   onPopups?(): void;
   focus?(): void;
-  /** Answers an Escape or an outside press that was for this layer. */
-  answer(input: 'escape' | 'outside'): void;
-  finish(reason: CloseReason): void;
-  dismiss(): Promise<boolean>;
+  /** Answers an Escape, an outside press or a Back that was for this layer. */
+  answer(input: 'escape' | 'outside' | 'back'): void;
+  /** Gives whether it has closed. With no reason, it is as if the user had cancelled. */
+  dismiss(reason?: CloseReason): Promise<boolean>;
 }
 
 /** Anything that counts as open. A dialog that is faked, or that waits for the app's configuration, is no layer. */
-export type Entry = Pick<Layer, 'dialog' | 'settings' | 'finish' | 'dismiss'>;
+export type Entry = Pick<Layer, 'dialog' | 'settings' | 'dismiss'>;

@@ -51,15 +51,13 @@ export class DialogLayers {
       kind: () => kind,
       settings: () => ({}),
       answer: (input) => {
-        if (input === 'escape' || closeOnOutsideClick) layer.finish(input);
+        if (input !== 'outside' || closeOnOutsideClick) void layer.dismiss(input);
       },
-      finish: (reason) => {
-        if (!stack.layers.includes(layer)) return;
-        remove();
-        this.#zone.run(() => close(reason));
-      },
-      dismiss: () => {
-        layer.finish('cancel');
+      dismiss: (reason = 'cancel') => {
+        if (stack.layers.includes(layer)) {
+          remove();
+          this.#zone.run(() => close(reason));
+        }
         return Promise.resolve(true);
       },
     };
@@ -68,7 +66,7 @@ export class DialogLayers {
     stack.seal();
     const trap = trapFocus(element, { active: !!options.trapFocus, enforce: false, returnFocus: false });
 
-    const detached = layer.overlay.detachments().subscribe(() => layer.finish('destroyed'));
+    const detached = layer.overlay.detachments().subscribe(() => layer.dismiss('destroyed'));
 
     const remove = combine(
       () => layer.overlay.dispose(),
@@ -78,7 +76,7 @@ export class DialogLayers {
       () => {
         if (hasFocusWithin(element)) restoreFocus();
       },
-      stack.dialogAround(trigger ?? element)?.onClose(() => layer.finish('parent')),
+      stack.dialogAround(trigger ?? element)?.onClose(() => layer.dismiss('parent')),
       leave,
     );
     return remove;

@@ -37,13 +37,12 @@ export class DialogStack {
     inject(DIALOG_CONFIG);
     const closingOn = (rule: true | 'history'): Entry[] =>
       this.entries.filter((entry) => (entry.settings().closeOnNavigation ?? true) === rule).reverse();
-    const leave = (entries: Entry[]): void => entries.forEach((entry) => entry.finish('navigation'));
     const stop = watchNavigation({
       prepare() {
         const leaving = closingOn(true);
-        return () => leave(leaving);
+        return () => void leavePage(leaving);
       },
-      onTraversal: () => leave(closingOn('history')),
+      onTraversal: () => void leavePage(closingOn('history')),
     });
     inject(DestroyRef).onDestroy(() => {
       this.destroyed = true;
@@ -63,8 +62,7 @@ export class DialogStack {
 
   /** Counts a dialog that is not on the page as open, until undone. */
   holdPlace(dialog: DialogController): Undo {
-    const finish = (reason: CloseReason): void => void dialog.dismiss(reason);
-    return this.hold({ dialog, finish, settings: dialog.settings, dismiss: () => dialog.dismiss() });
+    return this.hold({ dialog, settings: dialog.settings, dismiss: (reason) => dialog.dismiss(reason) });
   }
 
   /** Has something that is no layer end with the dialogs, until undone. */
@@ -133,7 +131,7 @@ export class DialogStack {
   closeAll(reason: CloseReason): void {
     this.#lastToClose = this.layers.find((layer) => layer.kind().seals);
     try {
-      for (const entry of [...this.entries].reverse()) entry.finish(reason);
+      for (const entry of [...this.entries].reverse()) void entry.dismiss(reason);
     } finally {
       this.#lastToClose = undefined;
     }
@@ -186,5 +184,16 @@ export class DialogStack {
     this.#unfollow?.();
     this.#unfollow = modal?.territory.popups.watch.listen(() => modal.onPopups?.());
     modal?.onPopups?.();
+  }
+}
+
+/** Closes what a navigation has left behind. A dialog with an edit asks, one at a time, and keeps its parent if it stays. */
+async function leavePage(entries: Entry[]): Promise<void> {
+  const kept = new Set<DialogController | undefined>();
+  for (const entry of entries) {
+    const { dialog } = entry;
+    if (dialog && kept.has(dialog)) kept.add(dialog.parent);
+    else if (!dialog?.guards.isEditAtStake()) void entry.dismiss('navigation');
+    else if (!(await entry.dismiss('navigation'))) kept.add(dialog.parent);
   }
 }

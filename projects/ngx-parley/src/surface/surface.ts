@@ -98,7 +98,7 @@ export class Surface implements Layer {
     }
     const { overlay, detach } = attached;
     // Other code may dispose of any overlay that it finds.
-    const detached = overlay.detachments().subscribe(() => this.finish('destroyed'));
+    const detached = overlay.detachments().subscribe(() => this.dismiss('destroyed'));
     this.overlay = overlay;
     this.host = overlay.hostElement;
     this.#detach = combine(detach, () => this.#unplace?.());
@@ -192,7 +192,7 @@ export class Surface implements Layer {
     // Traps stack in the order of activation, so one that is not on yet waits until the layer is uncovered.
     if (!covered) this.#focus.hold(this.kind());
     // A preview goes when the user does.
-    else if (!this.kind().takesFocus) queueMicrotask(() => this.finish('anchor'));
+    else if (!this.kind().takesFocus) queueMicrotask(() => this.dismiss('anchor'));
     setAttributes(this.host, {
       inert: covered,
       'aria-hidden': covered && !('inert' in document.body) && 'true',
@@ -207,20 +207,17 @@ export class Surface implements Layer {
     this.#arrangement.dim(dims);
   }
 
-  answer(input: 'escape' | 'outside'): void {
+  answer(input: 'escape' | 'outside' | 'back'): void {
     const { closeOnOutsideClick = this.kind().seals } = this.settings();
     if (input === 'escape') this.dialog.escape();
-    else if (closeOnOutsideClick) void this.dialog.dismiss(input);
+    else if (input === 'back' || closeOnOutsideClick) void this.dialog.dismiss(input);
   }
 
-  finish(reason: CloseReason): void {
-    this.held = false;
-    if (this.dialog.closed) this.dialog.run(() => this.#close());
-    else this.dialog.dismiss(reason);
-  }
-
-  async dismiss(): Promise<boolean> {
-    if (!this.dialog.closed && (await this.dialog.dismiss())) this.finish('cancel');
+  async dismiss(reason?: CloseReason): Promise<boolean> {
+    // Between two steps of a flow there is no dialog to ask, so only a reason ends it.
+    const isOpen = !this.dialog.closed;
+    const hasClosed = isOpen ? await this.dialog.dismiss(reason) : !!reason;
+    if (hasClosed && (this.held || !isOpen)) this.dialog.run(() => this.#close());
     return this.closed;
   }
 
@@ -266,7 +263,8 @@ export class Surface implements Layer {
       this.#onGone = done;
       return this.#arrange();
     }
-    if (!this.held || reason === 'destroyed' || reason === 'parent') return this.#close(done);
+    const isAnswered = reason === 'result' || this.dialog.dismissed;
+    if (!this.held || !isAnswered) return this.#close(done);
 
     if (hasFocusWithin(this.panel)) this.panel.focus({ preventScroll: true });
     this.#frame.freeze(true);

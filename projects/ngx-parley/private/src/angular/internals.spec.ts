@@ -1,17 +1,10 @@
 // When one of these fails on a new version, Angular has changed the private part that the test names.
-import { BrowserPlatformLocation, PlatformLocation, Location, NgForOf } from '@angular/common';
+import { NgForOf } from '@angular/common';
 import { Component, EnvironmentInjector, Injectable, VERSION } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router, withRouterConfig } from '@angular/router';
 import { DialogService } from 'ngx-parley';
-import {
-  countHistoryEntry,
-  hideFromLocation,
-  findRouter,
-  hostElementOf,
-  rowsAround,
-  shareStyles,
-} from 'ngx-parley/private';
+import { findRouter, hostElementOf, rowsAround, shareStyles } from 'ngx-parley/private';
 import { Plain, render, settle, setup } from '../../../test/helpers';
 
 const app = () => TestBed.inject(EnvironmentInjector);
@@ -113,47 +106,5 @@ describe('SharedStylesHost.addHost and hosts', () => {
     const changed = { records: new Map(), get: (token) => TestBed.inject(token) } as never;
     for (let i = 0; i < 2; i++) shareStyles(changed, createRoot());
     await expectOneError(errors, 'put styles into a shadow root');
-  });
-});
-
-describe('history.state.ɵrouterPageId', () => {
-  it('numbers the entries', async () => {
-    setup(routing());
-    const [router, location] = [TestBed.inject(Router), TestBed.inject(Location)];
-    await router.navigateByUrl('/a');
-    history.replaceState(location.getState(), '');
-    countHistoryEntry(app());
-    const counted = history.state.ɵrouterPageId;
-    await router.navigateByUrl('/b');
-    expect(location.getState()).toMatchObject({ ɵrouterPageId: counted });
-  });
-
-  it('is left alone, with one error, when it is gone', async () => {
-    const { errors } = setup();
-    history.replaceState({ navigationId: 1 }, '');
-    countHistoryEntry(app());
-    expect(history.state).toEqual({ navigationId: 1 });
-    await expectOneError(errors, "number the router's");
-  });
-});
-
-describe('Location._subject', () => {
-  it('carries every step to those who listen, and can hide one', async () => {
-    setup({ provide: PlatformLocation, useClass: BrowserPlatformLocation });
-    const location = TestBed.inject(Location);
-    const heard = jest.fn();
-    location.subscribe(heard);
-    const show = hideFromLocation(app(), location, (type) => type === 'popstate');
-    window.dispatchEvent(new PopStateEvent('popstate'));
-    expect(heard).toHaveBeenCalledTimes(0);
-    show();
-    window.dispatchEvent(new PopStateEvent('popstate'));
-    expect(heard).toHaveBeenCalledTimes(1);
-  });
-
-  it('gives one error when it is gone', async () => {
-    const { errors } = setup();
-    hideFromLocation(app(), {} as Location, () => true);
-    await expectOneError(errors, "keep a dialog's history entry");
   });
 });

@@ -25,9 +25,9 @@ function findService<T>(app: EnvironmentInjector, members: readonly string[]): T
 }
 
 interface RouterState {
-  readonly navigated: boolean;
   readonly url: string;
   readonly currentNavigation: () => unknown;
+  readonly lastSuccessfulNavigation: () => unknown;
 }
 
 /** Buys: the app's first navigation, and one that a guard refuses, close no dialog, with no import of the router. */
@@ -35,9 +35,7 @@ export function findRouter(app: EnvironmentInjector): RouterState | undefined {
   return checked(app, 'find the router', undefined, () => {
     const router = findService<RouterState>(app, ROUTER);
     // A test's mock may have the class, and none of its state.
-    if (router?.navigated === undefined && !router?.currentNavigation) return undefined;
-    insist(typeof router.navigated === 'boolean' && isSignal(router.currentNavigation));
-    return router;
+    return isSignal(router?.currentNavigation) ? router : undefined;
   });
 }
 
