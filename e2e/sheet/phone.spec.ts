@@ -132,7 +132,7 @@ async function openByDefault(user: User, content: string) {
   await user.visit('/?late');
   await user.run(async (content) => {
     const providers = [
-      t.parley.provideDialogs({ defaults: { features: [t.parley.sheet({ onSmall: true })] } }),
+      t.lazy.provideDialogs({ defaults: { features: [t.parley.sheet({ onSmall: true })] } }),
     ];
     const dialogs = (await t.createApplication({ providers })).injector.get(t.parley.DialogService);
     const options = { title: 'Terms', closeButton: false, escape: 'ignore', closeOnOutsideClick: false };

@@ -10,7 +10,8 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { screen } from '@testing-library/dom';
-import { DIALOG_DATA, DialogRef, injectDialogRef, provideDialogs, draggable } from 'ngx-parley';
+import { DIALOG_DATA, DialogRef, injectDialogRef, draggable } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { button, key, panels, Plain, press, render, settle, setup } from '../test/helpers';
 
 const TOKEN = new InjectionToken<string>('TOKEN', { factory: () => 'from the root' });

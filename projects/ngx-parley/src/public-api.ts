@@ -29,7 +29,7 @@ export { sheet, type SheetOptions } from './sheet/sheet';
 export { swipeToClose } from './features/swipe-to-close';
 
 export { KEEP_OPEN, type DialogButton, type DialogButtonOptions } from './options/button';
-export { provideDialogs, type DialogConfig, type DialogLabels } from './options/config';
+export type { DialogConfig, DialogLabels } from './options/config';
 export {
   DIALOG_DATA,
   DialogRef,

@@ -1,6 +1,6 @@
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
-import { provideDialogs } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { confirmGuard } from 'ngx-parley/router';
 import { of } from 'rxjs';
 import { panels, press, setup } from '../../test/helpers';

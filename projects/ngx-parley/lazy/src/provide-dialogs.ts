@@ -9,7 +9,8 @@ import { provideConfig } from 'ngx-parley/startup';
 import { LOAD } from './loader';
 
 /**
- * The `provideDialogs` of `ngx-parley`, which leaves the library out of the first download, and fetches it when idle.
+ * Changes the defaults and labels for the whole app, among its root providers. It is optional, and a function may
+ * `inject()`. It leaves the library out of the first download, and fetches it when the browser is idle.
  * With `() => import('./dialog-config')`, the configuration is that file's default export, and is fetched then too.
  */
 export function provideDialogs(

@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import { screen } from '@testing-library/dom';
-import { provideDialogs } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import * as locales from 'ngx-parley/locales';
 import { button, settle, setup } from '../../test/helpers';
 

@@ -1,15 +1,12 @@
 import { signal } from '@angular/core';
-import { provideDialogs } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { de, type DialogLocale } from 'ngx-parley/locales';
 
 provideDialogs({ labels: de });
 provideDialogs({ labels: signal(de) });
 provideDialogs({ labels: { ...de, save: 'Sichern' } });
 
-declare const withoutDiscard: Omit<DialogLocale, 'discard'>;
-
-declare const older: Omit<DialogLocale, 'invalidForm' | 'keepEditing' | 'discardChanges'>;
-export const stillALanguage: DialogLocale = older;
+declare const withoutDiscard: Omit<DialogLocale, 'discardChanges'>;
 
 // @ts-expect-error A language has every label.
 export const incomplete: DialogLocale = withoutDiscard;

@@ -2,7 +2,8 @@ import { Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router, RouterOutlet } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
-import { injectDialogRef, provideDialogs } from 'ngx-parley';
+import { injectDialogRef } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { confirmDiscard, dialogRoute } from 'ngx-parley/router';
 import { button, key, panels, press, setup } from '../../test/helpers';
 

@@ -3,7 +3,8 @@ import { ChangeDetectionStrategy, Component, input, signal, type OnDestroy } fro
 import { TestBed } from '@angular/core/testing';
 import { MatButton } from '@angular/material/button';
 import { screen } from '@testing-library/dom';
-import { DialogModule, KEEP_OPEN, provideDialogs, type DialogButton } from 'ngx-parley';
+import { DialogModule, KEEP_OPEN, type DialogButton } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { MatDialog } from 'ngx-parley/material';
 import { MessageHarness } from 'ngx-parley/testing';
 import { click, component, enter, fill, find, focused, openForm, pause } from '../../test/forms';

@@ -1,7 +1,7 @@
 import { HttpClient, provideHttpClient } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { TestBed } from '@angular/core/testing';
-import { provideDialogs } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { panels, press, render, settle, setup } from '../../test/helpers';
 
 const LABEL = 'Etwas ist schiefgelaufen.';

@@ -1,7 +1,8 @@
 // Whatever the app's code does, a dialog that may be dismissed can be.
 import { Component, computed, input, output, signal, type OnDestroy } from '@angular/core';
 import { screen } from '@testing-library/dom';
-import { injectDialogRef, provideDialogs, type DialogRef, type DialogService } from 'ngx-parley';
+import { injectDialogRef, type DialogRef, type DialogService } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { button, key, panels, Plain, press, render, settle, setup } from '../../test/helpers';
 
 const fault = new Error('Broken');

@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/dom';
-import { provideDialogs } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { de } from 'ngx-parley/locales';
 import { deferred, key, press, settle, setup, type } from '../../test/helpers';
 

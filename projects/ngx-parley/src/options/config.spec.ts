@@ -1,6 +1,7 @@
 import { createEnvironmentInjector, EnvironmentInjector, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { provideDialogs, type DialogLabels } from 'ngx-parley';
+import { type DialogLabels } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { de } from 'ngx-parley/locales';
 import { confirmGuard } from 'ngx-parley/router';
 import { key, panels, Plain, settle, setup } from '../../test/helpers';

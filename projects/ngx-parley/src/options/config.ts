@@ -1,14 +1,7 @@
 import { Platform } from '@angular/cdk/platform';
-import {
-  DestroyRef,
-  inject,
-  InjectionToken,
-  untracked,
-  type EnvironmentProviders,
-  type Signal,
-} from '@angular/core';
+import { DestroyRef, inject, InjectionToken, untracked, type Signal } from '@angular/core';
 import { addOverrides } from 'ngx-parley/private';
-import { APP_CONFIG, provideConfig } from 'ngx-parley/startup';
+import { APP_CONFIG } from 'ngx-parley/startup';
 import type { DialogCommonOptions } from './setup';
 import type { Live } from './live';
 
@@ -81,11 +74,3 @@ export const DIALOG_CONFIG = new InjectionToken('DIALOG_CONFIG', {
     return { settings, labels: Object.fromEntries(labels) as Labels };
   },
 });
-
-/**
- * Changes the defaults and labels for the whole app, among its root providers. It is optional.
- * A function may `inject()`, to fetch translations for instance.
- */
-export function provideDialogs(config: DialogConfig | (() => DialogConfig) = {}): EnvironmentProviders {
-  return provideConfig(config);
-}

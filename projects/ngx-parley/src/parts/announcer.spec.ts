@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
 import { screen } from '@testing-library/dom';
-import { html, provideDialogs } from 'ngx-parley';
+import { html } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import {
   button,
   deferred,

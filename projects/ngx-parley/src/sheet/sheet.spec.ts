@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
 import { screen } from '@testing-library/dom';
-import { maximizable, provideDialogs, sheet } from 'ngx-parley';
+import { maximizable, sheet } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { de } from 'ngx-parley/locales';
 import { button, settle, setup } from '../../test/helpers';
 

@@ -1,7 +1,8 @@
 import { Component, ElementRef, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { fireEvent, screen } from '@testing-library/dom';
-import { DialogModule, KEEP_OPEN, provideDialogs } from 'ngx-parley';
+import { DialogModule, KEEP_OPEN } from 'ngx-parley';
+import { provideDialogs } from 'ngx-parley/lazy';
 import { button, deferred, key, panels, press, render, settle, setup, type } from '../../test/helpers';
 import { isBetween } from './hover-intent';
 
