@@ -17,12 +17,12 @@ const engine = (name: string) => ({
       /layers.spec.ts (stays behind|comes over)/,
       /conformance.\S+ tooltip /,
       /(widget-keys|cdk-overlay|toolkit|tooltip-dialog).spec.ts/,
-      /popups.spec.ts (on a large page|Escape|an outside press)/,
+      /popups.spec.ts (over a modal |Escape|an outside press)/,
     ],
   }),
 });
 
-export default defineConfig<{ isLarge: boolean }>({
+export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
   forbidOnly: !!process.env['CI'],
@@ -34,19 +34,6 @@ export default defineConfig<{ isLarge: boolean }>({
   use: { launchOptions: headlessOptions, viewport: { width: 1000, height: 700 } },
   projects: [
     { name: 'chromium', testIgnore: OWN_SUITES, ...unlessRepeating({ grepInvert: /@repeat/ }) },
-    {
-      name: 'small',
-      use: { isLarge: false },
-      testIgnore: [...OWN_SUITES, 'site/**'],
-      // A small page differs only in that a modal makes it inert at once.
-      ...unlessRepeating({
-        grep: [
-          /conformance.(focus|page).spec.ts modal (?!tooltip)/,
-          /assistive-technology.spec.ts modal:/,
-          /@small/,
-        ],
-      }),
-    },
     { name: 'package', testMatch: 'package/*.spec.ts', timeout: 600_000 },
     engine('firefox'),
     engine('webkit'),

@@ -126,22 +126,19 @@ for (const [mode, path] of [
       expect(seen.sort()).toEqual(['Effect', 'Hook', 'Outside', 'Result']);
     });
 
-    test(
-      'progress opened, closed and followed by an alert in one tick leaves the alert',
-      { tag: '@small' },
-      async ({ user, page }) => {
-        await user.run(() => {
-          t.dialogs.progress('Working').close();
-          t.dialogs.alert('Done');
-        });
-        await user.opened(1);
-        await expect(page.getByRole('alertdialog')).toContainText('Done');
-        await user.hasFocusOn('OK');
-        await user
-          .sees((mark) => $('test-root').hasAttribute(mark), user.isLarge ? 'aria-hidden' : 'inert')
-          .toBe(true);
-      },
-    );
+    test('progress opened, closed and followed by an alert in one tick leaves the alert', async ({
+      user,
+      page,
+    }) => {
+      await user.run(() => {
+        t.dialogs.progress('Working').close();
+        t.dialogs.alert('Done');
+      });
+      await user.opened(1);
+      await expect(page.getByRole('alertdialog')).toContainText('Done');
+      await user.hasFocusOn('OK');
+      await user.sees((mark) => $('test-root').hasAttribute(mark), 'aria-hidden').toBe(true);
+    });
 
     test('a result updates plain fields in the page', async ({ user, page }) => {
       await user.run(() => {

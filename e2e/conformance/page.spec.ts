@@ -67,7 +67,7 @@ onSurfaces(MODAL, (kind) => {
       copy.querySelectorAll('head, .cdk-overlay-container:empty').forEach((node) => node.remove());
       return copy.outerHTML;
     };
-    const mark = user.isLarge ? '[aria-hidden=true]' : '[inert]';
+    const mark = '[aria-hidden=true]';
     const sealed = (mark) => [!!$('#opener').closest(mark), !!$('[data-dialog-locked]')];
     await user.prepare(kind, '<button>OK</button>', {
       page: `${PAGE} <p inert>Inert</p> <p aria-hidden="true">Hidden</p> <output>Live</output>`,

@@ -248,13 +248,13 @@ test.describe('a foreign layer', () => {
     });
   });
 
-  test('is usable over a modal, and gets Escape first', { tag: '@small' }, async ({ user }) => {
+  test('is usable over a modal, and gets Escape first', async ({ user }) => {
     await user.run(() => void t.add());
     await user.click('#a2');
     await user.hasFocusOn('a2');
     await user.press('Escape');
     await user.hasFocusOn('inside');
-    const mark = user.isLarge ? 'aria-hidden' : 'inert';
+    const mark = 'aria-hidden';
     expect(await user.run((mark) => [t.log, t.refs[0].state(), $('#a').hasAttribute(mark)], mark)).toEqual([
       ['escape'],
       'open',

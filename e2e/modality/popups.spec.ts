@@ -3,96 +3,82 @@ import { add, expectBelow, expectUsable, isOnTop, ITEM, PLACE, reasons, SAVE } f
 import { accessibilityTree, expect, OUTSIDE, test } from '../support/test';
 import type { User } from '../support/user';
 
-for (const size of ['small', 'large']) {
-  test.describe(`on a ${size} page`, { tag: size === 'large' ? '@engines' : [] }, () => {
-    test.use({ isLarge: size === 'large' });
-    const open = (user: User, html = '', content = '') =>
-      user.open('modal', `<input id="a" aria-label="a">${content}`, {
-        page: `OPENER <div id="app">${html}</div>`,
-      });
-
-    test('a popup that was made earlier, and hidden, is usable once it shows', async ({ user }) => {
-      await add(
-        user,
-        'body',
-        `<div id="box" style="position: absolute; display: none; ${PLACE}">${ITEM}</div>`,
-      );
-      await open(user);
-      await user.run(() => void (($('#box').style.display = ''), $('#item').focus()));
-      await user.hasFocusOn('item');
-      await expectUsable(user);
+test.describe('over a modal', { tag: '@engines' }, () => {
+  const open = (user: User, html = '', content = '') =>
+    user.open('modal', `<input id="a" aria-label="a">${content}`, {
+      page: `OPENER <div id="app">${html}</div>`,
     });
 
-    test('a popup in a portal that was empty is usable', async ({ user }) => {
-      await add(user, 'body', '<div id="portal"></div>');
-      await open(user);
-      await add(user, '#portal', `<x-host><div style="position: absolute; ${PLACE}">${ITEM}</div></x-host>`);
-      await expectUsable(user);
-    });
-
-    test('a popup that a control names keeps its place in a positioned ancestor', async ({ user }) => {
-      const list = `<div id="list" hidden style="position: absolute; width: 50%; ${PLACE}">${ITEM}</div>`;
-      await open(user, `<div style="position: relative; margin: 30px; width: 400px">${list}</div>`);
-      const before = await user.run(() => {
-        $('#list').hidden = false;
-        $('#a').setAttribute('aria-controls', 'list');
-        $('#a').ariaExpanded = 'true';
-        return $('#list').getBoundingClientRect().toJSON();
-      });
-      await expectUsable(user);
-      expect(await user.box('#list')).toEqual(before);
-    });
-
-    test("a modal of the page's that opens later is usable, and has Escape", async ({ user }) => {
-      await open(user, `<dialog id="native">${ITEM}</dialog>`);
-      await user.run(() => $('#native').showModal());
-      await expectUsable(user);
-      await user.press('Escape');
-      await user.sees(() => $('#native').open).toBe(false);
-      await user.hasFocusOn('a');
-    });
-
-    test("a toast in the app is usable, and a bar's buttons are not", async ({ user }) => {
-      const notice = `<p role="status">Saved</p>${ITEM}`;
-      await open(
-        user,
-        `<div id="box" style="position: fixed; left: 0; right: 0; top: 100px">${notice}</div>`,
-      );
-      await expectBelow(user);
-      await user.run(() => $('#box').remove());
-      await add(user, '#app', `<div style="position: fixed; ${PLACE}">${notice}</div>`);
-      await expectUsable(user);
-    });
-
-    for (const [name, parent, html] of [
-      [
-        'data-dialog-below',
-        'body',
-        `<div data-dialog-below style="position: fixed; z-index: 9999; ${PLACE}">`,
-      ],
-      ['--dialog-below', 'body', `<div style="--dialog-below: 1; position: fixed; ${PLACE}">`],
-      ["a field's hint", '#app', `<div aria-live="polite" style="position: absolute; ${PLACE}">`],
-      [
-        'a box deep in the app, however high',
-        '#app',
-        `<div style="position: fixed; z-index: 2000; ${PLACE}">`,
-      ],
-      ["a map's controls", '#app', `<div style="position: absolute; z-index: 1000; ${PLACE}">`],
-      [
-        'a side panel with a status',
-        '#app',
-        `<div style="position: fixed; ${PLACE}"><p role="status">Saved</p>${'<a href="#">Link</a>'.repeat(4)}`,
-      ],
-      ['what the page renders for itself', '#app', `<div role="grid" style="position: absolute; ${PLACE}">`],
-    ]) {
-      test(`${name} stays down`, async ({ user }) => {
-        await open(user);
-        await add(user, parent, `${html}${ITEM}</div>`);
-        await expectBelow(user);
-      });
-    }
+  test('a popup that was made earlier, and hidden, is usable once it shows', async ({ user }) => {
+    await add(
+      user,
+      'body',
+      `<div id="box" style="position: absolute; display: none; ${PLACE}">${ITEM}</div>`,
+    );
+    await open(user);
+    await user.run(() => void (($('#box').style.display = ''), $('#item').focus()));
+    await user.hasFocusOn('item');
+    await expectUsable(user);
   });
-}
+
+  test('a popup in a portal that was empty is usable', async ({ user }) => {
+    await add(user, 'body', '<div id="portal"></div>');
+    await open(user);
+    await add(user, '#portal', `<x-host><div style="position: absolute; ${PLACE}">${ITEM}</div></x-host>`);
+    await expectUsable(user);
+  });
+
+  test('a popup that a control names keeps its place in a positioned ancestor', async ({ user }) => {
+    const list = `<div id="list" hidden style="position: absolute; width: 50%; ${PLACE}">${ITEM}</div>`;
+    await open(user, `<div style="position: relative; margin: 30px; width: 400px">${list}</div>`);
+    const before = await user.run(() => {
+      $('#list').hidden = false;
+      $('#a').setAttribute('aria-controls', 'list');
+      $('#a').ariaExpanded = 'true';
+      return $('#list').getBoundingClientRect().toJSON();
+    });
+    await expectUsable(user);
+    expect(await user.box('#list')).toEqual(before);
+  });
+
+  test("a modal of the page's that opens later is usable, and has Escape", async ({ user }) => {
+    await open(user, `<dialog id="native">${ITEM}</dialog>`);
+    await user.run(() => $('#native').showModal());
+    await expectUsable(user);
+    await user.press('Escape');
+    await user.sees(() => $('#native').open).toBe(false);
+    await user.hasFocusOn('a');
+  });
+
+  test("a toast in the app is usable, and a bar's buttons are not", async ({ user }) => {
+    const notice = `<p role="status">Saved</p>${ITEM}`;
+    await open(user, `<div id="box" style="position: fixed; left: 0; right: 0; top: 100px">${notice}</div>`);
+    await expectBelow(user);
+    await user.run(() => $('#box').remove());
+    await add(user, '#app', `<div style="position: fixed; ${PLACE}">${notice}</div>`);
+    await expectUsable(user);
+  });
+
+  for (const [name, parent, html] of [
+    ['data-dialog-below', 'body', `<div data-dialog-below style="position: fixed; z-index: 9999; ${PLACE}">`],
+    ['--dialog-below', 'body', `<div style="--dialog-below: 1; position: fixed; ${PLACE}">`],
+    ["a field's hint", '#app', `<div aria-live="polite" style="position: absolute; ${PLACE}">`],
+    ['a box deep in the app, however high', '#app', `<div style="position: fixed; z-index: 2000; ${PLACE}">`],
+    ["a map's controls", '#app', `<div style="position: absolute; z-index: 1000; ${PLACE}">`],
+    [
+      'a side panel with a status',
+      '#app',
+      `<div style="position: fixed; ${PLACE}"><p role="status">Saved</p>${'<a href="#">Link</a>'.repeat(4)}`,
+    ],
+    ['what the page renders for itself', '#app', `<div role="grid" style="position: absolute; ${PLACE}">`],
+  ]) {
+    test(`${name} stays down`, async ({ user }) => {
+      await open(user);
+      await add(user, parent, `${html}${ITEM}</div>`);
+      await expectBelow(user);
+    });
+  }
+});
 
 test('popups keep the order of their z-indexes, and are put back as they were', async ({ user }) => {
   const box = (id, z) => `<p id="${id}" style="position: fixed; z-index: ${z}; ${PLACE}">Text</p>`;

@@ -14,8 +14,6 @@ declare global {
 interface TestFixtures {
   path: string;
   ownPage: boolean;
-  /** Whether every page has so many elements that it gets the light seal, as a real app's does. */
-  isLarge: boolean;
   user: User;
 }
 
@@ -32,7 +30,6 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   path: ['/', { option: true }],
   ownPage: [false, { option: true }],
   fixtureFolder: ['tmp/fixture/browser', { option: true, scope: 'worker' }],
-  isLarge: [true, { option: true }],
   fixtureUrl: [
     async ({ fixtureFolder }, use) => {
       const server = await serve(fixtureFolder);
@@ -66,8 +63,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     await page.removeAllListeners();
     if (ownPage) await page.context().close();
   },
-  user: async ({ page, engine, fixtureUrl, path, isLarge }, use) => {
-    const user = new User(engine ?? chromium(page), fixtureUrl, isLarge);
+  user: async ({ page, engine, fixtureUrl, path }, use) => {
+    const user = new User(engine ?? chromium(page), fixtureUrl);
     await user.visit(path);
     await use(user);
     // A test that expects an error takes it out of the list.

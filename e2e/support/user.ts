@@ -12,7 +12,6 @@ export class User {
   constructor(
     readonly engine: Engine,
     private readonly url: string,
-    readonly isLarge = false,
   ) {}
 
   async visit(path = '/') {
@@ -21,11 +20,10 @@ export class User {
   }
 
   ready() {
-    return this.run(async (isLarge) => {
+    return this.run(async () => {
       while (!('t' in window)) await new Promise((resolve) => setTimeout(resolve, 10));
       Object.assign(window, { $: (selector) => document.querySelector(selector) });
-      if (isLarge) $('test-root').insertAdjacentHTML('beforeend', `<span>${'<i></i>'.repeat(600)}</span>`);
-    }, this.isLarge);
+    });
   }
 
   /** Runs a function in the page. What it returns comes back as JSON. */

@@ -91,7 +91,7 @@ test.describe('opening', () => {
   for (const modal of [false, true]) {
     test(
       `a click pins it, and a second click closes it once (modal: ${modal})`,
-      { tag: ['@engines', '@small'] },
+      { tag: '@engines' },
       async ({ user }) => {
         await show(user, { options: `modal: ${modal}` });
         await user.hover('#anchor');
@@ -100,7 +100,7 @@ test.describe('opening', () => {
         await user.hasFocusOn('title');
         await user.hover(OUTSIDE);
         await stays(user, 1);
-        const mark = user.isLarge ? 'aria-hidden' : 'inert';
+        const mark = 'aria-hidden';
         expect(await user.run((mark) => $('test-root').hasAttribute(mark), mark)).toBe(modal);
         await user.pause(500);
         await user.click('#anchor');

@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import workspace from '../../playwright.config';
 
-export default defineConfig<{ isLarge: boolean }, { fixtureFolder: string }>({
+export default defineConfig<object, { fixtureFolder: string }>({
   ...workspace,
   testDir: 'specs',
 
@@ -9,8 +9,7 @@ export default defineConfig<{ isLarge: boolean }, { fixtureFolder: string }>({
   use: { ...workspace.use, fixtureFolder: 'tmp/widgets' },
   projects: [
     { name: 'chromium' },
-    { name: 'firefox', grep: /@engines/, use: { isLarge: false } },
-    { name: 'webkit', grep: /@engines/, use: { isLarge: false } },
-    ...(process.env['REPEATS'] ? [{ name: 'small', use: { isLarge: false } }] : []),
+    { name: 'firefox', grep: /@engines/ },
+    { name: 'webkit', grep: /@engines/ },
   ],
 });

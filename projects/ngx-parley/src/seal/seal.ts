@@ -25,12 +25,9 @@ export interface SealedLayer {
   cover?(covered: boolean): void;
 }
 
-/** With fewer elements than this, `inert` costs a few milliseconds at most. */
-const SMALL_PAGE = 500;
-
 /**
  * Keeps the page sealed exactly while a modal is open, and locked while a layer wants that. `inert` restyles the whole
- * page, so a large one is only hidden from assistive technology, behind the backdrop and the trap, until that is not
+ * page, so that is only hidden from assistive technology, behind the backdrop and the trap, until that is not
  * enough.
  */
 export class Seal {
@@ -80,8 +77,7 @@ export class Seal {
     // Another modal's trap takes focus wherever it can.
     const isContested =
       territory.popups.coverModal || (!this.#unseal && !!active && territory.whose(active) === 'page');
-    this.#isInert ||=
-      isContested || page.body.getElementsByTagName('*').length < SMALL_PAGE || !hasLayout(page);
+    this.#isInert ||= isContested || !hasLayout(page);
     this.#unguard ??= guardPage(page, () => this.#harden());
     return inertOthers([panel, ...layers.map(({ host }) => host)], {
       marker: SEALED,
