@@ -193,28 +193,19 @@ test('tabs take the arrow keys in the direction of the dialog', async ({ user })
   await user.hasFocusOn('B');
 });
 
-test("FocusMonitor gives the opener's focus the origin of the closing", async ({ user }) => {
+test('the opener has a focus ring after a close by keyboard, and none after one by mouse', async ({
+  user,
+}) => {
   await user.prepare('modal', '<button id="ok" dialogClose>OK</button>');
-  await user.run(
-    () =>
-      void t.app.injector
-        .get(t.tokens.FocusMonitor)
-        .monitor($('#opener'))
-        .subscribe((origin) => t.log.push(origin)),
-  );
-  for (const origin of ['mouse', 'keyboard']) {
+  await user.run(() => void t.app.injector.get(t.tokens.FocusMonitor).monitor($('#opener')).subscribe());
+  for (const byKeyboard of [false, true]) {
     await user.click('#opener');
     await user.opened();
-    await user.run(() => void (t.log.length = 0));
-    await user.hover('#ok');
-    if (origin === 'keyboard') await user.press('Escape');
-    else {
-      await user.engine.button(true, 'left');
-      await user.pause();
-      await user.engine.button(false, 'left');
-    }
+    await (byKeyboard ? user.press('Escape') : user.click('#ok'));
     await user.closed();
-    expect(await user.run(() => t.log)).toEqual([origin]);
+    await user.hasFocusOn('opener');
+    const rings = () => [':focus-visible', '.cdk-keyboard-focused'].map((ring) => $('#opener').matches(ring));
+    expect(await user.run(rings)).toEqual([byKeyboard, byKeyboard]);
   }
 });
 

@@ -115,12 +115,6 @@ export class UserInput {
     return !!element && matches(element, '[autofocus]') && !contains(element, actedOn);
   }
 
-  /** How the user last acted, in the words of the CDK's `FocusMonitor`. */
-  origin(): 'touch' | 'mouse' | 'keyboard' {
-    if (!this.#pressed) return 'keyboard';
-    return this.byTouch ? 'touch' : 'mouse';
-  }
-
   /** Whether no key and no pointer has gone down since the last dialog appeared. */
   isIdle(): boolean {
     return !this.#hasKeyed && this.#stalePress;

@@ -1,4 +1,3 @@
-import type { FocusMonitor, FocusOrigin } from '@angular/cdk/a11y';
 import {
   findFocusTarget,
   firstTabbable,
@@ -46,17 +45,15 @@ export class SurfaceFocus {
   readonly #trap: FocusTrapHandle;
   readonly #wayBack: WayBack;
   readonly #territory: Territory;
-  readonly #monitor: FocusMonitor;
   #enforce = true;
   #stopAwaiting?: Undo;
 
-  constructor(frame: Frame, opener: HTMLElement | null, territory: Territory, monitor: FocusMonitor) {
+  constructor(frame: Frame, opener: HTMLElement | null, territory: Territory) {
     const through = lineage(opener)
       .map((element) => waysBack.get(element))
       .find(Boolean);
     this.#frame = frame;
     this.#territory = territory;
-    this.#monitor = monitor;
     this.#wayBack = { restore: saveFocus(opener), through };
     waysBack.set(frame.panel, this.#wayBack);
 
@@ -158,15 +155,11 @@ export class SurfaceFocus {
   }
 
   /** Returns focus to the opener, and then lets a trap below take over. */
-  leave({ settings }: DialogController, owned: boolean, origin: FocusOrigin): void {
+  leave({ settings }: DialogController, owned: boolean): void {
     let way = this.#wayBack;
     while (way.through?.closed) way = way.through;
     this.#trap.pause();
-    if (owned) {
-      // Focusing an element that is not in the page only tells the monitor how the next focus comes about.
-      this.#monitor.focusVia(document.createElement('i'), origin);
-      way.restore(settings().returnFocus);
-    }
+    if (owned) way.restore(settings().returnFocus);
     this.#trap.deactivate();
     if (hasFocusWithin(this.#frame.panel)) activeElement(document)?.blur();
   }

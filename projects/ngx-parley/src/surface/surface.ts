@@ -1,4 +1,3 @@
-import { FocusMonitor } from '@angular/cdk/a11y';
 import type { OverlayRef } from '@angular/cdk/overlay';
 import { effect, untracked } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
@@ -85,7 +84,7 @@ export class Surface implements Layer {
     let attached: ReturnType<typeof attachOverlay>;
     try {
       // All that looks at the page comes first, so that a throw leaves nothing in it.
-      this.#focus = new SurfaceFocus(this.#frame, opener, this.territory, injector.get(FocusMonitor));
+      this.#focus = new SurfaceFocus(this.#frame, opener, this.territory);
       attached = attachOverlay(this.#container, injector, {
         settings: dialog.settings(),
         eventPredicate: (event) => dismissal.wants(this, event),
@@ -285,7 +284,7 @@ export class Surface implements Layer {
 
     this.#stack.remove(this);
     if (this.#stack.dim()) this.dim(false);
-    this.dialog.zone.runOutsideAngular(() => this.#focus.leave(this.dialog, ownsFocus, this.#input.origin()));
+    this.dialog.zone.runOutsideAngular(() => this.#focus.leave(this.dialog, ownsFocus));
     this.#stack.keepFocus();
     this.#input.dialogClosed();
     this.#frame.freeze(true);
