@@ -148,7 +148,6 @@ export const test = base.extend<
   { reader: Reader; pageSize: number },
   { desktop: Desktop; headed: Browser; url: string }
 >({
-  // A large page is hidden behind a modal, and a small one is made inert.
   pageSize: [2000, { option: true }],
   desktop: [
     // eslint-disable-next-line no-empty-pattern

@@ -4,7 +4,6 @@ import {
   CONTAINER,
   CONTROL,
   DIALOG,
-  dom,
   exemptSelector,
   holdAttribute,
   holds,
@@ -40,7 +39,7 @@ const SEALED_WHOLE = `${DIALOG},button,[role=button],a[href]`;
  */
 export function inertOthers(keep: Element | readonly Element[], options: InertOptions = {}): () => void {
   const given = [keep].flat();
-  const page = dom(options.root ?? given[0] ?? document.body).ownerDocument;
+  const page = (options.root ?? given[0] ?? document.body).ownerDocument;
   const { root = page.body, marker, keepLiveRegions = true } = options;
   const useInert = options.mode !== 'aria-hidden' && 'inert' in root;
   const { territory, release } = Territory.of(given[0] ?? root);

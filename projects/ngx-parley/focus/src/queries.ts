@@ -1,4 +1,4 @@
-import { activeElement, contains, descendants, dom, lineage, matches, scrolls } from 'ngx-parley/private';
+import { activeElement, contains, descendants, lineage, matches, scrolls } from 'ngx-parley/private';
 import { inOneGroup, inTabOrder, isFocusable, isTabbable } from './tab-order';
 
 /** Narrows or widens a search for tab stops. */
@@ -21,7 +21,7 @@ export interface FocusStepQuery extends FocusQuery {
 
 /** Whether the container or anything in it has focus. */
 export function hasFocusWithin(container: Element): boolean {
-  return contains(container, activeElement(dom(container).ownerDocument));
+  return contains(container, activeElement(container.ownerDocument));
 }
 
 /** Everything in the container that a script can focus, in document order. */
@@ -66,7 +66,7 @@ export function stopsAhead(
   backward: boolean,
   scrollers = false,
 ): HTMLElement[] {
-  const { from = activeElement(dom(container).ownerDocument), wrap } = query;
+  const { from = activeElement(container.ownerDocument), wrap } = query;
   const stops = search(container, query, scrollers);
   if (!from || from === container || !contains(container, from)) return backward ? stops.reverse() : stops;
 
@@ -89,7 +89,7 @@ export function stopsAhead(
 
 function inOrder(container: Element, { focusable, shadowDom = true }: FocusQuery): HTMLElement[] {
   if (!focusable) return inTabOrder(container, shadowDom);
-  return shadowDom ? descendants(container) : [...dom(container).querySelectorAll<HTMLElement>('*')];
+  return shadowDom ? descendants(container) : [...container.querySelectorAll<HTMLElement>('*')];
 }
 
 function isStop(element: HTMLElement, { focusable, filter }: FocusQuery): boolean {

@@ -32,7 +32,7 @@ let stopWatching: Undo | undefined;
 export function saveFocus(
   element: HTMLElement | null = activeElement(document),
 ): (target?: ReturnFocus) => boolean {
-  const page = element ? dom(element).ownerDocument : document;
+  const page = element ? element.ownerDocument : document;
   const focusSaved = remember(element);
 
   return (target = true) => {
@@ -65,7 +65,7 @@ function remember(element: HTMLElement | null): () => boolean {
     if (element.isConnected && focusStopIn(element)) return true;
     if (focusTrigger?.()) return true;
     if (neighbourhoods.some((siblings) => siblings().some(focusStopIn))) return true;
-    return line.some((ancestor) => dom(ancestor).isConnected && forceFocus(ancestor));
+    return line.some((ancestor) => ancestor.isConnected && forceFocus(ancestor));
   };
 }
 
@@ -82,10 +82,10 @@ function rememberSelection(element: HTMLElement): (() => void) | undefined {
 /** Returns a query for the siblings that outlive a node: those after it first, then those before it. */
 function rememberSiblings(node: Element): () => Element[] {
   const { parentNode: parent, nextElementSibling: next } = dom(node);
-  const children = (): Element[] => (parent && dom(parent).isConnected ? [...dom(parent).children] : []);
+  const children = (): Element[] => (parent && parent.isConnected ? [...dom(parent).children] : []);
   // Counted, since a list of all the rows costs each opening milliseconds.
   let index = 0;
-  for (let row = dom(node).previousElementSibling; row; row = dom(row).previousElementSibling) index++;
+  for (let row = node.previousElementSibling; row; row = row.previousElementSibling) index++;
 
   return () => {
     const siblings = children().filter((child) => child !== node);
@@ -103,9 +103,9 @@ function focusStopIn(element: Element): boolean {
 function menuTrigger(element: Element): HTMLElement | undefined {
   const menu = closest(element, '[role=menu],[role=listbox],[popover=""],[popover=auto]');
   if (!menu) return undefined;
-  const root = dom(menu).getRootNode() as ParentNode;
+  const root = menu.getRootNode() as ParentNode;
   const names = (node: Element, attribute: string, id: string): boolean =>
-    !!dom(node).getAttribute(attribute)?.split(' ').includes(id);
+    !!node.getAttribute(attribute)?.split(' ').includes(id);
 
   return [
     ...root.querySelectorAll<HTMLElement>('[aria-controls],[aria-haspopup],[aria-expanded],[popovertarget]'),
@@ -134,7 +134,7 @@ function watchForRemoval(page: Document): void {
     const left = !focused?.isConnected || lineage(focused).some((node) => removed.includes(node));
     if (left && !active && !expired) givingFocusBack(focusNearby);
   };
-  const stop = observeTree(focused ? dom(focused).getRootNode() : page, onChange);
+  const stop = observeTree(focused ? focused.getRootNode() : page, onChange);
   stopWatching = () => {
     stop();
     stopWatching = undefined;

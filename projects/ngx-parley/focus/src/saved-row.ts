@@ -28,7 +28,7 @@ export function rememberRow(element: HTMLElement): () => boolean {
 
   return () => {
     const reused = saved.findLast(({ row, item }) => !isSameItem(item, itemOf(row), row));
-    if (!reused || !dom(element).isConnected) return false;
+    if (!reused || !element.isConnected) return false;
     const { row, item, index = 0 } = reused;
     const own = lineage(element).findLast((node) => rowOf(node)?.context === row.context);
     const list = own && dom(own).parentElement;
@@ -36,7 +36,7 @@ export function rememberRow(element: HTMLElement): () => boolean {
 
     // A row may have several elements, and the list may have others.
     const rows = [...dom(list).children]
-      .filter((node) => dom(node).localName === dom(own).localName)
+      .filter((node) => node.localName === own.localName)
       .flatMap((node) => {
         const other = rowOf(node);
         return other && other.context !== rowOf(list)?.context ? [{ node, other }] : [];

@@ -37,7 +37,7 @@ export class TabLoop extends FocusTrap {
   #tab?: KeyboardEvent;
 
   constructor(container: HTMLElement, fallback: () => void) {
-    const page = dom(container).ownerDocument;
+    const page = container.ownerDocument;
     const injector = createInjector();
     // A form's fields may shadow the members by which the CDK places its anchors, so there a marker stands in.
     const marker = container instanceof HTMLFormElement ? page.createElement('div') : undefined;
@@ -111,7 +111,7 @@ export class TabLoop extends FocusTrap {
 
   #onKeydown(event: KeyboardEvent): void {
     if (!isTab(event)) return;
-    const active = activeElement(dom(this.#container).ownerDocument);
+    const active = activeElement(this.#container.ownerDocument);
     this.#tab = event;
     this.#previous = active ?? this.#previous;
     // Going back from a positive tabindex leaves the document, unless the anchor comes earlier still.

@@ -3,7 +3,6 @@ import {
   chooseFocus,
   combine,
   contains,
-  dom,
   FocusHistory,
   forceFocus,
   hasLayout,
@@ -77,7 +76,7 @@ const traps: (() => void)[] = [];
 
 /** Keeps focus inside a container. Traps stack, and may be deactivated in any order. */
 export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}): FocusTrapHandle {
-  const page = dom(container).ownerDocument;
+  const page = container.ownerDocument;
   const window = page.defaultView ?? page;
   const history = new FocusHistory((element) => contains(container, element));
   let restoreFocus: ReturnType<typeof saveFocus> | undefined;
@@ -182,7 +181,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
       listen(window, 'focus', turnAway, true),
       listen(page, 'focusin', onFocus, true),
       // Focus that moves within one shadow root is not reported outside it.
-      listen(dom(container).getRootNode(), 'focusin', onFocus, true),
+      listen(container.getRootNode(), 'focusin', onFocus, true),
       // Not the document: zone.js would share the passive listener that Material has there.
       listen(window, 'mousedown', onPress, true),
       observeTree(container, onChange, ['disabled', 'hidden', 'class', 'style']),

@@ -1,5 +1,5 @@
 import type { ElementRef } from '@angular/core';
-import { combine, DIALOG_STAND_IN, dom } from 'ngx-parley/private';
+import { combine, DIALOG_STAND_IN } from 'ngx-parley/private';
 import { Anchoring } from './anchoring';
 import { checkPlacement, type TooltipDialogPlacement } from './placement';
 import { watchRows } from './rows';
@@ -44,7 +44,7 @@ export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): Dia
     shape(settings, traits, injector) {
       const resolved = resolve(target);
       const holder = holderOf(resolved);
-      if (holder && !dom(holder).isConnected && !injector.get(DIALOG_STAND_IN, null)) {
+      if (holder && !holder.isConnected && !injector.get(DIALOG_STAND_IN, null)) {
         throw new Error(
           `ngx-parley: the target of anchorTo(), ${describe(resolved)}, is not in the page. Open the dialog once it is rendered.`,
         );
@@ -99,7 +99,7 @@ function resolve(target: AnchorTarget): Target {
 
 function describe(target: unknown): string {
   if (target instanceof Range) return 'a Range';
-  if (target instanceof Element) return (dom(target).cloneNode() as Element).outerHTML.split('>')[0] + '>';
+  if (target instanceof Element) return (target.cloneNode() as Element).outerHTML.split('>')[0] + '>';
   if (typeof target === 'function') return 'a function or a signal';
   return target && typeof target === 'object'
     ? `an object with { ${Object.keys(target).join(', ')} }`

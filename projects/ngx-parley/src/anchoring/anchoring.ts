@@ -8,7 +8,6 @@ import { ChangeDetectionStrategy, Component, ViewEncapsulation, type Injector } 
 import {
   combine,
   descendants,
-  dom,
   hasLayout,
   holdAttribute,
   lineage,
@@ -133,7 +132,7 @@ export class Anchoring {
   hideWithTarget(panel: HTMLElement, onHidden?: () => void): Undo | undefined {
     const holder = holderOf(this.#target);
     if (!holder || !hasLayout(document)) return undefined;
-    const hasBox = (element: Element): boolean => dom(element).getClientRects().length > 0;
+    const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
     const drawn = hasBox(holder)
       ? holder
       : ([...descendants(holder), ...lineage(holder)].find(hasBox) ?? holder);

@@ -1,5 +1,5 @@
 import { ElementRef } from '@angular/core';
-import { childrenOf, dom, hasLayout, hostElementOf } from 'ngx-parley/private';
+import { childrenOf, hasLayout, hostElementOf } from 'ngx-parley/private';
 import { isVertical, type Side } from './placement';
 
 /** What a panel can be put beside. A point is in the viewport's coordinates. */
@@ -23,7 +23,7 @@ export function holderOf(target: Target): Element | undefined {
 export function piecesOf(target: Target): DOMRect[] {
   if (!hasLayout(document)) return [];
   if (target instanceof Element) {
-    if (getComputedStyle(target).display !== 'contents') return [...dom(target).getClientRects()];
+    if (getComputedStyle(target).display !== 'contents') return [...target.getClientRects()];
     const text = new Range();
     text.selectNodeContents(target);
     const children = childrenOf(target).flatMap(piecesOf);

@@ -3,7 +3,6 @@ import { effect, untracked } from '@angular/core';
 import {
   combine,
   contains,
-  dom,
   liesOver,
   lineage,
   listen,
@@ -141,7 +140,7 @@ function isTaken(path: Element[], vertical: boolean, isTouch: boolean): boolean 
   // A mouse on text selects it, and a finger on a selection adjusts that.
   const selection = getSelection();
   if (isTouch) return !!selection && !selection.isCollapsed && selection.containsNode(pressed, true);
-  return [...dom(pressed).childNodes].some(isLineOfText);
+  return [...pressed.childNodes].some(isLineOfText);
 }
 
 const isLineOfText = (node: Node): boolean =>

@@ -1,7 +1,6 @@
 import {
   belongsToIme,
   combine,
-  dom,
   liesOver,
   LIST,
   listen,
@@ -52,7 +51,7 @@ export class EnterKey {
     if (event.key !== 'Enter' || event.defaultPrevented || matches(target, HAS_OWN_ENTER)) return false;
 
     // An editor that has gone has taken the key for its own OK.
-    if (this.#isForWidget || belongsToIme(event) || !target || !dom(target).isConnected) {
+    if (this.#isForWidget || belongsToIme(event) || !target || !target.isConnected) {
       if (matches(target, 'input') && !event.isComposing) event.preventDefault();
       return false;
     }

@@ -2,7 +2,6 @@ import {
   closest,
   combine,
   contains,
-  dom,
   isDisabled,
   lineage,
   listen,
@@ -155,7 +154,7 @@ export class FormButtons {
 
   /** A submit event does not leave its shadow root. */
   #hearSubmits(element: Element | undefined): void {
-    const root = element && dom(element).getRootNode();
+    const root = element && element.getRootNode();
     if (!(root instanceof ShadowRoot) || !contains(this.#place.panel, root.host) || this.#heard.has(root))
       return;
     this.#heard.add(root);

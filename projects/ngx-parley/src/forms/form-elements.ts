@@ -6,8 +6,7 @@ import type { DialogController } from '../lifecycle/controller';
 const SUBMITTER = 'button:not([type=button],[type=reset]),input[type=submit]';
 
 export const hasSubmitter = (form: HTMLFormElement): boolean =>
-  [...dom(form).elements].some((field) => matches(field, SUBMITTER)) ||
-  !!dom(form).querySelector('[type=image]');
+  [...dom(form).elements].some((field) => matches(field, SUBMITTER)) || !!form.querySelector('[type=image]');
 
 /** Follows the forms that are named by their `id`. */
 export class NamedForms {

@@ -19,7 +19,7 @@ export function markupModel(suspects: Element[], readsClasses: boolean): Model {
     isInvalid: () => refused().length > 0 || marked('.ng-invalid').length > 0,
     isPending: () => marked('.ng-pending').length > 0,
     touch: () =>
-      marked('.ng-invalid.ng-untouched').forEach((field) => dom(field).dispatchEvent(new FocusEvent('blur'))),
+      marked('.ng-invalid.ng-untouched').forEach((field) => field.dispatchEvent(new FocusEvent('blur'))),
     faults: (scope) => [
       ...refused().map((element) => ({ element, focus: () => report(element) })),
       ...(readsClasses ? markedFaults(scope, false) : []),
@@ -33,11 +33,11 @@ export function markedFaults(scope: HTMLElement, groupFails: boolean): Fault[] {
   // The check has touched all of its form, so an untouched control is another form's.
   const touched = invalid.filter((element) => matches(element, '.ng-touched'));
   const innermost = (touched.length ? touched : invalid).filter(
-    (element) => !dom(element).querySelector('.ng-invalid'),
+    (element) => !element.querySelector('.ng-invalid'),
   );
   const isControl = (element: Element): boolean =>
     !matches(element, 'form,[formGroupName],[formArrayName],[ngModelGroup]') &&
-    dom(element).querySelectorAll(BOUND).length < 2;
+    element.querySelectorAll(BOUND).length < 2;
   const controls = innermost.filter(isControl);
   if (controls.length || !groupFails) return controls.map((element) => ({ element }));
   return [{ element: innermost[0] ?? (queryDeep(scope, BOUND)[0] as HTMLElement) ?? scope }];

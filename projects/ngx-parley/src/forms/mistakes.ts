@@ -1,6 +1,6 @@
 // What an app can get wrong about its form. The core asks this only in development.
-import { getDebugNode, isSignal } from '@angular/core';
-import { directivesOn, dom, hasMembers, matches, withFiniteWalk } from 'ngx-parley/private';
+import { isSignal } from '@angular/core';
+import { debugNodeOf, directivesOn, hasMembers, matches } from 'ngx-parley/private';
 import { BOUND } from './markup-model';
 
 interface FormDirective {
@@ -32,7 +32,7 @@ export function insistOnOneOwner(form: HTMLFormElement | undefined): void {
 /** Call after a submit that has neither closed the dialog nor begun a submission. Throws if nothing has handled it. */
 export function insistOnHandler({ target, defaultPrevented }: Event): void {
   const form = target as HTMLFormElement;
-  const isSent = dom(form).hasAttribute('action');
+  const isSent = form.hasAttribute('action');
   if (isSent || hasHandler(form) || (defaultPrevented && !formDirectiveOn(form))) return;
   throw new Error(
     "ngx-parley: nothing handles this form's submit. Give the button an `action`, or the form an (ngSubmit) handler or a `submission` that calls ref.close().",
@@ -43,7 +43,7 @@ export function insistOnHandler({ target, defaultPrevented }: Event): void {
 export function hasHandler(form: HTMLFormElement): boolean {
   const directive = formDirectiveOn(form);
   if (directive) return !!directive.ngSubmit?.observed;
-  return !!withFiniteWalk([form], () => getDebugNode(form)?.listeners)?.some(({ name }) => name === 'submit');
+  return !!debugNodeOf(form)?.listeners.some(({ name }) => name === 'submit');
 }
 
 /** An `NgForm`, a `formGroup` or a `formRoot`, each of which listens for the submit by itself. */

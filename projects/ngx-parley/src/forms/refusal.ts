@@ -1,6 +1,6 @@
 import { afterNextRender } from '@angular/core';
 import { hasFocusWithin, isFocusable } from 'ngx-parley/focus';
-import { descendants, dom, lineage, matches } from 'ngx-parley/private';
+import { descendants, lineage, matches } from 'ngx-parley/private';
 import { checkContentIn } from '../content/mount';
 import type { DialogController } from '../lifecycle/controller';
 import { afterPaint } from '../page/viewport';
@@ -53,7 +53,7 @@ function focusFault(fault: Fault): boolean {
 }
 
 function motionEnds(scope: HTMLElement): Promise<unknown> {
-  const ending = (dom(scope).getAnimations?.({ subtree: true }) ?? []).filter(
+  const ending = (scope.getAnimations?.({ subtree: true }) ?? []).filter(
     ({ playState, effect }) => playState === 'running' && effect?.getComputedTiming().endTime !== Infinity,
   );
   return Promise.allSettled(ending.map(({ finished }) => finished));

@@ -55,7 +55,7 @@ export function saveFor(press: Press, settings: Settings, body: HTMLElement, nam
 }
 
 const mayBeOfForm = (element: Element): boolean =>
-  /-|^(form|input|select|textarea)$/.test(dom(element).localName) || /\bng-/.test(element.className);
+  /-|^(form|input|select|textarea)$/.test(element.localName) || /\bng-/.test(element.className);
 
 /** The form that a button in the footer submits: the only one, or else the only one with no submit button of its own. */
 function mainOf(forms: HTMLFormElement[]): HTMLFormElement | undefined {

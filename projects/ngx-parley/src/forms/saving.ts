@@ -1,4 +1,4 @@
-import { activeElement, closest, dom, isDisabled, listen, matches } from 'ngx-parley/private';
+import { activeElement, closest, isDisabled, listen, matches } from 'ngx-parley/private';
 import { checkContentIn } from '../content/mount';
 import type { Answer } from '../lifecycle/actions';
 import type { DialogController } from '../lifecycle/controller';
@@ -82,7 +82,7 @@ export class Saving {
     // Only a submit commits such a form, and that runs its handler. So a handler gets it as it is.
     const waitsForSubmit = models.some((model) => model.waitsFor?.('submit'));
     if (waitsForSubmit && owner)
-      dom(save.form ?? this.#body).dispatchEvent(new CommitEvent('submit', { cancelable: true }));
+      (save.form ?? this.#body).dispatchEvent(new CommitEvent('submit', { cancelable: true }));
     const isChecked = save.isChecked && (!!owner || !waitsForSubmit);
     if (isChecked) for (const model of models) model.touch();
     if (owner?.value !== undefined && save.element) checkContentIn(dialog.element);
@@ -150,7 +150,7 @@ export class Saving {
     if (save.event?.eventPhase) return;
     const submitter = save.element as HTMLButtonElement | undefined;
     this.#hear(form);
-    dom(form).requestSubmit(submitter?.form === form && submitter.type === 'submit' ? submitter : undefined);
+    form.requestSubmit(submitter?.form === form && submitter.type === 'submit' ? submitter : undefined);
     this.#admitted = undefined;
   }
 

@@ -47,7 +47,7 @@ export class Fit {
       }
       fitContent(this.#body, at);
       for (const region of this.scrollers()) markScroller(region, at.has(this.#panel) || at.has(region));
-      watch?.watchEdges(this.scrollers().flatMap((region) => dom(region).lastElementChild ?? []));
+      watch?.watchEdges(this.scrollers().flatMap((region) => region.lastElementChild ?? []));
     });
     return combine(watch?.stop);
   }
@@ -58,7 +58,7 @@ export class Fit {
     const sections = this.#parts('section').filter(
       (section) => !section.parentElement?.closest(partSelector('section')) && isRendered(section),
     );
-    const scrolled = [this.#body, ...sections].map((region) => ({ region, top: dom(region).scrollTop }));
+    const scrolled = [this.#body, ...sections].map((region) => ({ region, top: region.scrollTop }));
     if (!sections.length) return;
     const tooTall = Math.max(innerHeight, this.#panel.parentElement?.offsetHeight ?? 0);
     const limits = sections.map((section) => {
@@ -74,15 +74,15 @@ export class Fit {
     ).length;
     const rooms = sections.map((section) => {
       const overflows = this.#wrappersOf(section).map(
-        (wrapper) => dom(wrapper).scrollHeight - dom(wrapper).clientHeight,
+        (wrapper) => wrapper.scrollHeight - wrapper.clientHeight,
       );
-      return Math.max(Math.floor(dom(section).offsetHeight - Math.max(...overflows) / stacked), LEAST_ROOM);
+      return Math.max(Math.floor(section.offsetHeight - Math.max(...overflows) / stacked), LEAST_ROOM);
     });
     sections.forEach((section, i) =>
       setRoom(section, true, limits[i] === 'none' ? `${rooms[i]}px` : `min(${rooms[i]}px, ${limits[i]})`),
     );
     for (const { region, top } of scrolled)
-      if (dom(region).scrollTop !== top) dom(region).scrollTo({ top, behavior: 'instant' });
+      if (region.scrollTop !== top) region.scrollTo({ top, behavior: 'instant' });
   }
 
   /** From a section's parent up to the body. */
@@ -102,7 +102,7 @@ function setRoom(section: HTMLElement, state: true | 'measuring', room: string):
 }
 
 const isLevel = (a: Element, b: Element): boolean =>
-  Math.abs(dom(a).getBoundingClientRect().top - dom(b).getBoundingClientRect().top) < innerHeight / 2;
+  Math.abs(a.getBoundingClientRect().top - b.getBoundingClientRect().top) < innerHeight / 2;
 
 function setsSideBySide(wrapper: Element): boolean {
   const { display, flexDirection, gridTemplateColumns } = getComputedStyle(wrapper);
@@ -112,7 +112,7 @@ function setsSideBySide(wrapper: Element): boolean {
 
 /** Buttons that do not fit in one row look best each in its own. First, what stands beside them makes way. */
 function stackIfWrapped(row: HTMLElement): void {
-  const beside = dom(row).querySelector(`:scope > ${partSelector('footer-content')}`);
+  const beside = row.querySelector(`:scope > ${partSelector('footer-content')}`);
   setAttribute(row, 'data-stacked', false);
   if (beside) {
     setAttribute(beside, 'data-own-row', false);
@@ -138,6 +138,6 @@ function makeWayForTitle(content: HTMLElement): void {
 function isWrapped(row: HTMLElement): boolean {
   const [first, ...others] = [...dom(row).children]
     .filter((child) => isRendered(child) && !matches(child, partSelector('footer-content')))
-    .map((button) => dom(button).getBoundingClientRect());
+    .map((button) => button.getBoundingClientRect());
   return others.some(({ top }) => top >= first.bottom);
 }

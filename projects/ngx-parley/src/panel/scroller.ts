@@ -11,7 +11,7 @@ const seen = new WeakMap<Element, { height: number; stop?: WeakRef<Element> }>()
 /** Tells the styles and the keyboard whether a region overflows. */
 export function markScroller(region: HTMLElement, isRestyled: boolean): void {
   const overflows = scrolls(region);
-  const { scrollHeight: height, clientHeight, scrollWidth, clientWidth } = dom(region);
+  const { scrollHeight: height, clientHeight, scrollWidth, clientWidth } = region;
   const hasTurned = overflows !== matches(region, '[data-overflowing]');
   const sideways = overflows && scrollWidth > clientWidth + 1;
   const before = seen.get(region);
@@ -55,7 +55,7 @@ export function fitContent(body: HTMLElement, changedAt: Set<Node>): void {
 
 function lastMargin(content: Element): number {
   let margin = 1;
-  for (let last = content.lastElementChild; last; last = dom(last).lastElementChild)
+  for (let last = content.lastElementChild; last; last = last.lastElementChild)
     margin = Math.max(margin, parseFloat(getComputedStyle(last).marginBottom) + 1);
   return margin;
 }

@@ -3,7 +3,6 @@ import {
   closest,
   combine,
   DIALOG,
-  dom,
   FocusHistory,
   HOST,
   isRendered,
@@ -115,8 +114,8 @@ function handOver(element: Element): void {
   setAttribute(element, 'aria-hidden', 'true');
   const observer = new MutationObserver(() => {
     if (!matches(element, '[aria-hidden]')) return;
-    dom(element).removeAttribute('aria-hidden');
-    const dialogs = [...dom(element).ownerDocument.querySelectorAll(DIALOG)];
+    element.removeAttribute('aria-hidden');
+    const dialogs = [...element.ownerDocument.querySelectorAll(DIALOG)];
     if (!dialogs.some((dialog) => !matches(dialog, '[data-dialog-part]') && isRendered(dialog)))
       observer.disconnect();
   });

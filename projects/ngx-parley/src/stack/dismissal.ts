@@ -5,7 +5,7 @@ import {
   contains,
   isEscape,
   listen,
-  misleadingForms,
+  misleadingForm,
   shared,
   targetOf,
   type Undo,
@@ -75,7 +75,7 @@ export class Dismissal {
     }
     const target = targetOf(event);
     // The CDK walks up from the target, to see whether the click is inside.
-    return contains(layer.panel, target) && !misleadingForms(target).length;
+    return contains(layer.panel, target) && !misleadingForm(target);
   }
 
   #subscribe(layer: Layer): Undo {

@@ -93,7 +93,7 @@ function isScrolledAway(control: Element, panel: Element): boolean {
 /** The widget's own positioning does not know of the top layer, so the list keeps the distance that it has now. */
 function free(list: HTMLElement, control: Element, panel: Element, topLayer: TopLayer): Freed {
   const box = boxOf(list);
-  const { offsetParent } = dom(list);
+  const { offsetParent } = list;
   const isBeyond = ({ top, bottom }: DOMRect): boolean => box.top > bottom - 2 || box.bottom < top + 2;
   // The input of a select moves as values are added, and the box around it does not.
   const anchor =

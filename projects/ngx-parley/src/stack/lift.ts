@@ -74,7 +74,7 @@ export class Lifter {
     if (matches(element, ':modal,[popover]'))
       return matches(element, '[popover=manual]') && !!this.#top?.territory.popups.predates(element);
     // One pixel is the width of text for screen readers alone.
-    return dom(element).offsetWidth !== 1 && zIndexOf(element) >= 0 && !closest(element, HOST);
+    return element.offsetWidth !== 1 && zIndexOf(element) >= 0 && !closest(element, HOST);
   }
 
   #lift(element: HTMLElement): void {

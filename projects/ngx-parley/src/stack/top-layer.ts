@@ -24,14 +24,14 @@ export class TopLayer {
 
   /** Until undone. With `fixed`, its position counts from the viewport. */
   enter(element: HTMLElement, fixed: boolean): Undo {
-    const { shadowRoot } = dom(element);
-    this.#addReset(dom(element).getRootNode() as Document);
+    const { shadowRoot } = element;
+    this.#addReset(element.getRootNode() as Document);
     const undo = combine(
       shadowRoot && this.#resetHost(shadowRoot),
       holdAttribute(element, LIFTED, [fixed && 'fixed', shadowRoot && 'host'].filter(Boolean).join(' ')),
       holdAttribute(element, 'popover', 'manual'),
     );
-    dom(element).showPopover();
+    element.showPopover();
     return undo;
   }
 
@@ -44,7 +44,7 @@ export class TopLayer {
     const properties = Object.entries(styles).map(([name, value]) => {
       const property = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
       values[`--_pin-${property}`] = value;
-      this.#addPin(dom(element).getRootNode(), property);
+      this.#addPin(element.getRootNode(), property);
       return property;
     });
     const animation = dom(element).animate([values, values], { fill: 'forwards' });
@@ -112,6 +112,6 @@ function layersIn(sheet: CSSStyleSheet): string[] {
 
 /** Puts a popover over all others. Moving the element would reset its scrolling and its frames. */
 export function raise(popover: HTMLElement): void {
-  dom(popover).hidePopover();
-  dom(popover).showPopover();
+  popover.hidePopover();
+  popover.showPopover();
 }

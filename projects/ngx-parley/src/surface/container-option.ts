@@ -10,7 +10,7 @@ export function findContainer({ container }: Settings): HTMLElement | undefined 
       : container instanceof Element
         ? container
         : container?.nativeElement;
-  if (element && dom(element).isConnected) return element;
+  if (element && element.isConnected) return element;
   const name = typeof container === 'string' ? ` "${container}"` : '';
   throw new Error(
     `ngx-parley: the container${name} is not in the page. Open the dialog once it is rendered.`,
@@ -20,9 +20,9 @@ export function findContainer({ container }: Settings): HTMLElement | undefined 
 /** Keeps an overlay's host over the visible part of a container, until undone. */
 export function placeIn(container: HTMLElement, host: HTMLElement): Undo {
   const isStatic =
-    getComputedStyle(container).position === 'static' || dom(container).hasAttribute('data-dialog-container');
+    getComputedStyle(container).position === 'static' || container.hasAttribute('data-dialog-container');
   const follow = (): void => {
-    host.style.translate = `${dom(container).scrollLeft}px ${dom(container).scrollTop}px`;
+    host.style.translate = `${container.scrollLeft}px ${container.scrollTop}px`;
   };
   setAttribute(host, 'data-contained', true);
   dom(container).append(host);

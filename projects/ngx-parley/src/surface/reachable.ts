@@ -4,7 +4,6 @@ import {
   combine,
   contains,
   descendants,
-  dom,
   FocusHistory,
   hasLayout,
   listen,
@@ -101,11 +100,11 @@ function fullscreenElement(): Element | null {
 /** An element that is moved loses its focus and its scroll positions. Returns a way to put them back. */
 function rememberState(host: HTMLElement, active: HTMLElement | null): Undo {
   const scrolled = descendants(host)
-    .map((element) => ({ element, top: dom(element).scrollTop, left: dom(element).scrollLeft }))
+    .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }))
     .filter(({ top, left }) => top || left);
 
   return () => {
-    for (const { element, top, left } of scrolled) dom(element).scrollTo({ top, left, behavior: 'instant' });
+    for (const { element, top, left } of scrolled) element.scrollTo({ top, left, behavior: 'instant' });
     if (active && contains(host, active)) active.focus({ preventScroll: true });
   };
 }

@@ -12,7 +12,6 @@ import {
   chooseFocus,
   contains,
   descendants,
-  dom,
   hasLayout,
   isField,
   isTextField,
@@ -189,7 +188,7 @@ function isInView(element: HTMLElement, panel: HTMLElement): boolean {
   const [, ...ancestors] = lineage(element);
   return ancestors
     .slice(0, ancestors.indexOf(panel) + 1)
-    .every((ancestor) => !scrolls(ancestor) || top < dom(ancestor).getBoundingClientRect().bottom - 16);
+    .every((ancestor) => !scrolls(ancestor) || top < ancestor.getBoundingClientRect().bottom - 16);
 }
 
 /** A widget that opens on focus measures its field, which must not be on its way in then. So such a panel only fades. */

@@ -1,5 +1,5 @@
 import type { ElementRef } from '@angular/core';
-import { CONTROL, dom, isTextField, matches } from 'ngx-parley/private';
+import { CONTROL, isTextField, matches } from 'ngx-parley/private';
 import { elementOf } from '../anchoring/target';
 
 /** An element, an `ElementRef`, or a component, which stands for its host element. */
@@ -21,7 +21,7 @@ export function resolveAnchor(
 
 /** What assistive technology meets of an anchor: the one control that it wraps, or else the anchor itself. */
 export function controlOf(anchor: HTMLElement): HTMLElement {
-  const inside = matches(anchor, CONTROL) ? [] : dom(anchor).querySelectorAll<HTMLElement>(CONTROL);
+  const inside = matches(anchor, CONTROL) ? [] : anchor.querySelectorAll<HTMLElement>(CONTROL);
   return inside.length === 1 ? inside[0] : anchor;
 }
 

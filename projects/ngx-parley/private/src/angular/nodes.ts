@@ -1,10 +1,14 @@
 // What Angular's public API tells about a node.
-import { getDebugNode, Injector, type Type } from '@angular/core';
-import { withFiniteWalk } from '../dom/tree';
+import { getDebugNode, Injector, type DebugNode, type Type } from '@angular/core';
+import { misleadingForm } from '../dom/tree';
+
+/** Angular walks up from an element, which would never end in a misleading form. */
+export const debugNodeOf = (node: Node): DebugNode | null =>
+  node instanceof Element && misleadingForm(node) ? null : getDebugNode(node);
 
 /** The injector at a node. There is none if this copy of Angular did not render it, or has since destroyed it. */
 export function injectorAt(node: Node): Injector | undefined {
-  const injector = withFiniteWalk([node], () => getDebugNode(node)?.injector);
+  const injector = debugNodeOf(node)?.injector;
   return injector === Injector.NULL ? undefined : injector;
 }
 
@@ -14,9 +18,9 @@ export const hasMembers = (type: unknown, members: readonly string[]): boolean =
 
 /** The directives on a node whose classes are wanted. Asking for any other token might make one of the app's services. */
 export function directivesOn(node: Node, isWanted: (type: Type<unknown>) => boolean): object[] {
-  const debugNode = getDebugNode(node);
+  const debugNode = debugNodeOf(node);
   const found: object[] = [];
-  for (const type of withFiniteWalk([node], () => debugNode?.providerTokens) ?? []) {
+  for (const type of debugNode?.providerTokens ?? []) {
     if (typeof type !== 'function' || !isWanted(type)) continue;
     const instance: object | null | undefined = debugNode?.injector.get(type, null, { self: true });
     if (instance && instance instanceof type && !found.includes(instance)) found.push(instance);

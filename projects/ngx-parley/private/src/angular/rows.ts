@@ -1,7 +1,7 @@
-import { getDebugNode, ɵgetLContext, type EnvironmentInjector } from '@angular/core';
-import { activeElement, withFiniteWalk } from '../dom/tree';
+import { ɵgetLContext, type EnvironmentInjector } from '@angular/core';
+import { activeElement } from '../dom/tree';
 import { checked, insist } from './checked';
-import { directivesOn, hasMembers } from './nodes';
+import { debugNodeOf, directivesOn, hasMembers } from './nodes';
 
 // Places in the array that is a view, or a container of views.
 const IS_CONTAINER = 1;
@@ -39,12 +39,16 @@ export function rowsAround(app: EnvironmentInjector, node: Node): Row[] {
 }
 
 function viewOf(node: Node): unknown[] | undefined {
-  const view: unknown = withFiniteWalk([node], () => ɵgetLContext(node)?.lView);
-  if (!view) return undefined;
+  const debug = debugNodeOf(node);
+  const view: unknown = debug && ɵgetLContext(node)?.lView;
+  if (!debug || !view) return undefined;
   insist(Array.isArray(view));
   // The public API tells an element's own context, which shows whether the places are still right.
-  const debug = node instanceof Element ? getDebugNode(node) : null;
-  insist(!debug || debug.context === debug.componentInstance || debug.context === view[CONTEXT]);
+  insist(
+    !(node instanceof Element) ||
+      debug.context === debug.componentInstance ||
+      debug.context === view[CONTEXT],
+  );
   return view;
 }
 

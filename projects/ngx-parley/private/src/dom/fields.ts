@@ -1,4 +1,4 @@
-import { dom, matches } from './tree';
+import { matches } from './tree';
 
 const NO_TEXT = [
   'button',
@@ -20,8 +20,8 @@ export function textKindOf(element: Element | null | undefined): 'line' | 'lines
   if (matches(element, 'input'))
     return NO_TEXT.includes((element as HTMLInputElement).type) ? undefined : 'line';
   const isEditor =
-    dom(element as HTMLElement).isContentEditable ||
-    !!(dom(element) as { editContext?: object }).editContext ||
+    (element as HTMLElement).isContentEditable ||
+    !!(element as { editContext?: object }).editContext ||
     matches(
       element,
       'textarea,[contenteditable]:not([contenteditable=false]),[role=textbox][aria-multiline=true]',

@@ -1,4 +1,4 @@
-import { dom, targetOf } from './tree';
+import { targetOf } from './tree';
 import { combine, listen, type Undo } from './undo';
 
 /** Remembers where focus last was, among the elements that count, so that it can be sent back there. */
@@ -27,9 +27,9 @@ export class FocusHistory {
     };
     return combine(
       // As early as can be, since another trap may take focus away before `focusin`.
-      listen(dom(near).ownerDocument.defaultView ?? near, 'focus', onFocus, true),
+      listen(near.ownerDocument.defaultView ?? near, 'focus', onFocus, true),
       // Focus that moves within one shadow root is not reported outside it.
-      listen(dom(near).getRootNode(), 'focusin', onFocus, true),
+      listen(near.getRootNode(), 'focusin', onFocus, true),
     );
   }
 }

@@ -6,7 +6,7 @@ export function tryFocus(element: HTMLElement | null | undefined, preventScroll 
   // Browsers refuse this by themselves, but jsdom does not.
   if (!element || closest(element, '[inert]')) return false;
   dom(element).focus({ preventScroll });
-  return contains(element, activeElement(dom(element).ownerDocument));
+  return contains(element, activeElement(element.ownerDocument));
 }
 
 /** Focuses an element that is no control, lending it a `tabindex` for as long as it has focus. */

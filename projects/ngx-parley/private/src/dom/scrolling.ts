@@ -1,17 +1,16 @@
-import { dom, lineage, matches } from './tree';
+import { lineage, matches } from './tree';
 
 /** Whether the element has more content than it shows, and lets the user scroll to it. */
 export function scrolls(element: Element): boolean {
-  const { scrollHeight, clientHeight, scrollWidth, clientWidth } = dom(element);
+  const { scrollHeight, clientHeight, scrollWidth, clientWidth } = element;
   const overflows = scrollHeight > clientHeight + 1 || scrollWidth > clientWidth + 1;
   return overflows && /auto|scroll/.test(getComputedStyle(element).overflow);
 }
 
 /** Whether the user can scroll the element further along an axis: forwards for a positive `sign`, and otherwise back. */
-export function canScroll(element: Element, vertical: boolean, sign: number): boolean {
-  const box = dom(element);
+export function canScroll(box: Element, vertical: boolean, sign: number): boolean {
   const range = vertical ? box.scrollHeight - box.clientHeight : box.scrollWidth - box.clientWidth;
-  if (range <= 1 || !/auto|scroll/.test(getComputedStyle(element)[vertical ? 'overflowY' : 'overflowX']))
+  if (range <= 1 || !/auto|scroll/.test(getComputedStyle(box)[vertical ? 'overflowY' : 'overflowX']))
     return false;
 
   const position = (): number => (vertical ? box.scrollTop : box.scrollLeft);

@@ -10,7 +10,7 @@ const UNSHADOWED: ProxyHandler<HTMLFormElement> = {
 
 /**
  * A node's own properties. A form's fields shadow those by name or id, as in `<input name="children">`, so go through
- * this for any element that the app wrote.
+ * this for a member whose name a field may well have, such as `children`, `style`, `id` or `parentNode`.
  */
 export function dom<T extends EventTarget>(node: T): T {
   return node instanceof HTMLFormElement ? (new Proxy(node, UNSHADOWED) as EventTarget as T) : node;
@@ -32,8 +32,8 @@ export function childrenOf(element: Element): Element[] {
   if (assigned.length) return assigned;
   // Several times as fast as spreading `children`.
   const children: Element[] = [];
-  const { firstElementChild } = dom(element).shadowRoot ?? dom(element);
-  for (let child = firstElementChild; child; child = dom(child).nextElementSibling) children.push(child);
+  const { firstElementChild } = element.shadowRoot ?? element;
+  for (let child = firstElementChild; child; child = child.nextElementSibling) children.push(child);
   return children;
 }
 
@@ -49,33 +49,9 @@ export function closest(element: Element | null | undefined, selector: string): 
   return lineage(element).find((node): node is HTMLElement => matches(node, selector));
 }
 
-/** The forms around a node that have a field named `parentNode`. A walk up by that name goes round in circles. */
-export function misleadingForms(node: Node | undefined): HTMLFormElement[] {
-  const forms: HTMLFormElement[] = [];
-  for (
-    let step: Node | null | undefined = node;
-    step;
-    step = step instanceof ShadowRoot ? step.host : dom(step).parentNode
-  ) {
-    if (step instanceof HTMLFormElement && step.parentNode !== dom(step).parentNode) forms.push(step);
-  }
-  return forms;
-}
-
-/** Runs code that walks up from some nodes. Several fields of one name make a list, at which the walk ends. */
-export function withFiniteWalk<T>(nodes: Node[], work: () => T): T {
-  const decoys = nodes
-    .flatMap(misleadingForms)
-    .flatMap((form) => [form, form])
-    .map((form) =>
-      dom(form).appendChild(Object.assign(document.createElement('output'), { name: 'parentNode' })),
-    );
-  try {
-    return work();
-  } finally {
-    for (const decoy of decoys) decoy.remove();
-  }
-}
+/** The outermost form around an element that has a field named `parentNode`. A walk up by that name goes in circles. */
+export const misleadingForm = (element: Element | undefined): Element | undefined =>
+  lineage(element).findLast((outer) => outer.parentNode !== dom(outer).parentNode);
 
 /** Like `Node.contains`, across shadow roots. */
 export const contains = (container: Element, element: Element | null | undefined): boolean =>
@@ -96,7 +72,7 @@ export function queryDeep(
   selector: string,
   onShadowRoot?: (root: ShadowRoot) => void,
 ): Element[] {
-  const found = [...dom(root).querySelectorAll(selector)];
+  const found = [...root.querySelectorAll(selector)];
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
   for (let node: Node | null = root; node; node = walker.nextNode()) {
     const { shadowRoot } = node as Element;
@@ -116,7 +92,7 @@ export function activeElement(document: Document): HTMLElement | null {
 
 /** Whether the element is or holds a match. */
 export const holds = (element: Element, selector: string): boolean =>
-  matches(element, selector) || !!dom(element).querySelector(selector);
+  matches(element, selector) || !!element.querySelector(selector);
 
 /** The elements that an event passes, innermost first, even those that a handler has since removed. */
 export const pathOf = (event: Event): HTMLElement[] =>
@@ -127,10 +103,9 @@ export const targetOf = (event: Event): HTMLElement | undefined => pathOf(event)
 
 /** Whether the element is drawn. With no layout to ask, the attributes are the best sign. */
 export function isRendered(element: Element): boolean {
-  const own = dom(element);
   if (!hasLayout(document))
-    return own.isConnected && !closest(element, '[hidden],details:not([open]) > :not(summary)');
-  if (!own.getClientRects().length || own.checkVisibility?.() === false) return false;
+    return element.isConnected && !closest(element, '[hidden],details:not([open]) > :not(summary)');
+  if (!element.getClientRects().length || element.checkVisibility?.() === false) return false;
   return getComputedStyle(element).visibility === 'visible';
 }
 

@@ -1,5 +1,3 @@
-import { dom } from './tree';
-
 /** Reverts one effect on the page. */
 export type Undo = () => void;
 
@@ -29,8 +27,8 @@ export function listen<K extends keyof HTMLElementEventMap>(
   listener: (event: HTMLElementEventMap[K]) => void,
   options?: boolean | AddEventListenerOptions,
 ): Undo {
-  dom(target).addEventListener(type, listener as EventListener, options);
-  return () => dom(target).removeEventListener(type, listener as EventListener, options);
+  target.addEventListener(type, listener as EventListener, options);
+  return () => target.removeEventListener(type, listener as EventListener, options);
 }
 
 /** Keeps events of these types from every other listener, for as long as `when` says so, until undone. */
@@ -52,9 +50,9 @@ export function setAttribute(
   value: string | boolean | null | undefined,
 ): void {
   const text = value === true ? '' : value === false ? null : (value ?? null);
-  if (text === dom(element).getAttribute(name)) return;
-  if (text === null) dom(element).removeAttribute(name);
-  else dom(element).setAttribute(name, text);
+  if (text === element.getAttribute(name)) return;
+  if (text === null) element.removeAttribute(name);
+  else element.setAttribute(name, text);
 }
 
 interface Hold {
@@ -68,7 +66,7 @@ const holds = new WeakMap<Element, Record<string, Hold | undefined>>();
 export function holdAttribute(element: Element, name: string, value = ''): Undo {
   const held = holds.get(element) ?? {};
   holds.set(element, held);
-  const hold = held[name] ?? { count: 0, previous: dom(element).getAttribute(name) };
+  const hold = held[name] ?? { count: 0, previous: element.getAttribute(name) };
   held[name] = hold;
   hold.count++;
   setAttribute(element, name, value);
@@ -76,7 +74,7 @@ export function holdAttribute(element: Element, name: string, value = ''): Undo 
   return combine(() => {
     if (--hold.count) return;
     held[name] = undefined;
-    if (dom(element).getAttribute(name) === value) setAttribute(element, name, hold.previous);
+    if (element.getAttribute(name) === value) setAttribute(element, name, hold.previous);
   });
 }
 

@@ -1,5 +1,5 @@
 // What the browser says of an element's place: whether it floats, and whether it can be seen.
-import { childrenOf, dom, hasLayout, isRendered, lineage, matches } from '../dom/tree';
+import { childrenOf, hasLayout, isRendered, lineage, matches } from '../dom/tree';
 import { staysBelow } from './overrides';
 
 export const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
@@ -14,7 +14,7 @@ export const liesOver = (element: Element): boolean =>
   isFloating(element) &&
   (zIndexOf(element) > 0 || matches(element, '[popover],dialog,[role=listbox],[role=menu]'));
 
-export const boxOf = (element: Element): DOMRect => dom(element).getBoundingClientRect();
+export const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
 
 /** Whether the page's flow is as it would be without the element. */
 export function takesNoRoom(element: Element): boolean {
@@ -38,7 +38,7 @@ export function isShowing(element: Element): boolean {
 
 /** Whether it is on its way in or out. */
 export const isMoving = (element: Element): boolean =>
-  dom(element)
+  element
     .getAnimations()
     .some(({ playState, effect }) => playState === 'running' && effect?.getTiming().iterations !== Infinity);
 
@@ -55,7 +55,7 @@ export function isInSight(element: Element): boolean {
   // The page's width is rounded, and a box's place is not.
   const isOnScreen = height > 0 && bottom > 0 && right > 0 && top < innerHeight && left < pageWidth() - 1;
   // A box that lets the pointer through may be only a frame for what is in it.
-  const isFrame = pointerEvents === 'none' && !dom(element).textContent.trim();
+  const isFrame = pointerEvents === 'none' && !element.textContent.trim();
   return (isOnScreen && !isFrame && isRendered(element)) || childrenOf(element).some(isInSight);
 }
 
@@ -70,7 +70,7 @@ export function isSeen(element: Element): boolean {
 /** How much of the viewport the element takes the pointer from, as a share of its width and of its height. */
 export function spanOf(element: Element): { across: number; down: number } {
   // Unlike a bounding box, these leave out an animation that is under way.
-  const { offsetWidth, offsetHeight } = dom(element as HTMLElement);
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
   if (!offsetWidth || !offsetHeight || getComputedStyle(element).pointerEvents === 'none')
     return { across: 0, down: 0 };
   return { across: offsetWidth / pageWidth(), down: offsetHeight / innerHeight };

@@ -1,4 +1,4 @@
-import { closest, dom, matches } from '../dom/tree';
+import { closest, matches } from '../dom/tree';
 import { addTo, type Undo } from '../dom/undo';
 import { exemptSelector } from './overrides';
 import { HOST, LIVE_REGION } from './rules';
@@ -41,7 +41,7 @@ export class Marks {
 
   /** Call when nodes have come or gone. */
   sweep(added: Set<Element>): void {
-    for (const mark of this.#all) if (!dom(mark).isConnected) this.#set(mark, false);
+    for (const mark of this.#all) if (!mark.isConnected) this.#set(mark, false);
     // A live region may have gained a control.
     if ([...added].some((element) => closest(element, LIVE_REGION))) this.version++;
   }

@@ -146,9 +146,9 @@ export class PageWatch {
     const stale = this.#touchedBy(changes);
     this.#dropLostCandidates();
     for (const element of added)
-      if (dom(element).isConnected) this.#discover(element, this.#search(element), true);
+      if (element.isConnected) this.#discover(element, this.#search(element), true);
     for (const element of altered) {
-      if (!dom(element).isConnected || (styled.has(element) && this.#staysAbsolute(element))) continue;
+      if (!element.isConnected || (styled.has(element) && this.#staysAbsolute(element))) continue;
       this.#absolute.delete(element);
       this.marks.check(element, false);
       this.#discover(element, [element], false);
@@ -171,7 +171,7 @@ export class PageWatch {
   }
 
   #dropLostCandidates(): void {
-    const lost = [...this.candidates].filter(([element]) => !dom(element).isConnected);
+    const lost = [...this.candidates].filter(([element]) => !element.isConnected);
     for (const [element] of lost) this.candidates.delete(element);
     this.#justLost = lost.filter(([, { cameAt, inSight }]) => !cameAt && inSight).map(([element]) => element);
   }

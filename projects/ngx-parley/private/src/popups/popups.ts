@@ -1,4 +1,4 @@
-import { closest, contains, dom, hasLayout, holds, isRendered, lineage, matches } from '../dom/tree';
+import { closest, contains, hasLayout, holds, isRendered, lineage, matches } from '../dom/tree';
 import { addTo, combine, type Undo } from '../dom/undo';
 import { floatersIn, isFloating, isSeen, takesNoRoom, zIndexOf } from './floating';
 import { exemptSelector, staysBelow } from './overrides';
@@ -23,7 +23,7 @@ export class Popups {
   readonly #earlier: WeakSet<Element>;
 
   constructor(element: Element, opener?: Element | null) {
-    const { watch, release } = PageWatch.of(dom(element).ownerDocument);
+    const { watch, release } = PageWatch.of(element.ownerDocument);
     const onTop = watch.onTop().filter(isRendered);
     this.watch = watch;
     this.#element = element;
@@ -100,10 +100,8 @@ export class Popups {
 
 /** The floating box that an expanded control names. Bootstrap's names none, and has its menu after it. */
 function popupOf(control: Element): HTMLElement | undefined {
-  const root = dom(control).getRootNode() as Document;
-  const ids = ['aria-controls', 'aria-owns'].flatMap(
-    (name) => dom(control).getAttribute(name)?.split(' ') ?? [],
-  );
+  const root = control.getRootNode() as Document;
+  const ids = ['aria-controls', 'aria-owns'].flatMap((name) => control.getAttribute(name)?.split(' ') ?? []);
   const named = ids.map((id) => root.getElementById?.(id) ?? document.getElementById(id)).find(Boolean);
   const popup = named ? boxOfList(named, control) : menuAfter(control);
   const isOverPage = !!popup && !closest(popup, HOST);
@@ -119,10 +117,10 @@ const boxOfList = (list: Element, control: Element): Element | undefined =>
 
 /** The rows of a virtual tree float too, and so may a badge. A menu lies higher, or its control says that it has one. */
 function menuAfter(control: Element): Element | undefined {
-  const next = dom(control).nextElementSibling;
+  const next = control.nextElementSibling;
   const hasPopup = matches(control, '[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]');
   // An arrow may stand between them.
-  const near = [next, hasPopup && next && dom(next).nextElementSibling].filter((sibling) => !!sibling);
+  const near = [next, hasPopup && next && next.nextElementSibling].filter((sibling) => !!sibling);
   return near.find(
     (sibling) => isFloating(sibling) && (hasPopup || zIndexOf(sibling) > 0 || holds(sibling, MENU)),
   );

@@ -62,12 +62,12 @@ export function isBlocker(element: Element): boolean {
   if (!isFixed(element) || zIndexOf(element) <= 0) return false;
   const { across, down } = spanOf(element);
   if (across <= 0.99 || down <= 0.95 || holds(element, `${VIEW},input`)) return false;
-  return !dom(element).querySelector(CONTROL) || TRANSLUCENT.test(getComputedStyle(element).backgroundColor);
+  return !element.querySelector(CONTROL) || TRANSLUCENT.test(getComputedStyle(element).backgroundColor);
 }
 
 /** The rendered matches in a box, which may be one itself. */
 const partsOf = (box: Element, selector: string): Element[] =>
-  [box, ...dom(box).querySelectorAll(selector)].filter((part) => matches(part, selector) && isRendered(part));
+  [box, ...box.querySelectorAll(selector)].filter((part) => matches(part, selector) && isRendered(part));
 
 /** Whether it shows a modal, an alert dialog or a popover. */
 export const showsOnTop = (box: Element): boolean => partsOf(box, ON_TOP.join()).length > 0;
@@ -107,7 +107,7 @@ export function hasMessage(box: Element): boolean {
   if (isLandmark(box) || holds(box, VIEW) || matches(box, 'button,a')) return false;
   const isFurniture = (part: Element): boolean =>
     isRendered(part) && !closest(part, matches(part, 'a') ? notice : exemptSelector());
-  return ![...dom(box).querySelectorAll(`${FIELD},a[href]`)].some(isFurniture);
+  return ![...box.querySelectorAll(`${FIELD},a[href]`)].some(isFurniture);
 }
 
 /** Whether a box shows messages and nothing else, so that it is a toast however long it has been there. */
@@ -118,15 +118,13 @@ export function isToast(box: Element): boolean {
   if (!hasMessage(box) || isFixture) return false;
   if (closest(box, noticeSelector())) return true;
 
-  const regions = [...dom(box).querySelectorAll(noticeSelector())].filter(
+  const regions = [...box.querySelectorAll(noticeSelector())].filter(
     (region) => !closest(region.parentElement, noticeSelector()),
   );
   // In a stack, each toast may have a title and buttons beside its region.
   const toasts = regions.length > 1 ? regions.map((region) => widestAround(region, regions)) : regions;
   const isInToast = (part: Element): boolean => toasts.some((toast) => contains(toast, part));
-  return (
-    textOf(box) === toasts.map(textOf).join('') && [...dom(box).querySelectorAll(CONTROL)].every(isInToast)
-  );
+  return textOf(box) === toasts.map(textOf).join('') && [...box.querySelectorAll(CONTROL)].every(isInToast);
 }
 
 /**
@@ -146,12 +144,12 @@ const widestAround = (region: Element, all: Element[]): Element =>
 /** Whether all that a box says and offers is in one part of it. */
 export const consistsOf = (box: Element, part: Element): boolean =>
   textOf(box) === textOf(part) &&
-  [...dom(box).querySelectorAll(CONTROL)].every((control) => contains(part, control));
+  [...box.querySelectorAll(CONTROL)].every((control) => contains(part, control));
 
 /** Whether a box is what a lost one has become: the same rendered again, or a view in the place of its skeleton. */
 export const takesPlaceOf = (lost: Element, box: Element): boolean =>
   (isBlocker(box) && holds(box, CONTROL)) ||
   (lost.localName === box.localName &&
-    ['class', 'role'].every((name) => dom(lost).getAttribute(name) === dom(box).getAttribute(name)));
+    ['class', 'role'].every((name) => lost.getAttribute(name) === box.getAttribute(name)));
 
-export const textOf = (element: Element): string => dom(element).textContent.replace(/\s/g, '');
+export const textOf = (element: Element): string => element.textContent.replace(/\s/g, '');

@@ -3,7 +3,6 @@ import {
   childrenOf,
   closest,
   contains,
-  dom,
   holds,
   isRendered,
   lineage,
@@ -53,7 +52,7 @@ export class Territory {
   /** The territory of the layer that the element is, or else one that begins now. */
   static of(element: Element): { territory: Territory; release: Undo } {
     const shared = claimed.get(element);
-    if (shared) return { territory: shared, release: PageWatch.of(dom(element).ownerDocument).release };
+    if (shared) return { territory: shared, release: PageWatch.of(element.ownerDocument).release };
     const territory = new Territory(element, () => []);
     return { territory, release: territory.popups.release };
   }
@@ -148,10 +147,10 @@ export class Territory {
 
 /** The outermost parts of a popup that take the pointer. A tooltip usually has none. */
 function pressableIn(element: Element): Element[] {
-  const isPressable = getComputedStyle(element).pointerEvents !== 'none' && dom(element).clientHeight > 0;
+  const isPressable = getComputedStyle(element).pointerEvents !== 'none' && element.clientHeight > 0;
   return isPressable ? [element] : childrenOf(element).flatMap(pressableIn);
 }
 
 /** Whether all its text is hidden from screen readers, as that of a tooltip which describes its anchor is. */
 const isOnlyForEyes = (part: Element): boolean =>
-  [...dom(part).querySelectorAll('[aria-hidden=true]')].some((hidden) => textOf(hidden) === textOf(part));
+  [...part.querySelectorAll('[aria-hidden=true]')].some((hidden) => textOf(hidden) === textOf(part));
