@@ -61,7 +61,7 @@ test.describe('has the boxes that it has in the page', { tag: '@engines' }, () =
 
 test.describe('a section gets the height that is left', { tag: '@engines' }, () => {
   const SECTION = `<div id="section" dialogContent>${TALL}</div>`;
-  const END = '<button id="a">Save</button> <button id="b">Cancel</button>';
+  const END = '<div><button id="a">Save</button> <button id="b">Cancel</button></div>';
   async function expectFitted(user: User, bottom = 700 - 16) {
     await user.sees(overflowOf, BODY).toEqual([0, 0]);
     await user.sees((panel) => $(panel).getBoundingClientRect().bottom, PANEL).toBeGreaterThan(bottom - 3);

@@ -1,26 +1,17 @@
-// The parts of a panel's layout that CSS cannot work out without changing the layout of the content.
-import {
-  combine,
-  dom,
-  hasLayout,
-  isRendered,
-  lineage,
-  matches,
-  setAttribute,
-  type Undo,
-} from 'ngx-parley/private';
+// The parts of a panel's layout that CSS cannot work out by itself.
+import { combine, dom, isRendered, lineage, matches, setAttribute, type Undo } from 'ngx-parley/private';
 import { watchLayout } from '../page/layout-watch';
-import { partSelector } from '../parts/parts';
+import { partSelector, partsIn } from '../parts/parts';
 import { measureLeastRoom } from './layout';
 import { fitContent, markScroller } from './scroller';
 
-/** A section with less room than this is of no use, and the body scrolls in its place. */
-const LEAST_ROOM = 48;
+const WRAPPER = 'data-dialog-wrapper';
 
-/** Keeps a panel's sections, scrolling regions and rows of buttons fitted to the room that it has. */
+/** Keeps a panel's scrolling regions and rows of buttons fitted to the room that it has. */
 export class Fit {
   readonly #panel: HTMLElement;
   readonly #body: HTMLElement;
+  #wrappers = new Set<Element>();
 
   constructor(panel: HTMLElement, body: HTMLElement) {
     this.#panel = panel;
@@ -29,85 +20,56 @@ export class Fit {
 
   /** The regions that may scroll: the body, and the content's own `dialogContent`. */
   scrollers(): HTMLElement[] {
-    return [this.#body, ...this.#parts('section')];
+    return [this.#body, ...partsIn(this.#panel, 'section')];
   }
 
   /** Follows every change, until undone. */
   follow(): Undo {
-    const watch = watchLayout(this.#panel, (at) => {
-      if (at.has(this.#panel)) measureLeastRoom(this.#panel);
-      const sections = this.#parts('section');
-      // A section's room does not depend on what is in it.
-      const isAround = (node: Node): boolean =>
-        !sections.some((section) => section !== node && section.contains(node));
-      if ([...at].some(isAround)) {
-        for (const row of [...this.#parts('footer'), ...this.#parts('actions')]) stackIfWrapped(row);
-        this.#parts('header-content').forEach(makeWayForTitle);
-        this.passHeightOn();
-      }
+    const panel = this.#panel;
+    const watch = watchLayout(panel, (at) => {
+      const rows = [...partsIn(panel, 'footer'), ...partsIn(panel, 'actions')];
+      const hasChanged = (part: Element): boolean =>
+        [...at].some((node) => part.contains(node) || node.contains(part));
+      if (at.has(panel)) measureLeastRoom(panel);
+      this.markWrappers(at);
+      rows.filter(hasChanged).forEach(stackIfWrapped);
+      if (partsIn(panel, 'header').some(hasChanged))
+        partsIn(panel, 'header-content').forEach(makeWayForTitle);
       fitContent(this.#body, at);
-      for (const region of this.scrollers()) markScroller(region, at.has(this.#panel) || at.has(region));
+      for (const region of this.scrollers()) markScroller(region, at.has(panel) || at.has(region));
       watch?.watchEdges(this.scrollers().flatMap((region) => region.lastElementChild ?? []));
     });
     return combine(watch?.stop);
   }
 
-  /** Gives each section the height that the rest leaves, by making it too tall and seeing by how much. */
-  passHeightOn(): void {
-    if (!hasLayout(document)) return;
-    const sections = this.#parts('section').filter(
-      (section) => !section.parentElement?.closest(partSelector('section')) && isRendered(section),
-    );
-    const scrolled = [this.#body, ...sections].map((region) => ({ region, top: region.scrollTop }));
-    if (!sections.length) return;
-    const tooTall = Math.max(innerHeight, this.#panel.parentElement?.offsetHeight ?? 0);
-    const limits = sections.map((section) => {
-      setAttribute(section, 'data-fitted', false);
-      const { maxHeight } = getComputedStyle(section);
-      setAttribute(section, 'data-beside', this.#wrappersOf(section).some(setsSideBySide));
-      setRoom(section, 'measuring', `${tooTall}px`);
-      return maxHeight;
-    });
+  /** Marks what lies between the body and a `dialogContent`, so that the stylesheet can pass the height down to that. */
+  markWrappers(changedAt = new Set<Node>()): void {
+    const before = this.#wrappers;
+    const wrappers = partsIn(this.#body, 'section').flatMap((section) => this.#wrappersOf(section));
+    this.#wrappers = new Set(wrappers);
+    const isSame = before.size === this.#wrappers.size && wrappers.every((wrapper) => before.has(wrapper));
+    if (isSame && ![this.#panel, ...before].some((element) => changedAt.has(element))) return;
 
-    const stacked = sections.filter(
-      (section, i) => !sections.slice(0, i).some((other) => isLevel(section, other)),
-    ).length;
-    const rooms = sections.map((section) => {
-      const overflows = this.#wrappersOf(section).map(
-        (wrapper) => wrapper.scrollHeight - wrapper.clientHeight,
-      );
-      return Math.max(Math.floor(section.offsetHeight - Math.max(...overflows) / stacked), LEAST_ROOM);
-    });
-    sections.forEach((section, i) =>
-      setRoom(section, true, limits[i] === 'none' ? `${rooms[i]}px` : `min(${rooms[i]}px, ${limits[i]})`),
-    );
-    for (const { region, top } of scrolled)
-      if (region.scrollTop !== top) region.scrollTo({ top, behavior: 'instant' });
+    for (const wrapper of before) wrapper.removeAttribute(WRAPPER);
+    const layouts = wrappers.map(layoutOf);
+    wrappers.forEach((wrapper, i) => setAttribute(wrapper, WRAPPER, layouts[i]));
   }
 
-  /** From a section's parent up to the body. */
+  /** From a section's parent up to the body. A section in another has none, since the outer one scrolls. */
   #wrappersOf(section: Element): Element[] {
     const [, ...ancestors] = lineage(section);
-    return ancestors.slice(0, ancestors.indexOf(this.#body) + 1);
-  }
-
-  #parts(name: string): HTMLElement[] {
-    return [...this.#panel.querySelectorAll<HTMLElement>(partSelector(name))];
+    const wrappers = ancestors.slice(0, ancestors.indexOf(this.#body) + 1);
+    return wrappers.some((wrapper) => matches(wrapper, partSelector('section'))) ? [] : wrappers;
   }
 }
 
-function setRoom(section: HTMLElement, state: true | 'measuring', room: string): void {
-  dom(section).style.setProperty('--_room', room);
-  setAttribute(section, 'data-fitted', state);
-}
-
-const isLevel = (a: Element, b: Element): boolean =>
-  Math.abs(a.getBoundingClientRect().top - b.getBoundingClientRect().top) < innerHeight / 2;
-
-function setsSideBySide(wrapper: Element): boolean {
+/** A plain `block` is made a flex column. The app's own flex box or grid stays, as a `row` or a `column`. */
+function layoutOf(wrapper: Element): 'block' | 'row' | 'column' | undefined {
   const { display, flexDirection, gridTemplateColumns } = getComputedStyle(wrapper);
-  if (display.includes('grid')) return gridTemplateColumns.includes(' ');
-  return display.includes('flex') && flexDirection.startsWith('row');
+  if (display.includes('grid')) return gridTemplateColumns.includes(' ') ? 'row' : 'column';
+  if (display.includes('flex')) return flexDirection.startsWith('row') ? 'row' : 'column';
+  if (display === 'contents') return 'column';
+  return display === 'none' ? undefined : 'block';
 }
 
 /** Buttons that do not fit in one row look best each in its own. First, what stands beside them makes way. */

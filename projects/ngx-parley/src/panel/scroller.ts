@@ -36,6 +36,7 @@ export function markScroller(region: HTMLElement, isRestyled: boolean): void {
  */
 export function fitContent(body: HTMLElement, changedAt: Set<Node>): void {
   const content = body.querySelector(`:scope > ${partSelector('content')}`);
+  if (content?.hasAttribute('data-dialog-wrapper')) return setAttribute(content, 'data-grown', false);
   if (!content || !matches(body.parentElement, '[data-sized],[data-stretched]')) return;
   const isRebuilt = [body.parentElement, content, ...content.children].some(
     (node) => node && changedAt.has(node),

@@ -40,3 +40,8 @@ export function setClasses(element: Element, classes: string | readonly string[]
   element.classList.add(...names);
   ownClasses.set(element, names);
 }
+
+/** The parts of one name in a panel, the content's own among them. */
+export const partsIn = (panel: Element, name: string): HTMLElement[] => [
+  ...panel.querySelectorAll<HTMLElement>(partSelector(name)),
+];

@@ -106,7 +106,7 @@ export class SurfaceFocus {
     const own = body !== active && contains(body, active) && active;
     // Before anything has the browser work out the panel's styles, so that it does that once.
     if (!own) setAttribute(panel, 'data-still', true);
-    this.#frame.fit.passHeightOn();
+    this.#frame.fit.markWrappers();
     if (this.#focusMarked(dialog, byTouch, own)) return;
 
     this.#focusOn(this.#firstControl(), keepsKeyboardDown(dialog, byTouch));
