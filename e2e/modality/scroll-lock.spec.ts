@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { add, reasons, SAVE } from '../support/popups';
-import { APP_PAGE, expect, OUTSIDE, swipe, test } from '../support/test';
+import { APP_PAGE, expect, OUTSIDE, swipe, test, times } from '../support/test';
 import type { User } from '../support/user';
 
 const BODY = '[data-dialog-part=body]';
@@ -137,4 +137,42 @@ test.describe('as on iOS', () => {
       500,
     ]);
   });
+});
+
+test('the wheel leaves the page alone while the pointer rests on its scrollbar', async ({ user }) => {
+  await user.prepare('modal', '<button>OK</button>', { page: `OPENER ${times(100, '<p>Text</p>')}` });
+  await user.hover({ x: 994, y: 300 });
+  await user.run(() => $('#opener').focus());
+  await user.press('Enter');
+  await user.opened();
+  await user.engine.wheel(400);
+  await user.pause(300);
+  expect(await user.run(() => scrollY)).toBe(0);
+});
+
+test.describe('a finger scrolls a list in a closed shadow root', () => {
+  test.use({ hasTouch: true });
+
+  for (const [name, tag, light] of [
+    ['with rows of its own', 'div', ''],
+    ['with slotted rows', 'closed-list', '<p style="height: 2000px">Rows</p>'],
+  ]) {
+    test(name, async ({ user, page }) => {
+      await user.open('modal', '<div id="place"></div>');
+      await user.run(
+        (tag, light) => {
+          customElements.define('closed-list', class extends HTMLElement {});
+          const host = Object.assign(document.createElement(tag), { innerHTML: light });
+          const root = $('#place').appendChild(host).attachShadow({ mode: 'closed' });
+          root.innerHTML =
+            '<div style="height: 200px; overflow: auto"><slot></slot><p style="height: 2000px">Rows</p></div>';
+          t.list = root.firstChild;
+        },
+        tag,
+        light,
+      );
+      await swipe(page, await user.point('#place'), 0, -80);
+      await user.sees(() => t.list.scrollTop).toBeGreaterThan(20);
+    });
+  }
 });

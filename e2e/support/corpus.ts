@@ -14,7 +14,7 @@ export const CORPUS = {
   'a form': `<form><label>Name <input></label> <select><option>One</option></select><fieldset><legend>More</legend><textarea></textarea></fieldset><button>Save</button> <button>Cancel</button></form>`,
   images: `<img alt="" src="${PIXEL}" width="900" height="60" style="max-width: 100%"><img alt="" src="${PIXEL}" width="90" height="60" style="float: left"><p>${LONG}</p>`,
   code: `<pre style="overflow: auto">${'const wide = 1; '.repeat(9)}</pre><div style="display: flex"><b>Token</b><code>${'unbroken'.repeat(12)}</code></div>`,
-  'a form around a section': `<form><h3>Edit</h3><div dialogContent><p>${LONG}</p></div><div><button>Save</button> <button>Cancel</button></div></form>`,
+  'a form around a section': `<form><h3 style="margin-top: 0">Edit</h3><div dialogContent><p>${LONG}</p></div><div><button>Save</button> <button>Cancel</button></div></form>`,
   'a row around a section': `<div style="display: flex; gap: 8px"><nav><a href="#">General</a></nav><div dialogContent style="flex: 1"><p>${LONG}</p></div></div>`,
   Material: `<mat-form-field appearance="outline"><mat-label>Name</mat-label><input matInput value="Ada"></mat-form-field>
     <div style="display: flex"><mat-checkbox>Remember</mat-checkbox><span>${LONG}</span><button matButton="filled">Continue</button></div>

@@ -6,8 +6,8 @@ const CONTAINS_SINCE = 144;
 
 /** Keeps the page from scrolling. */
 export interface ScrollLock {
-  /** Says whether a backdrop lies over all of the page. */
-  cover(isCovered: boolean): void;
+  /** Names all that can be touched while a backdrop lies over the whole page. With none, the page itself can be. */
+  cover(covers?: readonly Element[]): void;
   release: Undo;
 }
 
@@ -21,8 +21,13 @@ export function lockScroll(page: Document): ScrollLock {
   // scroller of its own, and unstick every sticky header.
   const owner = getComputedStyle(root).overflow === 'visible' ? page.body : root;
   const window = page.defaultView ?? page;
+  // Nothing tells of a wheel turn on the scrollbar until the page has moved.
+  const isOnScrollbar = root.matches(':hover') && !page.body.matches(':hover');
   const canWait =
-    hasScrollbar(root) && Number(/Chrome\/(\d+)/.exec(navigator.userAgent)?.[1]) >= CONTAINS_SINCE;
+    hasScrollbar(root) &&
+    !isOnScrollbar &&
+    Number(/Chrome\/(\d+)/.exec(navigator.userAgent)?.[1]) >= CONTAINS_SINCE;
+  const touchGuards = new Map<Element, Undo>();
   let showOverflow: Undo | undefined;
 
   const hide = (): void => {
@@ -38,14 +43,25 @@ export function lockScroll(page: Document): ScrollLock {
   };
   const onKeydown = (event: KeyboardEvent): void => hideUnlessContained(targetOf(event));
 
+  // A listener on the root has Chromium paint all of the page again, as it comes and as it goes.
+  const guardTouchOn = (targets: readonly Element[]): void => {
+    for (const [target, undo] of touchGuards) {
+      if (targets.includes(target)) continue;
+      undo();
+      touchGuards.delete(target);
+    }
+    for (const target of targets) if (!touchGuards.has(target)) touchGuards.set(target, guardTouch(target));
+  };
+
   return {
-    cover(isCovered) {
-      if (!isCovered || !canWait) hide();
+    cover(covers) {
+      if (!covers || !canWait) hide();
+      guardTouchOn(covers ?? [root]);
     },
     release: combine(
       () => showOverflow?.(),
       holdAttribute(owner, 'data-dialog-locked'),
-      guardTouch(root),
+      () => guardTouchOn([]),
       holdWhileDragging(page),
       listen(window, 'pointerover', onPointer, true),
       listen(window, 'pointerdown', onPointer, true),

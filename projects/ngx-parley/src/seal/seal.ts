@@ -37,6 +37,7 @@ export class Seal {
   #unseal?: Undo;
   #lock?: ScrollLock;
   #unguard?: Undo;
+  #unfollowPopups?: Undo;
 
   /** Makes the page what these layers ask for. */
   apply(layers: readonly SealedLayer[]): void {
@@ -44,10 +45,8 @@ export class Seal {
     const modal = layers.findLast((layer) => layer.kind().seals);
     const locked = layers.some((layer) => layer.settings().lockScroll ?? layer.kind().seals);
     // Locking and unlocking measure the page. Before and after the rest, the browser restyles it only once.
-    if (locked) {
-      this.#lock ??= lockScroll(this.#page);
-      this.#lock.cover(!!modal && !modal.settings().container);
-    }
+    this.#unfollowPopups?.();
+    if (locked) this.#lockUnder(modal);
 
     // The new seal goes on before the old comes off, so that what both hide is never touched.
     const previous = this.#unseal;
@@ -69,6 +68,15 @@ export class Seal {
       this.#lock?.release();
       this.#lock = undefined;
     }
+  }
+
+  #lockUnder(modal?: SealedLayer): void {
+    this.#lock ??= lockScroll(this.#page);
+    if (!modal || modal.settings().container) return this.#lock.cover();
+    const { popups } = modal.territory;
+    const cover = (): void => this.#lock?.cover([...this.#layers.map(({ host }) => host), ...popups.all()]);
+    cover();
+    this.#unfollowPopups = popups.watch.listen(cover);
   }
 
   #hideAllBut({ panel, territory }: SealedLayer, layers: SealedLayer[]): Undo {

@@ -16,7 +16,7 @@ import {
  * (WebKit bug 243452). It heeds only the first move, and only a listener that was there before the touch (WebKit bugs
  * 243250 and 184250).
  */
-export function guardTouch(root: HTMLElement): Undo {
+export function guardTouch(target: Element): Undo {
   /** Where the stroke began, until it has been left to the browser. */
   let start: Touch | undefined;
   const onStart = ({ touches }: TouchEvent): void => {
@@ -29,10 +29,9 @@ export function guardTouch(root: HTMLElement): Undo {
     if (hasUse(targetOf(event), start.clientX - clientX, start.clientY - clientY)) start = undefined;
     else event.preventDefault();
   };
-  // Not the window: zone.js would share any passive listener that the app has there.
   return combine(
-    listen(root, 'touchstart', onStart, { capture: true, passive: true }),
-    listen(root, 'touchmove', onMove, { passive: false }),
+    listen(target, 'touchstart', onStart, { capture: true, passive: true }),
+    listen(target, 'touchmove', onMove, { passive: false }),
   );
 }
 
@@ -42,11 +41,19 @@ function hasUse(touched: Element | undefined, dx: number, dy: number): boolean {
   const isSideways = Math.abs(dx) > Math.abs(dy);
   return scrollChain(touched).some(
     (element) =>
+      mayHideScroller(element) ||
       // The list of a select cannot be measured.
       matches(element, '[type=range],option') ||
       (dy ? canScroll(element, true, dy) : scrolls(element)) ||
       (isSideways && (isField(element) || matches(element, 'video,audio') || canScroll(element, false, dx))),
   );
+}
+
+/** Nothing shows a closed shadow root. Its host is a custom element with no open one, or is touched though it seems empty. */
+function mayHideScroller(element: Element): boolean {
+  if (element.shadowRoot) return false;
+  if (customElements.get(element.localName)) return true;
+  return matches(element, ':is(div,span,section):empty:not([data-dialog-part],.cdk-overlay-backdrop)');
 }
 
 /** Whether a finger on the element may be on a handle of the selection. */
