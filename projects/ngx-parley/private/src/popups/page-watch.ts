@@ -65,9 +65,13 @@ export class PageWatch {
   #users = 0;
   #hasSearched = false;
   #hasNews = false;
+  /** Until the first layer has been painted, changes are only collected. Most are that layer's own. */
+  #isQuiet: boolean;
 
   private constructor(page: Document) {
     this.#page = page;
+    this.#isQuiet = hasLayout(page);
+    if (this.#isQuiet) nextFrame(() => setTimeout(() => this.#endQuiet()));
     this.#changes = new PageChanges(page, () => this.#onChange());
     this.#apps = [...page.querySelectorAll('[ng-version]')].filter((app) => !closest(app, CONTAINER));
     const roots = [page.documentElement, page.body, ...page.querySelectorAll(CONTAINER)];
@@ -131,8 +135,13 @@ export class PageWatch {
     return this.#apps.some((app) => contains(element, app));
   }
 
+  #endQuiet(): void {
+    this.#isQuiet = false;
+    this.#onChange();
+  }
+
   #onChange(): void {
-    if (!this.#users) return;
+    if (!this.#users || this.#isQuiet) return;
     this.#settle();
     if (!this.#hasNews) return;
     this.#hasNews = false;
