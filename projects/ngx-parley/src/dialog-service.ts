@@ -2,7 +2,7 @@ import { inject, Injectable, type Signal } from '@angular/core';
 import { SERVICE_AT_HAND } from 'ngx-parley/startup';
 import type { MonoTypeOperatorFunction } from 'rxjs';
 import type { DialogRef } from './options/dialog-ref';
-import { DialogOpener } from './surface/opener';
+import { DialogOpener } from './dialog-opener';
 import type { DialogCommonOptions } from './options/setup';
 import { DialogStack } from './stack/stack';
 import { DialogCalls } from './messages/dialog-calls';

@@ -1,4 +1,4 @@
-import { dom, lineage, matches, type Undo } from 'ngx-parley/private';
+import { dom, selfAndAncestors, matches, type Undo } from 'ngx-parley/private';
 
 /** What is not hidden. */
 export interface Kept {
@@ -34,10 +34,11 @@ export class Hider {
     const concerned = [this.#path, this.#silent];
     const usable = new Set(kept.usable);
     const isReachable = (element: Element): boolean =>
-      lineage(element).includes(this.#root) && !lineage(element).some((outer) => usable.has(outer));
+      selfAndAncestors(element).includes(this.#root) &&
+      !selfAndAncestors(element).some((outer) => usable.has(outer));
     this.#kept = kept;
     this.#whole = new Set([...kept.usable, ...kept.speaking]);
-    this.#path = new Set([this.#root, ...[...this.#whole, ...kept.open].flatMap(lineage)]);
+    this.#path = new Set([this.#root, ...[...this.#whole, ...kept.open].flatMap(selfAndAncestors)]);
     this.#silent = new Set(kept.silent.filter(isReachable));
     for (const elements of [this.#path, this.#silent, ...concerned])
       elements.forEach((element) => this.#judge(element));

@@ -1,4 +1,4 @@
-import { activeElement, contains, descendants, lineage, matches, scrolls } from 'ngx-parley/private';
+import { activeElement, contains, descendants, selfAndAncestors, matches, scrolls } from 'ngx-parley/private';
 import { inOneGroup, inTabOrder, isFocusable, isTabbable } from './tab-order';
 
 /** Narrows or widens a search for tab stops. */
@@ -73,7 +73,7 @@ export function stopsAhead(
   const index = stops.indexOf(from as HTMLElement);
   const order = inOrder(container, query);
   const place =
-    lineage(from)
+    selfAndAncestors(from)
       .map((node) => order.indexOf(node as HTMLElement))
       .find((i) => i >= 0) ?? 0;
   const earlier = new Set(order.slice(0, place));

@@ -5,7 +5,7 @@ import {
   dom,
   forceFocus,
   givingFocusBack,
-  lineage,
+  selfAndAncestors,
   matches,
   observeTree,
   tryFocus,
@@ -50,7 +50,7 @@ function remember(element: HTMLElement | null): () => boolean {
   if (!element) return () => false;
   const trigger = menuTrigger(element);
   const focusTrigger = trigger && remember(trigger);
-  const line = lineage(element).filter((node) => !matches(node, 'html,body')) as HTMLElement[];
+  const line = selfAndAncestors(element).filter((node) => !matches(node, 'html,body')) as HTMLElement[];
   const neighbourhoods = line.map(rememberSiblings);
   const reselect = rememberSelection(element);
   const focusOwnRow = rememberRow(element);
@@ -131,7 +131,7 @@ function watchForRemoval(page: Document): void {
     stopWatching?.();
     // An element that is only moved, with its row in a list that is sorted, loses focus too.
     const removed = records.flatMap(({ removedNodes }) => [...removedNodes]);
-    const left = !focused?.isConnected || lineage(focused).some((node) => removed.includes(node));
+    const left = !focused?.isConnected || selfAndAncestors(focused).some((node) => removed.includes(node));
     if (left && !active && !expired) givingFocusBack(focusNearby);
   };
   const stop = observeTree(focused ? focused.getRootNode() : page, onChange);

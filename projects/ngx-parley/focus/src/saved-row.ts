@@ -4,7 +4,7 @@ import {
   forceFocus,
   injectorAt,
   isSameItem,
-  lineage,
+  selfAndAncestors,
   rowsAround,
   tryFocus,
   type Row,
@@ -30,7 +30,7 @@ export function rememberRow(element: HTMLElement): () => boolean {
     const reused = saved.findLast(({ row, item }) => !isSameItem(item, itemOf(row), row));
     if (!reused || !element.isConnected) return false;
     const { row, item, index = 0 } = reused;
-    const own = lineage(element).findLast((node) => rowOf(node)?.context === row.context);
+    const own = selfAndAncestors(element).findLast((node) => rowOf(node)?.context === row.context);
     const list = own && dom(own).parentElement;
     if (!list) return false;
 

@@ -55,7 +55,7 @@ export class Partner<T, R> {
     const app = injector.get(EnvironmentInjector);
     const { isBrowser } = injector.get(Platform);
     const container = isBrowser
-      ? { ...containerIn(overlay, injector), leavesLater: () => !app.destroyed && this.#playsExit() }
+      ? { ...containerIn(overlay, injector), playsOwnExit: () => !app.destroyed && this.#playsExit() }
       : undefined;
     this.#own = ɵopenInContainer(injector, this.#options(), container, (base) => this.#kind(base));
     const { dialog } = this.#own;

@@ -27,7 +27,7 @@ export interface DialogContainer {
   /** Gives the panel its role, its name and their like. */
   describe(attributes: Attributes): void;
   /** Is asked as the dialog closes: whether it will play an exit of its own, and then dispose of its overlay. */
-  leavesLater?(): boolean;
+  playsOwnExit?(): boolean;
   /** Is called in development, once the dialog has opened. */
   check?(): void;
 }

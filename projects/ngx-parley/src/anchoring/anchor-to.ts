@@ -6,7 +6,7 @@ import { watchRows } from './rows';
 import { elementOf, holderOf, type Target } from './target';
 import type { DialogController } from '../lifecycle/controller';
 import type { DialogFeature } from '../options/setup';
-import type { Settings, ShapingFeature } from '../options/settings';
+import type { Settings, ShapingFeature, Traits } from '../options/settings';
 import { UserInput } from '../page/user-input';
 
 /** What a dialog can be put beside. A point, which a mouse event is too, is in the viewport's coordinates. */
@@ -41,7 +41,7 @@ export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): Dia
   const anchorings = new WeakMap<object, { anchoring: Anchoring; holder?: Element }>();
 
   const feature: ShapingFeature = {
-    shape(settings, traits, injector) {
+    shape(ref, settings, injector) {
       const resolved = resolve(target);
       const holder = holderOf(resolved);
       if (holder && !holder.isConnected && !injector.get(DIALOG_STAND_IN, null)) {
@@ -55,20 +55,20 @@ export function anchorTo(target: AnchorTarget, options: AnchorOptions = {}): Dia
         arrow: () => arrow,
       });
       const anchor = injector.get(UserInput).opener() ?? (holder as HTMLElement | undefined);
-      anchorings.set(traits, { anchoring, holder });
-      traits.kind = (base) => ({
+      anchorings.set(ref, { anchoring, holder });
+      const kind: Traits['kind'] = (base) => ({
         ...base,
         anchor,
         holdsTab: true,
         takesAnyEscape: true,
         place: anchoring.place,
       });
-      return { ...BESIDE, maxWidth: settings.width && '100%' };
+      return { traits: { kind }, defaults: { ...BESIDE, maxWidth: settings.width && '100%' } };
     },
 
     attach({ ref, panel }) {
       const dialog = ref as DialogController;
-      const { anchoring, holder } = anchorings.get(dialog.traits) ?? {};
+      const { anchoring, holder } = anchorings.get(ref) ?? {};
       const close = (): void => void dialog.dismiss('anchor');
       return dialog.zone.runOutsideAngular(() =>
         combine(

@@ -10,7 +10,7 @@ import {
   descendants,
   hasLayout,
   holdAttribute,
-  lineage,
+  selfAndAncestors,
   listen,
   setAttribute,
   type Undo,
@@ -135,7 +135,7 @@ export class Anchoring {
     const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
     const drawn = hasBox(holder)
       ? holder
-      : ([...descendants(holder), ...lineage(holder)].find(hasBox) ?? holder);
+      : ([...descendants(holder), ...selfAndAncestors(holder)].find(hasBox) ?? holder);
 
     const visibility = new IntersectionObserver((entries) => {
       const hidden = !entries.at(-1)?.isIntersecting;

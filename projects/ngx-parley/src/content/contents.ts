@@ -1,10 +1,12 @@
 import { untracked } from '@angular/core';
-import { setAttribute } from 'ngx-parley/private';
+import { queryDeep, setAttribute } from 'ngx-parley/private';
 import type { DialogController } from '../lifecycle/controller';
 import type { Failure } from '../lifecycle/failure';
 import type { Settings } from '../options/settings';
 import { read } from '../options/live';
 import { createIcon } from '../parts/icons';
+import { APPS_BUTTON } from '../parts/parts';
+import { checkContentIn } from './mount';
 import { Slot } from './slot';
 
 /** All that the app gives one dialog to show: its icon, its description, its content, and more for the header and footer. */
@@ -50,6 +52,7 @@ export class Contents {
       this.footer.show(settings().footerContent);
       const state = this.#state();
       untracked(() => contentState.set(state));
+      this.#showButtons(settings());
       return isNew;
     } finally {
       this.#mounting = false;
@@ -60,11 +63,6 @@ export class Contents {
   button(index: number): Slot {
     this.#buttons[index] ??= new Slot('button-slot', this.#dialog, () => undefined);
     return this.#buttons[index];
-  }
-
-  /** Empties the places of the other buttons. */
-  keepButtons(isKept: (index: number) => boolean): void {
-    this.#buttons.forEach((slot, index) => isKept(index) || slot.show(undefined));
   }
 
   /** What a load that failed threw. */
@@ -83,6 +81,25 @@ export class Contents {
   #state(): 'ready' | 'loading' | 'failed' {
     if (this.failure()) return 'failed';
     return this.#slots.some((slot) => slot.loading()) ? 'loading' : 'ready';
+  }
+
+  #showButtons({ buttons = [], buttonComponent }: Settings): void {
+    const shown = buttonComponent ? this.#dialog.actions.buttons.shown() : [];
+    this.#buttons.forEach((slot, index) => shown.includes(buttons[index]) || slot.show(undefined));
+    for (const button of shown) {
+      const slot = this.button(buttons.indexOf(button));
+      const isNew = slot.show(buttonComponent, { inputs: { button } });
+      // Now, since first focus goes by how the buttons are.
+      untracked(() => checkContentIn(slot.element));
+      if (
+        (typeof ngDevMode === 'undefined' || ngDevMode) &&
+        isNew &&
+        !queryDeep(slot.element, APPS_BUTTON).length
+      )
+        console.warn(
+          `ngx-parley: ${buttonComponent?.name} needs \`[dialogButton]="button()"\` on its button.`,
+        );
+    }
   }
 
   #showIcon({ icon }: Settings): void {

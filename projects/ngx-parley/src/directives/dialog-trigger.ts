@@ -15,7 +15,7 @@ import { DialogCalls } from '../messages/dialog-calls';
 import type { DialogDataOf, DialogResultOf } from '../options/dialog-ref';
 import type { DialogContentSource } from '../options/options';
 import type { DialogOptions } from '../options/setup';
-import { DialogOpener } from '../surface/opener';
+import { DialogOpener } from '../dialog-opener';
 import { Dialog } from './dialog';
 import { trackDialog, type DialogClosedEvent } from './dialog-events';
 

@@ -20,7 +20,7 @@ import type { DialogRef } from '../options/dialog-ref';
 import type { DialogContext, DialogOptions } from '../options/setup';
 import type { Settings } from '../options/settings';
 import { currentEvent } from '../page/user-input';
-import { DialogOpener } from '../surface/opener';
+import { DialogOpener } from '../dialog-opener';
 import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from './dialog-events';
 import { KeptContent } from './kept-content';
 

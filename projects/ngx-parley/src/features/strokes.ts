@@ -4,7 +4,7 @@ import {
   combine,
   contains,
   liesOver,
-  lineage,
+  selfAndAncestors,
   listen,
   matches,
   targetOf,
@@ -41,7 +41,7 @@ export function onStrokes({ panel, injector }: DialogFeatureContext, options: St
   function start(event: Event, at: Point): boolean {
     finish('cancel');
     isTouch = event.type === 'touchstart';
-    const line = lineage(targetOf(event));
+    const line = selfAndAncestors(targetOf(event));
     const path = line.slice(0, line.indexOf(panel) + 1);
     if (event.defaultPrevented || isClaimed || isTaken(path, options.isVertical(), isTouch)) return false;
     tracker = new Tracker(options, isTouch ? path : [], at, event.timeStamp);

@@ -3,10 +3,9 @@ import {
   combine,
   contains,
   isDisabled,
-  lineage,
+  selfAndAncestors,
   listen,
   targetOf,
-  type Territory,
 } from 'ngx-parley/private';
 import { Gesture } from 'ngx-parley/startup';
 import type { ButtonList } from '../lifecycle/button-list';
@@ -14,6 +13,7 @@ import type { DialogController } from '../lifecycle/controller';
 import type { DialogButton } from '../options/button';
 import { read } from '../options/live';
 import { noteEvent } from '../page/user-input';
+import type { ButtonState, FormHandler, FormPlace } from '../surface/form-handler';
 import { peekAt } from './declaration';
 import { Edits, type Ask } from './edits';
 import { EnterKey } from './enter';
@@ -21,33 +21,13 @@ import { hasSubmitter, NamedForms } from './form-elements';
 import { Saving } from './saving';
 import { Typing } from './typing';
 
-/** How a button shows, wherever it is drawn. */
-export interface ButtonState {
-  /** Its action is running, or its press waits for a validator. */
-  readonly isBusy: boolean;
-  /** The app has disabled it, or the content is not there. */
-  readonly isDisabled: boolean;
-  /** It takes no press for now, but may keep focus. */
-  readonly isBlocked: boolean;
-}
-
-/** What the buttons need of their surface. */
-interface Place {
-  readonly panel: HTMLElement;
-  readonly body: HTMLElement;
-  readonly territory: Territory;
-  readonly ask: Ask;
-  /** Is told of an Enter in a field, after which the content may go on to another step. */
-  onEnter(field: HTMLElement): void;
-}
-
 /** Leads every way of saving to the one path: the dialog's buttons, Enter, and a form's own submit. */
-export class FormButtons {
+export class FormButtons implements FormHandler {
   static readonly #byPanel = new WeakMap<Element, FormButtons>();
 
   readonly list: ButtonList;
   readonly #dialog: DialogController;
-  readonly #place: Place;
+  readonly #place: FormPlace;
   readonly #enter: EnterKey;
   readonly #typing: Typing;
   readonly #edits: Edits;
@@ -59,8 +39,8 @@ export class FormButtons {
   /** For each `form` option that is a function, one that gives its `id`. */
   readonly #ids = new WeakMap<object, () => string | undefined>();
 
-  constructor(dialog: DialogController, place: Place) {
-    const { panel, body, territory, ask } = place;
+  constructor(dialog: DialogController, place: FormPlace, ask: Ask) {
+    const { panel, body, territory } = place;
     this.list = dialog.actions.buttons;
     this.#dialog = dialog;
     this.#place = place;
@@ -76,7 +56,7 @@ export class FormButtons {
 
   /** Those of the dialog that an element is in. */
   static around(element: Element | undefined): FormButtons | undefined {
-    return lineage(element)
+    return selfAndAncestors(element)
       .map((outer) => FormButtons.#byPanel.get(outer))
       .find(Boolean);
   }

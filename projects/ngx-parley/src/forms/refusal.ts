@@ -1,6 +1,6 @@
 import { afterNextRender } from '@angular/core';
 import { hasFocusWithin, isFocusable } from 'ngx-parley/focus';
-import { descendants, lineage, matches } from 'ngx-parley/private';
+import { descendants, selfAndAncestors, matches } from 'ngx-parley/private';
 import { checkContentIn } from '../content/mount';
 import type { DialogController } from '../lifecycle/controller';
 import { afterPaint } from '../page/viewport';
@@ -41,7 +41,7 @@ function focusInvalid(dialog: DialogController, { models, scope }: Save): boolea
 }
 
 function focusFault(fault: Fault): boolean {
-  const line = lineage(fault.element);
+  const line = selfAndAncestors(fault.element);
   for (const [i, outer] of line.entries()) {
     if (i && outer instanceof HTMLDetailsElement && !matches(line[i - 1], 'summary')) outer.open = true;
   }

@@ -44,6 +44,11 @@ export class ButtonList {
     return this.#owner.settings().buttons?.filter(Boolean) ?? [];
   }
 
+  /** Those that the footer shows. */
+  shown(): DialogButton[] {
+    return this.listed().filter((button) => !this.isHidden(button));
+  }
+
   /** The button that Enter presses. In a form, that is the form's own before any other. */
   defaultButton(form?: HTMLFormElement | null): DialogButton | undefined {
     const isInForm = (button: DialogButton): boolean =>

@@ -13,7 +13,7 @@ import type { Observable } from 'rxjs';
 import type { DialogButton } from '../options/button';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
-import type { Settings, Traits } from '../options/settings';
+import type { Settings, Shape, Traits } from '../options/settings';
 import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
 import { Guards } from './guards';
@@ -23,7 +23,7 @@ import { OptionLayers } from './option-layers';
 /** What shows a dialog. The ref works without one, as it must on the server. */
 export interface Stage {
   readonly element: HTMLElement;
-  readonly component: unknown;
+  component(): unknown;
   /** Draws the current settings, now. */
   render(): void;
   /** Gives the page back at once, and calls `done` when the dialog is gone. */
@@ -33,7 +33,7 @@ export interface Stage {
 const isDismissal = (reason?: CloseReason): reason is DismissReason =>
   (DISMISS_REASONS as readonly unknown[]).includes(reason);
 
-/** The one implementation of `DialogRef`, and the one close path. */
+/** The ref: a dialog's state, and its two ways to end. `close` decides, and `dismiss` first asks those who have a say. */
 export class DialogController extends DialogRef {
   readonly id: string;
   readonly result: Promise<unknown>;
@@ -47,6 +47,7 @@ export class DialogController extends DialogRef {
   readonly guards: Guards = new Guards(this);
   readonly options: OptionLayers;
 
+  readonly #shape = signal<Shape>({ defaults: {}, traits: {} });
   readonly #state = signal<DialogState>('opening');
   readonly #reason = signal<CloseReason | undefined>(undefined);
   readonly #opened = new Moment<void>();
@@ -64,11 +65,10 @@ export class DialogController extends DialogRef {
   constructor(
     readonly injector: EnvironmentInjector,
     readonly zone: NgZone,
-    defaults: Signal<Settings>,
     own: Settings,
-    readonly traits: Traits,
   ) {
     super();
+    const defaults = computed(() => this.#shape().defaults);
     this.options = untracked(() => new OptionLayers(defaults, own));
     this.settings = this.options.settings;
     this.id = own.id ?? uniqueId('dialog');
@@ -80,8 +80,12 @@ export class DialogController extends DialogRef {
     return this.settings().data;
   }
 
+  get traits(): Traits {
+    return untracked(this.#shape).traits;
+  }
+
   get component(): unknown {
-    return this.#stage?.component;
+    return this.#stage?.component();
   }
 
   get element(): HTMLElement | undefined {
@@ -210,7 +214,8 @@ export class DialogController extends DialogRef {
 
   report(error: unknown): void {
     // Fetched late, since an app's handler may itself inject the service.
-    (this.injector.destroyed ? new ErrorHandler() : this.injector.get(ErrorHandler)).handleError(error);
+    const handler = this.injector.destroyed ? new ErrorHandler() : this.injector.get(ErrorHandler);
+    untracked(() => handler.handleError(error));
   }
 
   /** Registers work for the moment of closing, before any stream emits. Returns a way to withdraw it. */
@@ -218,6 +223,11 @@ export class DialogController extends DialogRef {
     if (!this.closed) return addTo(this.#cleanups, cleanup);
     cleanup();
     return () => undefined;
+  }
+
+  /** Says what kind of dialog it is, before it is shown. That may have to wait for the app's configuration. */
+  takeShape(shape: Shape): void {
+    untracked(() => this.#shape.set(shape));
   }
 
   /** Ties the dialog to what shows it, for the rest of its life. */

@@ -1,19 +1,19 @@
 import type { DialogController } from '../lifecycle/controller';
-import type { DialogOpener, SharedSurface } from '../surface/opener';
+import type { Opener, SharedSurface } from '../surface/opener';
 import type { CloseReason } from '../options/options';
 import type { DialogCommonOptions } from '../options/setup';
 import { DialogCalls } from './dialog-calls';
 
 /** Runs steps on one surface, which is held up between them and closed at the end. */
 export async function runFlow<T>(
-  opener: DialogOpener,
+  opener: Opener,
   steps: (step: DialogCalls) => T | PromiseLike<T>,
   defaults: Omit<DialogCommonOptions, 'id'>,
 ): Promise<T> {
   const shared: SharedSurface = {};
   const parent = defaults.parent as DialogController | undefined;
   const end = (reason: CloseReason): void => {
-    if (shared.surface) shared.surface.held = false;
+    if (shared.surface) shared.surface.awaitsNextStep = false;
     void shared.surface?.dismiss(reason);
     void shared.step?.dismiss(reason);
   };

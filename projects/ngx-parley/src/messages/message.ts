@@ -5,7 +5,7 @@ import type { DialogText } from '../options/options';
 import type { DialogCommonOptions } from '../options/setup';
 import type { Traits, Settings } from '../options/settings';
 import { merge } from '../options/values';
-import type { DialogOpener, SharedSurface } from '../surface/opener';
+import type { Opener, SharedSurface } from '../surface/opener';
 
 /** What every helper takes. */
 export interface MessageOptions extends Omit<DialogCommonOptions, 'description'> {
@@ -15,7 +15,7 @@ export interface MessageOptions extends Omit<DialogCommonOptions, 'description'>
 
 /** Where helpers open: on their own, or as the steps of a flow. */
 export interface OpenContext {
-  opener: DialogOpener;
+  opener: Opener;
   shared?: SharedSurface;
   /** A flow's options, which lie under each step's. */
   defaults?: Settings;

@@ -2,6 +2,7 @@ import type { Injector } from '@angular/core';
 import type { DialogContainer, RouterSettings, SurfaceKind } from 'ngx-parley/private';
 import type { Announcer } from '../parts/announcer';
 import type { DialogButton } from './button';
+import type { DialogRef } from './dialog-ref';
 import type { DialogContentSource } from './options';
 import type { DialogCommonOptions, DialogFeature } from './setup';
 import { merge, type MaybeAsync } from './values';
@@ -28,27 +29,33 @@ export function settingsFrom(defaults: Settings, own: Settings): Settings {
 /** What a helper or a directive fixes about its dialog. It travels apart from the options, which are the user's. */
 export interface Traits {
   /** The helper that made the dialog. */
-  helper?: 'alert' | 'confirm' | 'prompt' | 'progress';
+  readonly helper?: 'alert' | 'confirm' | 'prompt' | 'progress';
   /** Draws a helper's own content. It runs again when a signal that it read changes. */
-  draw?: (announcer: Announcer) => void;
+  readonly draw?: (announcer: Announcer) => void;
   /** The result of closing with none. */
-  emptyResult?: unknown;
+  readonly emptyResult?: unknown;
   /** Gives what stands in for the form's handler, if anything does. Enter then needs no button. */
-  submit?: (form?: HTMLFormElement) => DialogButton | undefined;
+  readonly submit?: (form?: HTMLFormElement) => DialogButton | undefined;
   /** Whether Escape counts as Cancel, and so asks nothing about an edit. */
-  escapeCancels?: boolean;
+  readonly escapeCancels?: boolean;
   /** Whether the content outlasts the dialog, with all that was typed. */
-  keepsContent?: boolean;
+  readonly keepsContent?: boolean;
   /** Makes another kind of surface out of the modal or window that the options ask for. */
-  kind?: (base: SurfaceKind) => SurfaceKind;
+  readonly kind?: (base: SurfaceKind) => SurfaceKind;
   /** A box in place of the library's own. */
-  container?: DialogContainer;
+  readonly container?: DialogContainer;
   /** Whether edits are left to the app, and so are Enter and a submit for as long as the dialog has no button. */
-  leavesForms?: boolean;
+  readonly leavesForms?: boolean;
+}
+
+/** What kind of dialog one is. */
+export interface Shape {
+  /** They lie under the caller's options. */
+  readonly defaults: Settings;
+  readonly traits: Traits;
 }
 
 /** A feature that decides what kind of surface its dialog has, before there is one. */
 export interface ShapingFeature extends DialogFeature {
-  /** Adds to the traits, and returns defaults, which lie just under the caller's options. */
-  shape?(settings: Settings, traits: Traits, injector: Injector): Settings;
+  shape?(ref: DialogRef, settings: Settings, injector: Injector): Shape;
 }

@@ -1,5 +1,13 @@
 // The parts of a panel's layout that CSS cannot work out by itself.
-import { combine, dom, isRendered, lineage, matches, setAttribute, type Undo } from 'ngx-parley/private';
+import {
+  combine,
+  dom,
+  isRendered,
+  selfAndAncestors,
+  matches,
+  setAttribute,
+  type Undo,
+} from 'ngx-parley/private';
 import { watchLayout } from '../page/layout-watch';
 import { partSelector, partsIn } from '../parts/parts';
 import { measureLeastRoom } from './layout';
@@ -57,7 +65,7 @@ export class Fit {
 
   /** From a section's parent up to the body. A section in another has none, since the outer one scrolls. */
   #wrappersOf(section: Element): Element[] {
-    const [, ...ancestors] = lineage(section);
+    const [, ...ancestors] = selfAndAncestors(section);
     const wrappers = ancestors.slice(0, ancestors.indexOf(this.#body) + 1);
     return wrappers.some((wrapper) => matches(wrapper, partSelector('section'))) ? [] : wrappers;
   }

@@ -4,6 +4,9 @@ import { setAttributes, type Attributes } from 'ngx-parley/private';
 /** The selector for one part of a dialog. */
 export const partSelector = (name: string): string => `[data-dialog-part=${name}]`;
 
+/** Marks the control of a `dialogButton`. */
+export const APPS_BUTTON = '[data-dialog-button]';
+
 /** Makes one part of a dialog. Parts are told apart by attribute, which leaves `class` to the app. */
 export function createPart<K extends keyof HTMLElementTagNameMap = 'div'>(
   name: string,

@@ -4,7 +4,7 @@ import {
   hasLayout,
   holdAttribute,
   isTextField,
-  lineage,
+  selfAndAncestors,
   listen,
   scrolls,
   setAttribute,
@@ -227,7 +227,7 @@ export class BottomSheet {
     const field = panel.querySelector(':focus');
     if (!field || !isTextField(field)) return;
     // Not `scrollIntoView`, which would also try to undo the slide by which the sheet comes in.
-    for (const scroller of lineage(field).filter(
+    for (const scroller of selfAndAncestors(field).filter(
       (outer) => outer !== field && panel.contains(outer) && scrolls(outer),
     ))
       scroller.scrollTop += Math.max(boxOf(field).bottom + 8 - boxOf(scroller).bottom, 0);

@@ -89,9 +89,9 @@ export class EscapeKey {
     const { declared, unnamed } = territory.widgetsFor('Escape', target);
     // In a menu with a submenu, each Escape closes a level and moves focus.
     const open = [...declared, ...unnamed, ...(declared.length ? [target] : [])];
-    const isNews = open.some((element) => !tried.includes(element));
+    const hasUntriedWidget = open.some((element) => !tried.includes(element));
     this.#tried = [...open, target];
-    const isForWidget = isNews || hasNativeLayer(panel) || popups.some(isModal);
+    const isForWidget = hasUntriedWidget || hasNativeLayer(panel) || popups.some(isModal);
     const { withhold } = layer.kind();
     if (isForWidget) withhold?.(event);
     if (isForWidget || withhold || event.repeat) return;
@@ -102,15 +102,16 @@ export class EscapeKey {
     this.#turn = inFrame ? { layer, isPrevented: false } : undefined;
     this.#stop = afterListeners(event, (stoppedAt, isPrevented) => {
       const turn = this.#turn;
-      // Some comboboxes and menu buttons prevent Escape even while they are shut. A toolbar uses it to move focus.
-      const isShut = wasShut && (activeElement(document) ?? focused) === focused;
-      const isOurs = turn
-        ? turn.layer === layer && (isShut || !turn.isPrevented)
-        : isShut && stoppedAt instanceof Element && contains(panel, stoppedAt);
-      // A listener at the document may be a widget's, or one that prevents every key.
-      const isUsedLate =
-        isPrevented && !this.#camePrevented && turn?.isPrevented === false && !tried.includes(target);
-      if (!isOurs || isUsedLate || hasChanged() || !this.#stack.layers.includes(layer)) return;
+      // Some comboboxes and menu buttons prevent or stop Escape even while they are shut. A toolbar uses it to move focus.
+      const isOnShutWidget = wasShut && (activeElement(document) ?? focused) === focused;
+      const isStoppedInside = stoppedAt instanceof Element && contains(panel, stoppedAt);
+      const hasReachedLayer = turn ? turn.layer === layer : isStoppedInside;
+      const isTakenInside = (turn?.isPrevented ?? true) && !isOnShutWidget;
+      // A listener at the document may be a widget's, or one that prevents every key. So it gets only the first Escape.
+      const isPreventedLate = isPrevented && !this.#camePrevented && turn?.isPrevented === false;
+      const isTakenAtDocument = isPreventedLate && !tried.includes(target);
+      if (!hasReachedLayer || isTakenInside || isTakenAtDocument) return;
+      if (hasChanged() || !this.#stack.layers.includes(layer)) return;
       event.preventDefault();
       this.#tried = [];
       this.#zone.run(() => layer.answer('escape'));

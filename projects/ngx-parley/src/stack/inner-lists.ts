@@ -7,7 +7,7 @@ import {
   isFixed,
   isMoving,
   isRendered,
-  lineage,
+  selfAndAncestors,
   matches,
   nextFrame,
   type Undo,
@@ -44,7 +44,7 @@ export function showInnerLists({ panel, host, territory: { popups } }: Layer, to
     }
     for (const { control, popup } of open) {
       // What is on its way in cannot be measured yet.
-      if (!dom(popup).popover && !lineage(popup).some(isMoving) && isCutOff(popup, panel))
+      if (!dom(popup).popover && !selfAndAncestors(popup).some(isMoving) && isCutOff(popup, panel))
         freed.set(popup, free(popup, control, panel, topLayer));
       freed.get(popup)?.follow();
     }
@@ -56,6 +56,7 @@ export function showInnerLists({ panel, host, territory: { popups } }: Layer, to
   }
 
   if (!('showPopover' in panel)) return combine();
+  lookSoon();
   return combine(
     () => freed.forEach(({ drop }) => drop()),
     () => cancelAnimationFrame(frame),
@@ -65,7 +66,7 @@ export function showInnerLists({ panel, host, territory: { popups } }: Layer, to
 
 /** The ancestors that hide what reaches out of them, up to the panel. */
 function clippersOf(element: Element, panel: Element): Element[] {
-  const [, ...ancestors] = lineage(element);
+  const [, ...ancestors] = selfAndAncestors(element);
   const inPanel = ancestors.slice(0, ancestors.indexOf(panel) + 1);
   const freedAt = inPanel.findIndex((outer) => matches(outer, ':popover-open'));
   return (freedAt < 0 ? inPanel : inPanel.slice(0, freedAt + 1)).filter(

@@ -20,3 +20,11 @@ export interface Layer extends SealedLayer {
 
 /** Anything that counts as open. A dialog that is faked, or that waits for the app's configuration, is no layer. */
 export type Entry = Pick<Layer, 'dialog' | 'settings' | 'dismiss'>;
+
+/** Something else that follows from the order of the layers. */
+export interface StackExtension {
+  /** Is called just before the page is sealed or given back. */
+  apply(layers: readonly Layer[]): void;
+  /** Is told when a layer has entered the browser's top layer anew. */
+  onMoved(): void;
+}

@@ -1,4 +1,4 @@
-import { boxOf, combine, contains, isFixed, lineage, listen, type Undo } from 'ngx-parley/private';
+import { boxOf, combine, contains, isFixed, selfAndAncestors, listen, type Undo } from 'ngx-parley/private';
 import type { TopLayer } from './top-layer';
 
 /** What lifting may change: sizes that count from an ancestor, and the look of a host whose shadow root is closed. */
@@ -21,7 +21,9 @@ export function liftInPlace(element: HTMLElement, topLayer: TopLayer, onStale: (
   const style = getComputedStyle(element);
   const before = boxOf(element);
   const looks = KEPT.map((name) => style[name]);
-  const countsFromPage = !lineage(element).some((outer) => outer !== element && isOrigin(outer, style));
+  const countsFromPage = !selfAndAncestors(element).some(
+    (outer) => outer !== element && isOrigin(outer, style),
+  );
   // WebKit goes on laying an absolute element out in the positioned ancestor that it had.
   const isInPage = countsFromPage && !isFixed(element);
   const leave = topLayer.enter(element, !isInPage && style.position !== 'relative');
@@ -70,7 +72,7 @@ function shifted(element: Element, dx: number, dy: number): Record<string, strin
 
 function watchPlace(element: Element, onStale: () => void): Undo {
   const observer = new MutationObserver(onStale);
-  const [, ...ancestors] = lineage(element);
+  const [, ...ancestors] = selfAndAncestors(element);
   const attributeFilter = ['class', 'style', 'hidden'];
   for (const outer of ancestors) observer.observe(outer, { attributeFilter });
   observer.observe(element, { attributeFilter });

@@ -1,7 +1,17 @@
-import { closest, dom, floatersIn, HOST, lineage, matches, zIndexOf, type Undo } from 'ngx-parley/private';
+import {
+  closest,
+  dom,
+  floatersIn,
+  HOST,
+  selfAndAncestors,
+  matches,
+  raise,
+  zIndexOf,
+  type Undo,
+} from 'ngx-parley/private';
 import type { Layer } from './layer';
 import { liftInPlace } from './lift-in-place';
-import { raise, type TopLayer } from './top-layer';
+import type { TopLayer } from './top-layer';
 
 /** Shows other code's popups and toasts over a dialog. No `z-index` reaches the top layer, so they go there too. */
 export class Lifter {
@@ -45,7 +55,7 @@ export class Lifter {
     }
 
     const isOutermost = (element: Element): boolean =>
-      !lineage(element).some((outer) => outer !== element && floaters.has(outer as HTMLElement));
+      !selfAndAncestors(element).some((outer) => outer !== element && floaters.has(outer as HTMLElement));
     const waiting = [...floaters]
       .filter((element) => this.#liesBelow(element) && isOutermost(element))
       .map((element) => ({ element, level: zIndexOf(element) }))

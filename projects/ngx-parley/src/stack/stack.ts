@@ -3,12 +3,10 @@ import { activeElement, closest, contains, hasLayout, Territory, type Undo } fro
 import type { DialogController } from '../lifecycle/controller';
 import { DIALOG_CONFIG } from '../options/config';
 import type { CloseReason } from '../options/options';
-import { watchNavigation } from '../page/navigation';
 import { afterPaint } from '../page/viewport';
-import type { Entry, Layer } from './layer';
-import { Lifter } from './lift';
+import { closeOnNavigation } from './close-on-navigation';
+import type { Entry, Layer, StackExtension } from './layer';
 import { Seal } from '../seal/seal';
-import { TopLayer } from './top-layer';
 
 /** Knows what is open and in what order, and derives from that what is dimmed, sealed and focused. */
 @Injectable({ providedIn: 'root' })
@@ -18,13 +16,12 @@ export class DialogStack {
   readonly #page = inject(DOCUMENT);
   readonly #zone = inject(NgZone);
   readonly #seal = new Seal();
-  readonly topLayer = new TopLayer();
-  readonly #lifter = new Lifter(this.topLayer);
+  readonly #extensions: StackExtension[] = [];
   readonly #afterSeal: (() => void)[] = [];
 
   #sealPending = false;
+  /** The lowest modal, while `closeAll` is at work. */
   #lastToClose?: Layer;
-  #unfollow?: Undo;
 
   /** The open dialogs, bottom first. */
   readonly dialogs = computed(() =>
@@ -35,15 +32,7 @@ export class DialogStack {
   constructor() {
     // Its selectors bear on what lies over a layer.
     inject(DIALOG_CONFIG);
-    const closingOn = (rule: true | 'history'): Entry[] =>
-      this.entries.filter((entry) => (entry.settings().closeOnNavigation ?? true) === rule).reverse();
-    const stop = watchNavigation({
-      prepare() {
-        const leaving = closingOn(true);
-        return () => void leavePage(leaving);
-      },
-      onTraversal: () => void leavePage(closingOn('history')),
-    });
+    const stop = closeOnNavigation(() => this.entries);
     inject(DestroyRef).onDestroy(() => {
       this.destroyed = true;
       stop();
@@ -72,6 +61,10 @@ export class DialogStack {
     return () => set(this.entries.filter((other) => other !== entry));
   }
 
+  extend(extension: StackExtension): void {
+    this.#extensions.push(extension);
+  }
+
   topModal(): Layer | undefined {
     return this.layers.findLast((layer) => layer.kind().seals);
   }
@@ -89,7 +82,7 @@ export class DialogStack {
   keepFocus(): void {
     const modal = this.topModal();
     const active = activeElement(this.#page);
-    if (!modal || this.isPassing()) return;
+    if (!modal || this.closesWithModalBelow()) return;
     const owner = modal.territory.whose(active);
     if (owner === 'page' || closest(active, '[inert]')) active?.blur();
     else if (owner !== 'own') return;
@@ -112,7 +105,7 @@ export class DialogStack {
 
   /** Call when a layer has had to move to another place in the page. */
   onMoved(): void {
-    this.#lifter.startOver();
+    for (const extension of this.#extensions) extension.onMoved();
     this.sealSoon();
   }
 
@@ -124,7 +117,7 @@ export class DialogStack {
   /** Takes a layer off, and gives back at once whatever it had sealed. */
   remove(layer: Layer): void {
     this.#entries.set(this.entries.filter((other) => other !== layer));
-    if (!this.isPassing(layer)) this.seal();
+    if (!this.closesWithModalBelow(layer)) this.seal();
   }
 
   /** Closes from the top down. The layers on the way are not uncovered and focused just to be closed. */
@@ -135,14 +128,14 @@ export class DialogStack {
     } finally {
       this.#lastToClose = undefined;
     }
-    // One may wait for its action.
+    // A dialog whose action is still running has stayed.
     if (!this.layers.length) return;
     this.seal();
     this.keepFocus();
   }
 
   /** Whether a layer closes over a modal that is about to close too, and that will give the page and focus back. */
-  isPassing(layer?: Layer): boolean {
+  closesWithModalBelow(layer?: Layer): boolean {
     const last = this.#lastToClose;
     return !!last && last !== layer && this.layers.includes(last);
   }
@@ -173,27 +166,8 @@ export class DialogStack {
 
   seal(): void {
     this.#zone.runOutsideAngular(() => {
-      this.#lifter.apply(this.layers);
+      for (const extension of this.#extensions) extension.apply(this.layers);
       this.#seal.apply(this.layers);
-      this.#followPopups();
     });
-  }
-
-  #followPopups(): void {
-    const modal = hasLayout(this.#page) ? this.topModal() : undefined;
-    this.#unfollow?.();
-    this.#unfollow = modal?.territory.popups.watch.listen(() => modal.onPopups?.());
-    modal?.onPopups?.();
-  }
-}
-
-/** Closes what a navigation has left behind. A dialog with an edit asks, one at a time, and keeps its parent if it stays. */
-async function leavePage(entries: Entry[]): Promise<void> {
-  const kept = new Set<DialogController | undefined>();
-  for (const entry of entries) {
-    const { dialog } = entry;
-    if (dialog && kept.has(dialog)) kept.add(dialog.parent);
-    else if (!dialog?.guards.isEditAtStake()) void entry.dismiss('navigation');
-    else if (!(await entry.dismiss('navigation'))) kept.add(dialog.parent);
   }
 }

@@ -109,9 +109,3 @@ function layersIn(sheet: CSSStyleSheet): string[] {
     return [];
   }
 }
-
-/** Puts a popover over all others. Moving the element would reset its scrolling and its frames. */
-export function raise(popover: HTMLElement): void {
-  popover.hidePopover();
-  popover.showPopover();
-}

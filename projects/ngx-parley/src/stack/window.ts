@@ -1,9 +1,8 @@
 import { firstTabbable, hasFocusWithin } from 'ngx-parley/focus';
-import { activeElement, combine, contains, FocusHistory, listen, type Undo } from 'ngx-parley/private';
+import { activeElement, combine, contains, FocusHistory, listen, raise, type Undo } from 'ngx-parley/private';
 import { WINDOW } from './kinds';
 import type { Layer } from './layer';
 import type { DialogStack } from './stack';
-import { raise } from './top-layer';
 
 const isWindow = (layer: Layer): boolean => layer.kind() === WINDOW;
 

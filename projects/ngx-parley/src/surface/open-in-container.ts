@@ -4,7 +4,7 @@ import type { DialogRef } from '../options/dialog-ref';
 import type { Settings } from '../options/settings';
 import type { DialogOptions } from '../options/setup';
 import { DialogStack } from '../stack/stack';
-import { DialogOpener } from './opener';
+import { DialogOpener } from '../dialog-opener';
 
 /**
  * Not API: it is how `ngx-parley/material` opens a dialog in a box of its own, with none of the app's defaults, and with

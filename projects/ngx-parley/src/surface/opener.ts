@@ -1,5 +1,5 @@
 import { Platform } from '@angular/cdk/platform';
-import { effect, EnvironmentInjector, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
+import { effect, EnvironmentInjector, inject, NgZone, untracked } from '@angular/core';
 import { DIALOG_STAND_IN } from 'ngx-parley/private';
 import { APP_CONFIG, arrivals, BadConfig, Gesture } from 'ngx-parley/startup';
 import { DialogController } from '../lifecycle/controller';
@@ -11,6 +11,7 @@ import { merge } from '../options/values';
 import { UserInput } from '../page/user-input';
 import { DialogStyles, useStyles } from '../parts/styles';
 import { DialogStack } from '../stack/stack';
+import type { HandleForms } from './form-handler';
 import { Surface } from './surface';
 
 /** The surface that the steps of a flow share. The first step makes it. */
@@ -26,8 +27,9 @@ const NO_CONFIG =
   'ngx-parley: the configuration that provideDialogs() imports failed to load, so this dialog has the built-in settings.';
 
 /** The one open path. */
-@Injectable({ providedIn: 'root' })
-export class DialogOpener {
+export abstract class Opener {
+  protected abstract readonly handleForms: HandleForms;
+
   readonly #injector = inject(EnvironmentInjector);
   readonly #config = inject(DIALOG_CONFIG);
   readonly #given = inject(APP_CONFIG);
@@ -71,16 +73,18 @@ export class DialogOpener {
     traits?: Traits,
     inherited?: Inherited,
   ): DialogController {
-    const own = { ...traits };
-    const under = signal(defaults ?? {});
-    const dialog = new DialogController(this.#injector, this.zone, under, settings, own);
+    const dialog = new DialogController(this.#injector, this.zone, settings);
+    dialog.takeShape({ defaults: defaults ?? {}, traits: traits ?? {} });
     const configure = (): void => {
       const all: Settings = untracked(this.#config.settings).defaults ?? {};
       const app: Settings = inherited ? Object.fromEntries(inherited.map((name) => [name, all[name]])) : all;
       const features: readonly ShapingFeature[] =
         (this.isBrowser && (settings.features ?? defaults?.features ?? app.features)) || [];
-      const shaped = features.map((feature) => feature?.shape?.(settings, own, this.#injector));
-      under.set(merge<Settings>(app, defaults, ...shaped));
+      const shapes = features.flatMap((feature) => feature?.shape?.(dialog, settings, this.#injector) ?? []);
+      dialog.takeShape({
+        defaults: merge<Settings>(app, defaults, ...shapes.map((shape) => shape.defaults)),
+        traits: Object.assign({}, traits, ...shapes.map((shape) => shape.traits)),
+      });
     };
     if (this.#given.state === 'coming' && inherited?.length !== 0) this.#unconfigured.set(dialog, configure);
     else configure();
@@ -88,11 +92,6 @@ export class DialogOpener {
     if (this.#given.state === 'failed') this.#given.load().catch(() => undefined);
     return dialog;
   }
-
-  readonly #ask = (settings: Settings): Promise<unknown> => {
-    const defaults: Settings = { size: 'sm', closeOnOutsideClick: false, role: 'alertdialog' };
-    return this.show(this.createNew(settings, defaults, { helper: 'confirm', emptyResult: false })).result;
-  };
 
   /** Whether a dialog has been opened, and not yet closed. */
   isOpen(dialog: DialogController): boolean {
@@ -154,12 +153,12 @@ export class DialogOpener {
     }
     // Before anything measures the page, which a new stylesheet would have styled a second time.
     useStyles(this.#injector, DialogStyles, { unlayered: 1 });
-    const surface = shared?.surface ?? new Surface(dialog, this.#ask);
+    const surface = shared?.surface ?? new Surface(dialog);
     if (shared) {
       shared.surface = surface;
-      surface.held = true;
+      surface.awaitsNextStep = true;
     }
-    surface.show(dialog);
+    surface.show(dialog, this.handleForms);
 
     for (const feature of dialog.settings().features ?? []) {
       const panel = dialog.element;

@@ -15,7 +15,7 @@ import {
   hasLayout,
   isField,
   isTextField,
-  lineage,
+  selfAndAncestors,
   matches,
   scrolls,
   setAttribute,
@@ -48,7 +48,7 @@ export class SurfaceFocus {
   #stopAwaiting?: Undo;
 
   constructor(frame: Frame, opener: HTMLElement | null, territory: Territory) {
-    const through = lineage(opener)
+    const through = selfAndAncestors(opener)
       .map((element) => waysBack.get(element))
       .find(Boolean);
     this.#frame = frame;
@@ -185,7 +185,7 @@ const keepsKeyboardDown = ({ traits }: DialogController, byTouch: boolean): bool
 
 function isInView(element: HTMLElement, panel: HTMLElement): boolean {
   const { top } = element.getBoundingClientRect();
-  const [, ...ancestors] = lineage(element);
+  const [, ...ancestors] = selfAndAncestors(element);
   return ancestors
     .slice(0, ancestors.indexOf(panel) + 1)
     .every((ancestor) => !scrolls(ancestor) || top < ancestor.getBoundingClientRect().bottom - 16);

@@ -1,5 +1,5 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
-import { effect, untracked } from '@angular/core';
+import { effect } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
 import {
   activeElement,
@@ -13,34 +13,31 @@ import {
   type Territory,
   type Undo,
 } from 'ngx-parley/private';
-import { Contents } from '../content/contents';
 import { directionOf } from '../content/direction';
-import type { Ask } from '../forms/edits';
-import { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../lifecycle/controller';
-import { DIALOG_CONFIG } from '../options/config';
-import { followFunctions } from '../options/live';
 import type { CloseReason } from '../options/options';
 import type { Settings } from '../options/settings';
 import { UserInput } from '../page/user-input';
 import { createContainer } from '../panel/container';
 import { afterResult } from '../panel/exit-animation';
-import { Frame, type Framed } from '../panel/frame';
+import { Frame } from '../panel/frame';
+import type { FrameActions } from '../panel/view';
 import { createPart } from '../parts/parts';
 import { holdFocus } from '../parts/press';
 import { Dismissal } from '../stack/dismissal';
-import { showInnerLists } from '../stack/inner-lists';
 import { kindOf } from '../stack/kinds';
 import type { Layer } from '../stack/layer';
 import { DialogStack } from '../stack/stack';
 import { actAsWindow } from '../stack/window';
 import { Arrangement } from './arrangement';
+import type { HandleForms } from './form-handler';
 import { attachOverlay } from './overlay';
+import { Presenter } from './presenter';
 import { reclaimPulledFocus } from './pulled-focus';
 import { reportScrolling } from './scrolling';
 import { SurfaceFocus } from './surface-focus';
 
-/** A panel and its backdrop on the page. It shows one dialog, or for a flow several in turn. */
+/** A dialog's overlay, and its focus on the way in and out. It shows one dialog, or for a flow several in turn. */
 export class Surface implements Layer {
   readonly overlay: OverlayRef;
   readonly host: HTMLElement;
@@ -48,10 +45,9 @@ export class Surface implements Layer {
   readonly territory: Territory;
   dialog: DialogController;
   /** Keeps the surface up when its dialog is answered, for the next step of a flow. */
-  held = false;
+  awaitsNextStep = false;
   closed = false;
 
-  readonly #ask: Ask;
   readonly #container: DialogContainer;
   readonly #frame: Frame;
   readonly #arrangement: Arrangement;
@@ -60,14 +56,14 @@ export class Surface implements Layer {
   readonly #focus: SurfaceFocus;
   readonly #detach: Undo;
   readonly #stopListening: Undo;
-  #contents?: Contents;
+  #presenter?: Presenter;
   #unplace?: Undo;
-  /** Tells the dialog that it is gone, once its container has left. */
+  /** Tells the ref that its dialog is gone, once a container that plays its own exit has left. */
   #onGone?: () => void;
-  #owedFocus = false;
+  /** Set while a modal above keeps this dialog from taking its first focus. */
+  #awaitsFocus = false;
 
-  constructor(dialog: DialogController, ask: Ask) {
-    this.#ask = ask;
+  constructor(dialog: DialogController) {
     const { injector, zone } = dialog;
     this.dialog = dialog;
     this.#stack = injector.get(DialogStack);
@@ -75,7 +71,7 @@ export class Surface implements Layer {
     this.#container = dialog.traits.container ?? createContainer();
     const backdrop = this.#container.backdrop ?? createPart('backdrop');
     this.#arrangement = new Arrangement(this, backdrop, this.#stack);
-    this.#frame = new Frame(injector.get(DIALOG_CONFIG).labels, zone, this.#container);
+    this.#frame = new Frame(this.#container, this.#frameActions(), zone);
     this.panel = this.#frame.panel;
 
     const opener = this.kind().anchor ?? this.#input.opener();
@@ -111,7 +107,6 @@ export class Surface implements Layer {
         this.#frame.followContent(),
         reclaimPulledFocus(this.panel, opener, this.#input),
         actAsWindow(this, this.#stack),
-        showInnerLists(this, this.#stack.topLayer),
       ),
     );
   }
@@ -125,66 +120,51 @@ export class Surface implements Layer {
   }
 
   /** Shows a dialog, in place of the one before. */
-  show(dialog: DialogController): void {
-    const previous = this.#contents;
-    const buttons = new FormButtons(dialog, {
-      panel: this.panel,
-      body: this.#frame.body,
-      territory: this.territory,
-      ask: this.#ask,
+  show(dialog: DialogController, handleForms: HandleForms): void {
+    const { panel, territory } = this;
+    const frame = this.#frame;
+    const previous = this.#presenter;
+    const forms = handleForms(dialog, {
+      panel,
+      body: frame.body,
+      territory,
       onEnter: (field) => this.#focus.followStep(field),
     });
-    dialog.onClose(followFunctions(dialog.injector));
-    const contents = new Contents(dialog, (slot) => {
-      draw();
-      this.#onNewContent();
-      this.#frame.announceLoaded(slot);
+    const presenter = new Presenter(dialog, frame, forms, {
+      onSettings: () => this.#arrange(),
+      onNewContent: () => this.#onNewContent(),
     });
-    let arranged: Settings | undefined;
-    const draw = (): void => {
-      this.#draw({ dialog, contents, buttons });
-      if (arranged !== dialog.settings() && !dialog.closed) untracked(() => this.#arrange());
-      arranged = dialog.settings();
-    };
     this.dialog = dialog;
-    this.#contents = contents;
+    this.#presenter = presenter;
     dialog.showOn({
-      element: this.panel,
-      get component() {
-        return contents.content.component;
-      },
-      render: draw,
+      element: panel,
+      component: () => presenter.contents.content.component,
+      render: () => presenter.render(),
       leave: (done) => this.#leave(done),
     });
 
-    previous?.destroy();
-    if (previous) this.#frame.startOver();
-    this.#arrange();
-    this.#frame.freeze(false);
-    // The frame first: content may measure or focus itself as it renders.
-    this.#frame.draw({ dialog, contents, buttons });
+    previous?.contents.destroy();
+    if (previous) frame.beginStep();
+    presenter.drawFrame();
     this.#unplace?.();
-    this.#unplace = dialog.zone.runOutsideAngular(() => this.kind().place(this.overlay, this.panel));
-    reportScrolling(this.#frame, dialog);
-    contents.show();
-    draw();
+    this.#unplace = dialog.zone.runOutsideAngular(() => this.kind().place(this.overlay, panel));
+    reportScrolling(frame, dialog);
+    presenter.start();
     if (dialog.closed) return;
 
-    const follow = (): void => {
-      draw();
-      this.overlay.setDirection(directionOf(dialog));
-    };
-    const live = effect(follow, { injector: dialog.injector, manualCleanup: true });
-    dialog.onClose(() => live.destroy());
-    dialog.zone.runOutsideAngular(() => buttons.listen());
+    const direction = effect(() => this.overlay.setDirection(directionOf(dialog)), {
+      injector: dialog.injector,
+      manualCleanup: true,
+    });
+    dialog.onClose(() => direction.destroy());
     if (this.kind().takesFocus) this.#enter();
-    if (previous) this.#frame.announce();
+    if (previous) frame.announce();
     // Tests that were written for Material know of no timer but its own.
     this.#stack.sealSoon(() => this.#onSealed(dialog), this.#container.overlay && outsideZones);
   }
 
   focus(): void {
-    if (this.#owedFocus || !hasFocusWithin(this.panel)) this.#enter();
+    if (this.#awaitsFocus || !hasFocusWithin(this.panel)) this.#enter();
   }
 
   cover(covered: boolean): void {
@@ -216,17 +196,19 @@ export class Surface implements Layer {
     // Between two steps of a flow there is no dialog to ask, so only a reason ends it.
     const isOpen = !this.dialog.closed;
     const hasClosed = isOpen ? await this.dialog.dismiss(reason) : !!reason;
-    if (hasClosed && (this.held || !isOpen)) this.dialog.run(() => this.#close());
+    if (hasClosed && (this.awaitsNextStep || !isOpen)) this.dialog.run(() => this.#close());
     return this.closed;
   }
 
-  #draw(shown: Framed): void {
-    const isReplaced = shown.contents.content.element.hasChildNodes();
-    const isNew = shown.contents.show();
-    if (isNew && isReplaced) this.#frame.startOver();
-    this.#frame.draw(shown);
-    shown.dialog.traits.draw?.(this.#frame.announcer);
-    if (isNew) untracked(() => this.#onNewContent());
+  #frameActions(): FrameActions {
+    return {
+      close: () => void this.dialog.dismiss('close-button'),
+      retry: () => this.#presenter?.contents.retry(),
+      press: (index) => {
+        const button = this.dialog.settings().buttons?.[index];
+        if (button) this.#presenter?.forms.press(button);
+      },
+    };
   }
 
   #arrange(): void {
@@ -237,8 +219,8 @@ export class Surface implements Layer {
   /** Gives the dialog its first focus. */
   #enter(): void {
     // A modal above keeps focus for now. The content may have opened it, or it came between two steps of a flow.
-    this.#owedFocus = this.#stack.isCovered(this);
-    if (this.#owedFocus) return;
+    this.#awaitsFocus = this.#stack.isCovered(this);
+    if (this.#awaitsFocus) return;
     this.#input.dialogShown();
     if (this.dialog.closed) this.panel.focus({ preventScroll: true });
     else this.#focus.enter(this.dialog, this.#input.byTouch);
@@ -258,12 +240,12 @@ export class Surface implements Layer {
 
   #leave(done: () => void): void {
     const reason = this.dialog.closeReason();
-    if (this.#container.leavesLater?.()) {
+    if (this.#container.playsOwnExit?.()) {
       this.#onGone = done;
       return this.#arrange();
     }
     const isAnswered = reason === 'result' || this.dialog.dismissed;
-    if (!this.held || !isAnswered) return this.#close(done);
+    if (!this.awaitsNextStep || !isAnswered) return this.#close(done);
 
     if (hasFocusWithin(this.panel)) this.panel.focus({ preventScroll: true });
     this.#frame.freeze(true);
@@ -274,11 +256,13 @@ export class Surface implements Layer {
   #close(done = this.#onGone): void {
     if (this.closed) return done?.();
     const reason = this.dialog.closeReason();
-    const ownsFocus = this.#focus.release() && this.kind().takesFocus && !this.#stack.isPassing(this);
+    // The modal below will give focus back, so this need not.
+    const isSweptAway = this.#stack.closesWithModalBelow(this);
+    const ownsFocus = this.#focus.release() && this.kind().takesFocus && !isSweptAway;
     this.closed = true;
     this.#stopListening();
     const isAbrupt = reason === 'destroyed' || reason === 'error';
-    const isUnseen = this.#stack.isPassing(this) && this.host.inert;
+    const isUnseen = isSweptAway && this.host.inert;
     // Before the page is unsealed, since it makes the browser work out every style that has changed.
     const exit = this.#arrangement.close(!isAbrupt && !isUnseen);
 
@@ -298,7 +282,7 @@ export class Surface implements Layer {
     void (exit ?? answered).then(() => {
       this.#detach();
       try {
-        this.#contents?.destroy();
+        this.#presenter?.contents.destroy();
       } catch (error) {
         this.dialog.report(error);
       }

@@ -17,7 +17,7 @@ import type { DialogButton } from '../options/button';
 import type { Settings } from '../options/settings';
 import { anchored, kindOf } from '../stack/kinds';
 import { DialogStack } from '../stack/stack';
-import { DialogOpener } from '../surface/opener';
+import { DialogOpener } from '../dialog-opener';
 import { controlOf } from './anchor';
 import type { Triggers } from './triggers';
 

@@ -29,7 +29,7 @@ import type { DismissReason } from '../options/options';
 import type { DialogContext, DialogOptions } from '../options/setup';
 import type { Settings } from '../options/settings';
 import { andThen } from '../options/values';
-import { DialogOpener } from '../surface/opener';
+import { DialogOpener } from '../dialog-opener';
 import { markAnchor, resolveAnchor, type TooltipDialogAnchor } from './anchor';
 import { createSession } from './session';
 import { Triggers, type TooltipDialogTrigger } from './triggers';

@@ -31,3 +31,9 @@ export function setChildren<E extends Element>(parent: E, ...wanted: Child[]): E
   ownChildren.set(parent, children);
   return parent;
 }
+
+/** Puts a popover over all others. Moving the element would reset its scrolling and its frames. */
+export function raise(popover: HTMLElement): void {
+  popover.hidePopover();
+  popover.showPopover();
+}

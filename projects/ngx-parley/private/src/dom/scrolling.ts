@@ -1,4 +1,4 @@
-import { lineage, matches } from './tree';
+import { selfAndAncestors, matches } from './tree';
 
 /** Whether the element has more content than it shows, and lets the user scroll to it. */
 export function scrolls(element: Element): boolean {
@@ -25,7 +25,7 @@ export function canScroll(box: Element, vertical: boolean, sign: number): boolea
 
 /** The boxes that the browser may scroll for input on an element, before the page. From a fixed one, the page is next. */
 export function scrollChain(element: Element | null | undefined): Element[] {
-  const line = lineage(element).filter((outer) => !matches(outer, 'html,body'));
+  const line = selfAndAncestors(element).filter((outer) => !matches(outer, 'html,body'));
   const isLast = (outer: Element): boolean =>
     getComputedStyle(outer).position === 'fixed' || matches(outer, '[popover],select');
   return line.slice(0, line.findIndex(isLast) + 1 || undefined);

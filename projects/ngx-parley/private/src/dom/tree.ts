@@ -38,7 +38,7 @@ export function childrenOf(element: Element): Element[] {
 }
 
 /** The element and its rendered ancestors, nearest first. */
-export function lineage(element: Element | null | undefined): Element[] {
+export function selfAndAncestors(element: Element | null | undefined): Element[] {
   const line: Element[] = [];
   for (let node = element; node; node = parentOf(node)) line.push(node);
   return line;
@@ -46,16 +46,16 @@ export function lineage(element: Element | null | undefined): Element[] {
 
 /** Like `Element.closest`, across shadow roots. */
 export function closest(element: Element | null | undefined, selector: string): HTMLElement | undefined {
-  return lineage(element).find((node): node is HTMLElement => matches(node, selector));
+  return selfAndAncestors(element).find((node): node is HTMLElement => matches(node, selector));
 }
 
 /** The outermost form around an element that has a field named `parentNode`. A walk up by that name goes in circles. */
 export const misleadingForm = (element: Element | undefined): Element | undefined =>
-  lineage(element).findLast((outer) => outer.parentNode !== dom(outer).parentNode);
+  selfAndAncestors(element).findLast((outer) => outer.parentNode !== dom(outer).parentNode);
 
 /** Like `Node.contains`, across shadow roots. */
 export const contains = (container: Element, element: Element | null | undefined): boolean =>
-  lineage(element).includes(container);
+  selfAndAncestors(element).includes(container);
 
 /** Everything below `root` in rendered order, open shadow roots included. */
 export function descendants(root: Element, found: HTMLElement[] = []): HTMLElement[] {

@@ -1,5 +1,5 @@
 // What the browser says of an element's place: whether it floats, and whether it can be seen.
-import { childrenOf, hasLayout, isRendered, lineage, matches } from '../dom/tree';
+import { childrenOf, hasLayout, isRendered, selfAndAncestors, matches } from '../dom/tree';
 import { staysBelow } from './overrides';
 
 export const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
@@ -62,7 +62,7 @@ export function isInSight(element: Element): boolean {
 /** Whether it is in sight, or about to be, for all that the boxes around it do. */
 export function isSeen(element: Element): boolean {
   if (!hasLayout(document)) return true;
-  const line = lineage(element);
+  const line = selfAndAncestors(element);
   const isFadedOut = (outer: Element): boolean => getComputedStyle(outer).opacity === '0';
   return line.some(isMoving) || (isInSight(element) && !line.some(isFadedOut));
 }

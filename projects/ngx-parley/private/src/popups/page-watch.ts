@@ -1,4 +1,13 @@
-import { activeElement, closest, contains, dom, hasLayout, holds, lineage, matches } from '../dom/tree';
+import {
+  activeElement,
+  closest,
+  contains,
+  dom,
+  hasLayout,
+  holds,
+  selfAndAncestors,
+  matches,
+} from '../dom/tree';
 import { addTo, combine, type Undo } from '../dom/undo';
 import { nextFrame } from '../dom/zones';
 import { floatersIn, isFixed, isInSight, takesNoRoom } from './floating';
@@ -187,10 +196,10 @@ export class PageWatch {
 
   /** The candidates in or around which something has changed. What goes on in a dialog is that dialog's affair. */
   #touchedBy({ added, altered, parents }: Changes): Element[] {
-    const around = new Set([...altered, ...parents].flatMap(lineage));
+    const around = new Set([...altered, ...parents].flatMap(selfAndAncestors));
     return [...this.candidates.keys()].filter((candidate) => {
       if (around.has(candidate) && !matches(candidate, HOST)) return true;
-      return lineage(candidate).some((outer) => altered.has(outer) || added.has(outer));
+      return selfAndAncestors(candidate).some((outer) => altered.has(outer) || added.has(outer));
     });
   }
 

@@ -1,4 +1,4 @@
-import { closest, contains, hasLayout, holds, isRendered, lineage, matches } from '../dom/tree';
+import { closest, contains, hasLayout, holds, isRendered, selfAndAncestors, matches } from '../dom/tree';
 import { addTo, combine, type Undo } from '../dom/undo';
 import { floatersIn, isFloating, isSeen, takesNoRoom, zIndexOf } from './floating';
 import { exemptSelector, staysBelow } from './overrides';
@@ -44,7 +44,7 @@ export class Popups {
   all(): Element[] {
     this.watch.update();
     const earlier = [...openings].filter(({ since }) => since <= this.#since);
-    const aroundOpeners = new Set(earlier.flatMap(({ opener }) => lineage(opener)));
+    const aroundOpeners = new Set(earlier.flatMap(({ opener }) => selfAndAncestors(opener)));
     const found = [...this.watch.candidates]
       .filter(([, { isToast, isPopup, cameAt }]) => isToast || (isPopup && cameAt >= this.#since))
       .map(([popup]) => popup)
@@ -109,7 +109,7 @@ function popupOf(control: Element): HTMLElement | undefined {
 }
 
 const boxOfList = (list: Element, control: Element): Element | undefined =>
-  lineage(list)
+  selfAndAncestors(list)
     .filter((element) => !contains(element, control))
     .find(
       (element) => isFloating(element) && (element === list || zIndexOf(element) > 0 || matches(list, MENU)),

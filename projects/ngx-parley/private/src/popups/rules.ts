@@ -1,6 +1,6 @@
 // What may lie over a dialog. A popup that is missed shows at once, and one attribute mends it. A part of the page that
 // is lifted breaks modality. So each rule leaves behind what it is not sure of.
-import { closest, contains, dom, holds, isRendered, lineage, matches } from '../dom/tree';
+import { closest, contains, dom, holds, isRendered, selfAndAncestors, matches } from '../dom/tree';
 import { isFixed, isFloating, isSeen, spanOf, takesNoRoom, zIndexOf } from './floating';
 import { exemptSelector } from './overrides';
 
@@ -88,13 +88,13 @@ export function isShut(box: Element): boolean {
 export function boxAround(mark: Element): Element | undefined {
   // A modal may be only the wrapper of a fixed backdrop and a fixed panel.
   if (matches(mark, ON_TOP.join()))
-    return lineage(mark).find(isFloating) ?? (takesNoRoom(mark) ? mark : undefined);
+    return selfAndAncestors(mark).find(isFloating) ?? (takesNoRoom(mark) ? mark : undefined);
   if (matches(mark, POPUP)) {
-    const box = lineage(mark).find(isFloating);
+    const box = selfAndAncestors(mark).find(isFloating);
     return box && consistsOf(box, mark) ? box : undefined;
   }
   if (closest(mark, DIALOG)) return undefined;
-  return lineage(mark).find((element) => isFixed(element) || isRootChild(element));
+  return selfAndAncestors(mark).find((element) => isFixed(element) || isRootChild(element));
 }
 
 const noticeSelector = (): string => `${NOTICE},${exemptSelector()}`;
@@ -138,8 +138,9 @@ const isPlainOverlay = (box: Element): boolean =>
 
 /** The outermost element around a region that holds none of the others. */
 const widestAround = (region: Element, all: Element[]): Element =>
-  lineage(region).findLast((outer) => all.every((other) => other === region || !contains(outer, other))) ??
-  region;
+  selfAndAncestors(region).findLast((outer) =>
+    all.every((other) => other === region || !contains(outer, other)),
+  ) ?? region;
 
 /** Whether all that a box says and offers is in one part of it. */
 export const consistsOf = (box: Element, part: Element): boolean =>

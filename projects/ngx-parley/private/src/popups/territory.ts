@@ -5,7 +5,7 @@ import {
   contains,
   holds,
   isRendered,
-  lineage,
+  selfAndAncestors,
   matches,
   queryDeep,
 } from '../dom/tree';
@@ -107,7 +107,7 @@ export class Territory {
 
   /** A control around `target` that is open, and the popups of the given kinds. */
   #declared(target: Element, showing: Element[], kinds: string): Element[] {
-    const line = lineage(target);
+    const line = selfAndAncestors(target);
     const inside = line.slice(0, Math.max(line.indexOf(this.#element), 0));
     const hasFocus = (popup: Element): boolean => line.includes(popup) && !holds(popup, NOTICE);
     const isOfKind = (popup: Element): boolean =>

@@ -1,0 +1,24 @@
+import { Injectable } from '@angular/core';
+import { FormButtons } from './forms/form-buttons';
+import type { Settings } from './options/settings';
+import { OtherPopups } from './stack/other-popups';
+import type { HandleForms } from './surface/form-handler';
+import { Opener } from './surface/opener';
+
+const QUESTION: Settings = { size: 'sm', closeOnOutsideClick: false, role: 'alertdialog' };
+
+/** The core's open path, with forms and other libraries' popups plugged in. The core knows neither. */
+@Injectable({ providedIn: 'root' })
+export class DialogOpener extends Opener {
+  protected readonly handleForms: HandleForms = (dialog, place) =>
+    new FormButtons(dialog, place, (question) => this.#ask(question));
+
+  constructor() {
+    super();
+    this.stack.extend(new OtherPopups());
+  }
+
+  #ask(question: Settings): Promise<unknown> {
+    return this.show(this.createNew(question, QUESTION, { helper: 'confirm', emptyResult: false })).result;
+  }
+}
