@@ -4,25 +4,12 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The library's folders, top first. Each may import only from those after it. */
+/** The library's folders, top first. Each may import only from those after it, so the core knows none of its extras. */
 const LAYERS = [
-  'tooltip-dialog',
-  'directives',
-  'operators',
-  'messages',
-  'sheet',
-  'features',
-  'anchoring',
-  'surface',
-  'stack',
-  'seal',
-  'panel',
-  'forms',
-  'content',
-  'lifecycle',
-  'options',
-  'parts',
-  'page',
+  ...['anchored', 'directives', 'helpers', 'features', 'forms', 'popups'],
+  ...['surface', 'stack', 'seal', 'frame', 'content', 'ref', 'options', 'parts', 'page'].map(
+    (name) => `core/${name}`,
+  ),
 ];
 
 /** Leaves golf to the minifier. */
@@ -34,7 +21,7 @@ const PLAIN_STEPS = [
 ].map(([selector, message]) => ({ selector, message }));
 
 const importsRunDownward = LAYERS.map((layer, level) => ({
-  files: [`projects/ngx-parley/src/${layer}/*.ts`],
+  files: [`projects/ngx-parley/src/${layer}/**/*.ts`],
   ignores: ['**/*.spec.ts'],
   rules: {
     'no-restricted-imports': [
@@ -49,7 +36,13 @@ const importsRunDownward = LAYERS.map((layer, level) => ({
           '@angular/material/dialog',
           '@angular/animations',
         ],
-        patterns: ['../dialog-service', ...LAYERS.slice(0, level).map((upper) => `../${upper}/*`)],
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${[...LAYERS.slice(0, level), 'dialog-service'].join('|').replaceAll('core/', '')})(/|$)`,
+          },
+          // It composes the core with its extras.
+          ...(level > LAYERS.indexOf('directives') ? [{ regex: '/dialog-opener$' }] : []),
+        ],
       },
     ],
   },

@@ -4,7 +4,7 @@ import { DialogButtonDirective } from './directives/dialog-button';
 import { DialogClose } from './directives/dialog-close';
 import { DialogActions, DialogContent, DialogDescription, DialogTitle } from './directives/dialog-parts';
 import { DialogTrigger } from './directives/dialog-trigger';
-import { TooltipDialog } from './tooltip-dialog/tooltip-dialog';
+import { TooltipDialog } from './anchored/tooltip-dialog/tooltip-dialog';
 
 const DIRECTIVES = [
   Dialog,

@@ -1,9 +1,9 @@
 import { Injectable } from '@angular/core';
 import { FormButtons } from './forms/form-buttons';
-import type { Settings } from './options/settings';
-import { OtherPopups } from './stack/other-popups';
-import type { HandleForms } from './surface/form-handler';
-import { Opener } from './surface/opener';
+import type { Settings } from './core/options/settings';
+import { OtherPopups } from './popups/other-popups';
+import type { HandleForms } from './core/surface/form-handler';
+import { Opener } from './core/surface/opener';
 
 const QUESTION: Settings = { size: 'sm', closeOnOutsideClick: false, role: 'alertdialog' };
 

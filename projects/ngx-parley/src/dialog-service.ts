@@ -1,16 +1,16 @@
 import { inject, Injectable, type Signal } from '@angular/core';
 import { SERVICE_AT_HAND } from 'ngx-parley/startup';
 import type { MonoTypeOperatorFunction } from 'rxjs';
-import type { DialogRef } from './options/dialog-ref';
+import type { DialogRef } from './core/options/dialog-ref';
 import { DialogOpener } from './dialog-opener';
-import type { DialogCommonOptions } from './options/setup';
-import { DialogStack } from './stack/stack';
-import { DialogCalls } from './messages/dialog-calls';
-import { runFlow } from './messages/flow';
-import { asOptions, type OpenContext } from './messages/message';
-import { ifConfirmed, type ConfirmQuestion } from './operators/if-confirmed';
-import { runWithProgress, withProgress, type DelayedProgressOptions } from './operators/with-progress';
-import type { ProgressReporter } from './messages/progress';
+import type { DialogCommonOptions } from './core/options/setup';
+import { DialogStack } from './core/stack/stack';
+import { DialogCalls } from './helpers/dialog-calls';
+import { runFlow } from './helpers/flow';
+import { asOptions, type OpenContext } from './helpers/message';
+import { ifConfirmed, type ConfirmQuestion } from './helpers/if-confirmed';
+import { runWithProgress, withProgress, type DelayedProgressOptions } from './helpers/with-progress';
+import type { ProgressReporter } from './helpers/progress';
 
 /** Opens dialogs. It needs no provider and no stylesheet. */
 @Injectable({ providedIn: 'root' })

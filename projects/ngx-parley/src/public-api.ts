@@ -1,10 +1,10 @@
 export { DialogModule } from './dialog-module';
 export { DialogService } from './dialog-service';
 
-export type { TooltipDialogAnchor } from './tooltip-dialog/anchor';
-export type { TooltipDialogPlacement } from './anchoring/placement';
-export { TooltipDialog } from './tooltip-dialog/tooltip-dialog';
-export type { TooltipDialogTrigger } from './tooltip-dialog/triggers';
+export type { TooltipDialogAnchor } from './anchored/tooltip-dialog/anchor';
+export type { TooltipDialogPlacement } from './anchored/placement';
+export { TooltipDialog } from './anchored/tooltip-dialog/tooltip-dialog';
+export type { TooltipDialogTrigger } from './anchored/tooltip-dialog/triggers';
 
 export { Dialog } from './directives/dialog';
 export { DialogButtonDirective } from './directives/dialog-button';
@@ -13,23 +13,23 @@ export type { DialogClosedEvent, DialogOpenedEvent } from './directives/dialog-e
 export { DialogActions, DialogContent, DialogDescription, DialogTitle } from './directives/dialog-parts';
 export { DialogTrigger } from './directives/dialog-trigger';
 
-export type { AlertOptions, ChoiceOptions, ConfirmOptions } from './messages/confirm';
-export type { ComponentDialogOptions, DialogCalls } from './messages/dialog-calls';
-export type { DelayedProgressOptions } from './operators/with-progress';
-export type { ProgressOptions, ProgressRef, ProgressReporter } from './messages/progress';
-export type { PromptOptions } from './messages/prompt';
+export type { AlertOptions, ChoiceOptions, ConfirmOptions } from './helpers/confirm';
+export type { ComponentDialogOptions, DialogCalls } from './helpers/dialog-calls';
+export type { DelayedProgressOptions } from './helpers/with-progress';
+export type { ProgressOptions, ProgressRef, ProgressReporter } from './helpers/progress';
+export type { PromptOptions } from './helpers/prompt';
 
-export { anchorTo, type AnchorOptions, type AnchorTarget } from './anchoring/anchor-to';
+export { anchorTo, type AnchorOptions, type AnchorTarget } from './anchored/anchor-to';
 export { draggable } from './features/draggable';
-export { injectDialogRef } from './content/inject-dialog-ref';
-export { html } from './content/html';
+export { injectDialogRef } from './core/content/inject-dialog-ref';
+export { html } from './features/html';
 export { maximizable, type MaximizeOptions } from './features/maximizable';
 export { resizable } from './features/resizable';
-export { sheet, type SheetOptions } from './sheet/sheet';
+export { sheet, type SheetOptions } from './features/sheet/sheet';
 export { swipeToClose } from './features/swipe-to-close';
 
-export { KEEP_OPEN, type DialogButton, type DialogButtonOptions } from './options/button';
-export type { DialogConfig, DialogLabels } from './options/config';
+export { KEEP_OPEN, type DialogButton, type DialogButtonOptions } from './core/options/button';
+export type { DialogConfig, DialogLabels } from './core/options/config';
 export {
   DIALOG_DATA,
   DialogRef,
@@ -37,21 +37,27 @@ export {
   type DialogDataOf,
   type DialogResultOf,
   type DialogState,
-} from './options/dialog-ref';
-export type { DialogForm } from './options/form';
-export { DialogLayers, type DialogLayerOptions } from './stack/layers';
-export type { DialogMarkup } from './options/markup';
-export type { CloseGuard, CloseReason, DialogIcon, DialogUpdate, DismissReason } from './options/options';
+} from './core/options/dialog-ref';
+export type { DialogForm } from './core/options/form';
+export { DialogLayers, type DialogLayerOptions } from './core/stack/layers';
+export type { DialogMarkup } from './core/options/markup';
+export type {
+  CloseGuard,
+  CloseReason,
+  DialogIcon,
+  DialogUpdate,
+  DismissReason,
+} from './core/options/options';
 export type {
   DialogCommonOptions,
   DialogContext,
   DialogFeature,
   DialogFeatureContext,
   DialogOptions,
-} from './options/setup';
+} from './core/options/setup';
 
-export { ɵopenInContainer } from './surface/open-in-container';
+export { ɵopenInContainer } from './open-in-container';
 export type {
   ContentArgument as ɵContentArgument,
   OptionsArgument as ɵOptionsArgument,
-} from './messages/dialog-calls';
+} from './helpers/dialog-calls';

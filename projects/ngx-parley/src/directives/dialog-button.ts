@@ -17,10 +17,10 @@ import {
 } from '@angular/core';
 import { injectDeclaringView, isDisabled, setAttribute, setAttributes } from 'ngx-parley/private';
 import { FormButtons } from '../forms/form-buttons';
-import type { DialogButton, DialogButtonOptions } from '../options/button';
-import { DialogRef } from '../options/dialog-ref';
-import { setClasses } from '../parts/parts';
-import { holdFocus, takeFocus } from '../parts/press';
+import type { DialogButton, DialogButtonOptions } from '../core/options/button';
+import { DialogRef } from '../core/options/dialog-ref';
+import { setClasses } from '../core/parts/parts';
+import { holdFocus, takeFocus } from '../core/parts/press';
 import { controlIn, keepFromSubmitting } from './control';
 
 const CALLBACKS: readonly PropertyKey[] = ['action', 'onInvalid', 'afterClosed'];

@@ -8,12 +8,12 @@ import {
   input,
 } from '@angular/core';
 import { isDisabled, matches } from 'ngx-parley/private';
-import { checkContentIn } from '../content/mount';
+import { checkContentIn } from '../core/content/mount';
 import { FormButtons } from '../forms/form-buttons';
-import type { DialogController } from '../lifecycle/controller';
-import { DialogRef } from '../options/dialog-ref';
-import { holdFocus, takeFocus } from '../parts/press';
-import { DialogStack } from '../stack/stack';
+import type { DialogController } from '../core/ref/controller';
+import { DialogRef } from '../core/options/dialog-ref';
+import { holdFocus, takeFocus } from '../core/parts/press';
+import { DialogStack } from '../core/stack/stack';
 import { controlIn, keepFromSubmitting } from './control';
 
 /**

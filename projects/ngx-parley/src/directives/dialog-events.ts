@@ -1,8 +1,8 @@
 import type { WritableSignal } from '@angular/core';
-import type { DialogController } from '../lifecycle/controller';
-import type { DialogRef } from '../options/dialog-ref';
-import type { CloseReason } from '../options/options';
-import { currentEvent } from '../page/user-input';
+import type { DialogController } from '../core/ref/controller';
+import type { DialogRef } from '../core/options/dialog-ref';
+import type { CloseReason } from '../core/options/options';
+import { currentEvent } from '../core/page/user-input';
 
 /** What `(opened)` emits. */
 export interface DialogOpenedEvent<R = unknown> {

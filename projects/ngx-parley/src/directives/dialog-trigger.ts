@@ -10,11 +10,11 @@ import {
   type InputSignal,
 } from '@angular/core';
 import { isDisabled, matches } from 'ngx-parley/private';
-import type { DialogController } from '../lifecycle/controller';
-import { DialogCalls } from '../messages/dialog-calls';
-import type { DialogDataOf, DialogResultOf } from '../options/dialog-ref';
-import type { DialogContentSource } from '../options/options';
-import type { DialogOptions } from '../options/setup';
+import type { DialogController } from '../core/ref/controller';
+import { DialogCalls } from '../helpers/dialog-calls';
+import type { DialogDataOf, DialogResultOf } from '../core/options/dialog-ref';
+import type { DialogContentSource } from '../core/options/options';
+import type { DialogOptions } from '../core/options/setup';
 import { DialogOpener } from '../dialog-opener';
 import { Dialog } from './dialog';
 import { trackDialog, type DialogClosedEvent } from './dialog-events';

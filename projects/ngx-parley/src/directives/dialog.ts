@@ -15,11 +15,11 @@ import {
   type OnDestroy,
   type Signal,
 } from '@angular/core';
-import type { DialogController } from '../lifecycle/controller';
-import type { DialogRef } from '../options/dialog-ref';
-import type { DialogContext, DialogOptions } from '../options/setup';
-import type { Settings } from '../options/settings';
-import { currentEvent } from '../page/user-input';
+import type { DialogController } from '../core/ref/controller';
+import type { DialogRef } from '../core/options/dialog-ref';
+import type { DialogContext, DialogOptions } from '../core/options/setup';
+import type { Settings } from '../core/options/settings';
+import { currentEvent } from '../core/page/user-input';
 import { DialogOpener } from '../dialog-opener';
 import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from './dialog-events';
 import { KeptContent } from './kept-content';

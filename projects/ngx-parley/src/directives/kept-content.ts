@@ -1,7 +1,7 @@
 import { signal, untracked, type TemplateRef, type WritableSignal } from '@angular/core';
 import type { Undo } from 'ngx-parley/private';
-import type { DialogController } from '../lifecycle/controller';
-import { mount, type Mounted } from '../content/mount';
+import type { DialogController } from '../core/ref/controller';
+import { mount, type Mounted } from '../core/content/mount';
 
 /** A template's view that outlives the dialogs it is shown in. Its ref always stands for the latest of them. */
 export class KeptContent {

@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, effect, NgZone, ViewEncapsulation } from '@angular/core';
 import { clamp, combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
-import { DIALOG_CONFIG } from '../options/config';
-import type { DialogFeature, DialogFeatureContext } from '../options/setup';
-import { read } from '../options/live';
-import { watchLayout } from '../page/layout-watch';
-import { createButton } from '../parts/press';
-import { useStyles } from '../parts/styles';
+import { DIALOG_CONFIG } from '../core/options/config';
+import type { DialogFeature, DialogFeatureContext } from '../core/options/setup';
+import { read } from '../core/options/live';
+import { watchLayout } from '../core/page/layout-watch';
+import { createButton } from '../core/parts/press';
+import { useStyles } from '../core/parts/styles';
 
 @Component({
   selector: 'dialog-gesture-styles',

@@ -18,13 +18,13 @@ import {
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
-import { DIALOG_CONFIG } from '../options/config';
-import type { DialogFeature, DialogFeatureContext } from '../options/setup';
-import { read } from '../options/live';
-import { drawIcon } from '../parts/icons';
-import { partSelector } from '../parts/parts';
-import { createButton } from '../parts/press';
-import { useStyles } from '../parts/styles';
+import { DIALOG_CONFIG } from '../core/options/config';
+import type { DialogFeature, DialogFeatureContext } from '../core/options/setup';
+import { read } from '../core/options/live';
+import { drawIcon } from '../core/parts/icons';
+import { partSelector } from '../core/parts/parts';
+import { createButton } from '../core/parts/press';
+import { useStyles } from '../core/parts/styles';
 import { Lingering } from './lingering';
 
 @Component({

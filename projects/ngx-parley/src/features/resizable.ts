@@ -1,5 +1,5 @@
 import { clamp, combine } from 'ngx-parley/private';
-import type { DialogFeature } from '../options/setup';
+import type { DialogFeature } from '../core/options/setup';
 import { addHandle, gestureFeature, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
 
 /** Room for a title and a button. `minWidth` and `minHeight` can ask for more. */

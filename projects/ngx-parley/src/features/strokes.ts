@@ -10,8 +10,8 @@ import {
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
-import type { DialogFeatureContext } from '../options/setup';
-import { DialogStack } from '../stack/stack';
+import type { DialogFeatureContext } from '../core/options/setup';
+import { DialogStack } from '../core/stack/stack';
 import { Tracker, type Point, type StrokeOptions } from './tracker';
 
 const KEEPS_STROKES =

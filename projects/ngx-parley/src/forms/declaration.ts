@@ -1,6 +1,6 @@
 import { isSignal } from '@angular/core';
-import type { DialogForm } from '../options/form';
-import type { Live } from '../options/live';
+import type { DialogForm } from '../core/options/form';
+import type { Live } from '../core/options/live';
 import { controlModel, type Control } from './control-model';
 import { fieldModel, type FieldTree } from './field-model';
 import type { Model } from './model';

@@ -8,12 +8,12 @@ import {
   targetOf,
 } from 'ngx-parley/private';
 import { Gesture } from 'ngx-parley/startup';
-import type { ButtonList } from '../lifecycle/button-list';
-import type { DialogController } from '../lifecycle/controller';
-import type { DialogButton } from '../options/button';
-import { read } from '../options/live';
-import { noteEvent } from '../page/user-input';
-import type { ButtonState, FormHandler, FormPlace } from '../surface/form-handler';
+import type { ButtonList } from '../core/ref/button-list';
+import type { DialogController } from '../core/ref/controller';
+import type { DialogButton } from '../core/options/button';
+import { read } from '../core/options/live';
+import { noteEvent } from '../core/page/user-input';
+import type { ButtonState, FormHandler, FormPlace } from '../core/surface/form-handler';
 import { peekAt } from './declaration';
 import { Edits, type Ask } from './edits';
 import { EnterKey } from './enter';

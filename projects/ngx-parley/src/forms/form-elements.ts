@@ -1,7 +1,7 @@
 // Finds the <form> elements in a dialog.
 import { afterEveryRender, signal, untracked } from '@angular/core';
 import { combine, dom, matches, observeTree, queryDeep } from 'ngx-parley/private';
-import type { DialogController } from '../lifecycle/controller';
+import type { DialogController } from '../core/ref/controller';
 
 const SUBMITTER = 'button:not([type=button],[type=reset]),input[type=submit]';
 

@@ -1,9 +1,9 @@
 import { afterNextRender } from '@angular/core';
 import { hasFocusWithin, isFocusable } from 'ngx-parley/focus';
 import { descendants, selfAndAncestors, matches } from 'ngx-parley/private';
-import { checkContentIn } from '../content/mount';
-import type { DialogController } from '../lifecycle/controller';
-import { afterPaint } from '../page/viewport';
+import { checkContentIn } from '../core/content/mount';
+import type { DialogController } from '../core/ref/controller';
+import { afterPaint } from '../core/page/viewport';
 import type { Fault } from './model';
 import type { Save } from './save';
 import { holdPress } from './waiting';

@@ -1,6 +1,6 @@
 import { descendants, dom, matches } from 'ngx-parley/private';
-import type { DialogButton } from '../options/button';
-import type { Settings } from '../options/settings';
+import type { DialogButton } from '../core/options/button';
+import type { Settings } from '../core/options/settings';
 import { declarationOf } from './declaration';
 import { hasSubmitter, type NamedForms } from './form-elements';
 import { markupModel } from './markup-model';

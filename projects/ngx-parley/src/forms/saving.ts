@@ -1,9 +1,9 @@
 import { activeElement, closest, isDisabled, listen, matches } from 'ngx-parley/private';
-import { checkContentIn } from '../content/mount';
-import type { Answer } from '../lifecycle/actions';
-import type { DialogController } from '../lifecycle/controller';
-import { KEEP_OPEN, type DialogButton } from '../options/button';
-import { andThen } from '../options/values';
+import { checkContentIn } from '../core/content/mount';
+import type { Answer } from '../core/ref/actions';
+import type { DialogController } from '../core/ref/controller';
+import { KEEP_OPEN, type DialogButton } from '../core/options/button';
+import { andThen } from '../core/options/values';
 import { declarationOf } from './declaration';
 import type { NamedForms } from './form-elements';
 import { BOUND } from './markup-model';

@@ -1,7 +1,7 @@
 import { afterEveryRender } from '@angular/core';
 import { combine, holdAttribute, listen, type Undo } from 'ngx-parley/private';
-import type { DialogController } from '../lifecycle/controller';
-import type { DialogButton } from '../options/button';
+import type { DialogController } from '../core/ref/controller';
+import type { DialogButton } from '../core/options/button';
 import type { Model } from './model';
 
 /** For what nothing tells of, such as a validator that runs with `emitEvent: false`. */

@@ -1,0 +1,33 @@
+import { Directionality, type Direction } from '@angular/cdk/bidi';
+import { DestroyRef, effect, inject, untracked } from '@angular/core';
+import type { DialogController } from '../ref/controller';
+import { PageDirection } from '../page/direction';
+
+/** The direction that the opener's surroundings have. An injector need not have the app's as its parent. */
+function surrounding({ settings, injector: app }: DialogController): Directionality {
+  const { injector, viewContainerRef } = settings();
+  return (injector ?? viewContainerRef?.injector)?.get(Directionality, null) ?? app.get(Directionality);
+}
+
+export function directionOf(dialog: DialogController): Direction {
+  const provided = surrounding(dialog);
+  const onPage = provided.constructor === Directionality && dialog.injector.get(PageDirection).value();
+  return dialog.settings().direction ?? (onPage === 'ltr' || onPage === 'rtl' ? onPage : provided.value);
+}
+
+/** Tells the CDK's widgets in the content which way the dialog runs. Call it in the content's injection context. */
+export function createDirectionality(dialog: DialogController): Directionality {
+  const own = new Directionality();
+  own.valueSignal.set(directionOf(dialog));
+  const following = effect(
+    () => {
+      const direction = directionOf(dialog);
+      if (direction === untracked(own.valueSignal)) return;
+      own.valueSignal.set(direction);
+      untracked(() => own.change.emit(direction));
+    },
+    { injector: dialog.injector },
+  );
+  inject(DestroyRef).onDestroy(() => following.destroy());
+  return own;
+}
