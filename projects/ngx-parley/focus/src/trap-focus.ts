@@ -1,6 +1,5 @@
 import {
   activeElement,
-  chooseFocus,
   combine,
   contains,
   FocusHistory,
@@ -205,11 +204,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
     if (target === false) return;
     const named = find(target);
     if (!named && hasFocusWithin(container)) return;
-    const element = chooseFocus(
-      () => named,
-      () => find('autofocus'),
-      () => firstTabbable(container),
-    );
+    const element = named ?? find('autofocus') ?? firstTabbable(container);
     if (element === container) forceFocus(container);
     else if (!tryFocus(element, false)) focusFallback();
   }

@@ -19,8 +19,7 @@ export class PageLoads {
           if (!event.destination.sameDocument && event.downloadRequest === null && !event.info)
             this.current = event;
         }),
-        listen(page, 'pointerdown', forget, true),
-        listen(page, 'keydown', forget, true),
+        listen(page, ['pointerdown', 'keydown'], forget, true),
       ),
     );
   }

@@ -1,5 +1,6 @@
-import { afterEveryRender, type EnvironmentInjector } from '@angular/core';
+import type { EnvironmentInjector } from '@angular/core';
 import { isSameItem, rowsAround, type Undo } from 'ngx-parley/private';
+import { followRenders } from '../core/page/following';
 
 /** Calls back, until undone, when a row around the nodes is given another item, as in a virtual list or with `track $index`. */
 export function watchRows(
@@ -10,13 +11,9 @@ export function watchRows(
   const rows = nodes.flatMap((node) => rowsAround(injector, node));
   if (!rows.length) return undefined;
   let items = rows.map(({ context }) => context.$implicit);
-  const watching = afterEveryRender(
-    () => {
-      const before = items;
-      items = rows.map(({ context }) => context.$implicit);
-      if (rows.some((row, i) => !isSameItem(before[i], items[i], row))) onReused();
-    },
-    { injector, manualCleanup: true },
-  );
-  return () => watching.destroy();
+  return followRenders(injector, () => {
+    const before = items;
+    items = rows.map(({ context }) => context.$implicit);
+    if (rows.some((row, i) => !isSameItem(before[i], items[i], row))) onReused();
+  });
 }

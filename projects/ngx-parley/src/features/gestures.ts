@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, effect, NgZone, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, NgZone, ViewEncapsulation } from '@angular/core';
 import { clamp, combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
 import { DIALOG_CONFIG } from '../core/options/config';
 import type { DialogFeature, DialogFeatureContext } from '../core/options/setup';
@@ -6,6 +6,7 @@ import { read } from '../core/options/live';
 import { watchLayout } from '../core/page/layout-watch';
 import { createButton } from '../core/parts/press';
 import { useStyles } from '../core/parts/styles';
+import { followSignals } from '../core/page/following';
 
 @Component({
   selector: 'dialog-gesture-styles',
@@ -46,7 +47,6 @@ export function addHandle(
   const handle = createButton(`${kind}-handle`, () => undefined);
   const label = injector.get(DIALOG_CONFIG).labels[kind];
   const name = (): void => setAttribute(handle, 'aria-label', read(label));
-  const naming = effect(name, { injector, manualCleanup: true });
   name();
   panel.append(handle);
 
@@ -58,7 +58,7 @@ export function addHandle(
     move(distance.dx, distance.dy);
   };
   const remove = combine(
-    () => naming.destroy(),
+    followSignals(injector, name),
     () => handle.remove(),
     listen(handle, 'keydown', onKeydown),
   );

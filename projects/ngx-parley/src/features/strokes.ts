@@ -1,25 +1,24 @@
 // Tells a stroke that moves a panel from one that belongs to its content.
-import { effect, untracked } from '@angular/core';
+import { untracked } from '@angular/core';
 import {
   combine,
   contains,
   liesOver,
-  selfAndAncestors,
   listen,
   matches,
+  selfAndAncestors,
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
 import type { DialogFeatureContext } from '../core/options/setup';
 import { DialogStack } from '../core/stack/stack';
 import { Tracker, type Point, type StrokeOptions } from './tracker';
+import { followSignals } from '../core/page/following';
 
 const KEEPS_STROKES =
   '[type=range],option,[role=slider]:not([data-dialog-part]),[data-dialog-part=resize-handle],[data-dialog-ignore-swipe]';
 const KEEPS_MOUSE =
   'input,select,textarea,label,a,img,[contenteditable],[draggable=true],button:not([data-dialog-part=sheet-handle])';
-
-const TOUCHES = ['touchmove', 'touchend', 'touchcancel'] as const;
 
 /** Hands the strokes on a panel to a feature, until undone. */
 export function onStrokes({ panel, injector }: DialogFeatureContext, options: StrokeOptions): Undo {
@@ -64,7 +63,7 @@ export function onStrokes({ panel, injector }: DialogFeatureContext, options: St
       else if (event.type === 'touchcancel' || event.defaultPrevented) finish('cancel');
       else if (tracker.move(event.touches[0], event) && event.cancelable) event.preventDefault();
     };
-    return combine(...TOUCHES.map((type) => listen(element, type, hear, { passive: false })));
+    return listen(element, ['touchmove', 'touchend', 'touchcancel'], hear, { passive: false });
   }
 
   // Each pointer event comes just before the touch event for the same movement.
@@ -98,10 +97,9 @@ export function onStrokes({ panel, injector }: DialogFeatureContext, options: St
     stack.dialogs();
     if (isCovered()) untracked(() => finish('cancel'));
   };
-  const covering = effect(endIfCovered, { injector, manualCleanup: true });
 
   return combine(
-    () => covering.destroy(),
+    followSignals(injector, endIfCovered),
     () => stopFollowing?.(),
     // iOS heeds only a listener that was there before the touch (WebKit bug 184250).
     onTouch(panel, () => true),

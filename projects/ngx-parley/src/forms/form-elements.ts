@@ -1,7 +1,8 @@
 // Finds the <form> elements in a dialog.
-import { afterEveryRender, signal, untracked } from '@angular/core';
+import { signal, untracked } from '@angular/core';
 import { combine, dom, matches, observeTree, queryDeep } from 'ngx-parley/private';
 import type { DialogController } from '../core/ref/controller';
+import { followRenders } from '../core/page/following';
 
 const SUBMITTER = 'button:not([type=button],[type=reset]),input[type=submit]';
 
@@ -43,7 +44,8 @@ export class NamedForms {
       }
     };
     // Renders tell of shadow DOM too, and the observer of what is not Angular's doing.
-    const renders = afterEveryRender(look, { injector: this.#dialog.injector, manualCleanup: true });
-    this.#dialog.onClose(combine(() => renders.destroy(), observeTree(this.#panel, look, ['id'])));
+    this.#dialog.onClose(
+      combine(followRenders(this.#dialog.injector, look), observeTree(this.#panel, look, ['id'])),
+    );
   }
 }

@@ -1,6 +1,6 @@
 import { afterNextRender } from '@angular/core';
 import { hasFocusWithin, isFocusable } from 'ngx-parley/focus';
-import { descendants, selfAndAncestors, matches } from 'ngx-parley/private';
+import { descendants, isUnderWay, matches, selfAndAncestors } from 'ngx-parley/private';
 import { checkContentIn } from '../core/content/mount';
 import type { DialogController } from '../core/ref/controller';
 import { afterPaint } from '../core/page/viewport';
@@ -53,8 +53,6 @@ function focusFault(fault: Fault): boolean {
 }
 
 function motionEnds(scope: HTMLElement): Promise<unknown> {
-  const ending = (scope.getAnimations?.({ subtree: true }) ?? []).filter(
-    ({ playState, effect }) => playState === 'running' && effect?.getComputedTiming().endTime !== Infinity,
-  );
+  const ending = scope.getAnimations?.({ subtree: true }).filter(isUnderWay) ?? [];
   return Promise.allSettled(ending.map(({ finished }) => finished));
 }

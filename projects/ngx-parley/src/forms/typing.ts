@@ -1,7 +1,6 @@
 import {
   activeElement,
   closest,
-  combine,
   contains,
   isTextField,
   listen,
@@ -35,7 +34,7 @@ export class Typing {
       const before = event.type === 'beforeinput' ? textOf(field) : (field.defaultValue ?? '');
       if (!this.#before.has(field) && isTextField(field)) this.#before.set(field, before);
     };
-    return combine(listen(this.#panel, 'beforeinput', note, true), listen(this.#panel, 'input', note, true));
+    return listen(this.#panel, ['beforeinput', 'input'], note, true);
   }
 
   /** Whether a field holds text that the user has typed. With `isUncommitted`, only since the last commit. */

@@ -1,8 +1,8 @@
-import { afterEveryRender } from '@angular/core';
 import { combine, holdAttribute, listen, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../core/ref/controller';
 import type { DialogButton } from '../core/options/button';
 import type { Model } from './model';
+import { followRenders } from '../core/page/following';
 
 /** For what nothing tells of, such as a validator that runs with `emitEvent: false`. */
 const POLL_MS = 50;
@@ -21,22 +21,19 @@ export function whenDone(
   const look = (): void =>
     void Promise.resolve().then(() => {
       if (!isWanted || models.some(isAtWork)) return;
-      stop();
+      end();
       dialog.run(callback);
     });
   const poll = dialog.zone.runOutsideAngular(() => setInterval(look, POLL_MS));
-  const renders = afterEveryRender(look, { injector: dialog.injector, manualCleanup: true });
   const subscriptions = models.map(({ changes }) => changes?.subscribe(look));
-  const release = dialog.onClose(() => stop());
-  function stop(): void {
+  const stop = combine(followRenders(dialog.injector, look), () => {
     isWanted = false;
-    release();
     clearInterval(poll);
-    renders.destroy();
     subscriptions.forEach((subscription) => subscription?.unsubscribe());
-  }
+  });
+  const end = combine(stop, dialog.onClose(stop));
   look();
-  return stop;
+  return end;
 }
 
 /** Shows a press as waiting. Whatever the user does next withdraws it, which calls `stop`. */
@@ -57,8 +54,7 @@ export function holdPress(
       listen(window, 'keydown', onKey, true),
       listen(window, 'pointerdown', withdraw, true),
       // A screen reader may click, and dictation may type, with neither of those.
-      panel && listen(panel, 'click', withdraw, true),
-      panel && listen(panel, 'input', withdraw, true),
+      panel && listen(panel, ['click', 'input'], withdraw, true),
     ),
   );
   actions.wait(button, undo);

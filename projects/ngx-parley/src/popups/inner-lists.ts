@@ -1,4 +1,5 @@
 import {
+  ancestorsUpTo,
   boxOf,
   clamp,
   combine,
@@ -7,9 +8,9 @@ import {
   isFixed,
   isMoving,
   isRendered,
-  selfAndAncestors,
   matches,
   nextFrame,
+  selfAndAncestors,
   type Undo,
 } from 'ngx-parley/private';
 import type { Layer } from '../core/stack/layer';
@@ -66,8 +67,7 @@ export function showInnerLists({ panel, host, territory: { popups } }: Layer, to
 
 /** The ancestors that hide what reaches out of them, up to the panel. */
 function clippersOf(element: Element, panel: Element): Element[] {
-  const [, ...ancestors] = selfAndAncestors(element);
-  const inPanel = ancestors.slice(0, ancestors.indexOf(panel) + 1);
+  const inPanel = ancestorsUpTo(element, panel);
   const freedAt = inPanel.findIndex((outer) => matches(outer, ':popover-open'));
   return (freedAt < 0 ? inPanel : inPanel.slice(0, freedAt + 1)).filter(
     (outer) => getComputedStyle(outer).overflow !== 'visible',

@@ -72,10 +72,8 @@ function shifted(element: Element, dx: number, dy: number): Record<string, strin
 
 function watchPlace(element: Element, onStale: () => void): Undo {
   const observer = new MutationObserver(onStale);
-  const [, ...ancestors] = selfAndAncestors(element);
   const attributeFilter = ['class', 'style', 'hidden'];
-  for (const outer of ancestors) observer.observe(outer, { attributeFilter });
-  observer.observe(element, { attributeFilter });
+  for (const outer of selfAndAncestors(element)) observer.observe(outer, { attributeFilter });
   const content = new MutationObserver(onStale);
   content.observe(element, { childList: true, subtree: true });
   const ifAround = ({ target }: Event): void => {
@@ -85,8 +83,6 @@ function watchPlace(element: Element, onStale: () => void): Undo {
     () => observer.disconnect(),
     () => content.disconnect(),
     listen(window, 'resize', onStale),
-    ...(['scroll', 'animationend', 'transitionend'] as const).map((type) =>
-      listen(window, type, ifAround, true),
-    ),
+    listen(window, ['scroll', 'animationend', 'transitionend'], ifAround, true),
   );
 }

@@ -5,6 +5,6 @@ const COUNT = Symbol.for('ngx-parley.ids');
 export function uniqueId(prefix: string): string {
   const count = Number(Reflect.get(globalThis, COUNT) ?? 0);
   Reflect.set(globalThis, COUNT, count + 1);
-  // The letter keeps these apart from the ids of copies that count by themselves.
+  // The letter keeps these apart from the ids that Angular Material counts by itself.
   return `${prefix}-p${count}`;
 }

@@ -21,15 +21,3 @@ export function forceFocus(element: HTMLElement): boolean {
   if (!focused) undo();
   return focused;
 }
-
-/** Finds an element that may take the first focus. */
-export type FocusCandidate = () => HTMLElement | null | undefined | false | '';
-
-/** The first focus: the element of the first candidate that has one. The later ones are not asked. */
-export function chooseFocus(...candidates: FocusCandidate[]): HTMLElement | undefined {
-  for (const find of candidates) {
-    const element = find();
-    if (element) return element;
-  }
-  return undefined;
-}

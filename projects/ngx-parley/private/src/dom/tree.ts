@@ -44,6 +44,12 @@ export function selfAndAncestors(element: Element | null | undefined): Element[]
   return line;
 }
 
+/** The element's ancestors, nearest first, as far as `last`. There are none if it is not inside that. */
+export function ancestorsUpTo(element: Element, last: Element): Element[] {
+  const line = selfAndAncestors(element);
+  return line.slice(1, line.indexOf(last) + 1);
+}
+
 /** Like `Element.closest`, across shadow roots. */
 export function closest(element: Element | null | undefined, selector: string): HTMLElement | undefined {
   return selfAndAncestors(element).find((node): node is HTMLElement => matches(node, selector));

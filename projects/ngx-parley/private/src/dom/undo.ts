@@ -20,15 +20,16 @@ export function shared(start: () => Undo): () => Undo {
   };
 }
 
-/** Listens until undone. */
+/** Listens for one type of event, or for several, until undone. */
 export function listen<K extends keyof HTMLElementEventMap>(
   target: EventTarget,
-  type: K,
+  types: K | readonly K[],
   listener: (event: HTMLElementEventMap[K]) => void,
   options?: boolean | AddEventListenerOptions,
 ): Undo {
-  target.addEventListener(type, listener as EventListener, options);
-  return () => target.removeEventListener(type, listener as EventListener, options);
+  const all = [types].flat() as K[];
+  for (const type of all) target.addEventListener(type, listener as EventListener, options);
+  return () => all.forEach((type) => target.removeEventListener(type, listener as EventListener, options));
 }
 
 /** Keeps events of these types from every other listener, for as long as `when` says so, until undone. */
@@ -40,7 +41,7 @@ export function mute(
   const stop = (event: Event): void => {
     if (when(event)) event.stopImmediatePropagation();
   };
-  return combine(...types.map((type) => listen(window, type, stop, true)));
+  return listen(window, types, stop, true);
 }
 
 /** Sets an attribute, or removes it for an absent value. `true` sets it empty. */

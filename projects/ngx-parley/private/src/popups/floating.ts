@@ -36,11 +36,12 @@ export function isShowing(element: Element): boolean {
   return (boxOf(element).height > 0 && isRendered(element)) || childrenOf(element).some(isShowing);
 }
 
+/** Whether an animation is playing, and will end. */
+export const isUnderWay = ({ playState, effect }: Animation): boolean =>
+  playState === 'running' && effect?.getComputedTiming().endTime !== Infinity;
+
 /** Whether it is on its way in or out. */
-export const isMoving = (element: Element): boolean =>
-  element
-    .getAnimations()
-    .some(({ playState, effect }) => playState === 'running' && effect?.getTiming().iterations !== Infinity);
+export const isMoving = (element: Element): boolean => element.getAnimations().some(isUnderWay);
 
 /** Whether the user sees it, or is about to. Widgets also hide by fading out, collapsing and moving off the screen. */
 export function isInSight(element: Element): boolean {

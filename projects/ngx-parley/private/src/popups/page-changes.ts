@@ -62,9 +62,9 @@ export class PageChanges {
     this.#tree = watchTree(page, onRecords, { attributes: ATTRIBUTES });
     this.stop = combine(
       this.#tree.stop,
-      ...EVENTS.map((type) => listen(page, type, onEvent, true)),
+      listen(page, EVENTS, onEvent, true),
       // With no layout there are no frames, and a test should be left no timer.
-      ...(hasLayout(page) ? INPUT : []).map((type) => listen(page, type, onInput, true)),
+      hasLayout(page) && listen(page, INPUT, onInput, true),
     );
   }
 

@@ -1,7 +1,8 @@
 import { Directionality, type Direction } from '@angular/cdk/bidi';
-import { DestroyRef, effect, inject, untracked } from '@angular/core';
+import { DestroyRef, inject, untracked } from '@angular/core';
 import type { DialogController } from '../ref/controller';
 import { PageDirection } from '../page/direction';
+import { followSignals } from '../page/following';
 
 /** The direction that the opener's surroundings have. An injector need not have the app's as its parent. */
 function surrounding({ settings, injector: app }: DialogController): Directionality {
@@ -19,15 +20,12 @@ export function directionOf(dialog: DialogController): Direction {
 export function createDirectionality(dialog: DialogController): Directionality {
   const own = new Directionality();
   own.valueSignal.set(directionOf(dialog));
-  const following = effect(
-    () => {
-      const direction = directionOf(dialog);
-      if (direction === untracked(own.valueSignal)) return;
-      own.valueSignal.set(direction);
-      untracked(() => own.change.emit(direction));
-    },
-    { injector: dialog.injector },
-  );
-  inject(DestroyRef).onDestroy(() => following.destroy());
+  const follow = (): void => {
+    const direction = directionOf(dialog);
+    if (direction === untracked(own.valueSignal)) return;
+    own.valueSignal.set(direction);
+    untracked(() => own.change.emit(direction));
+  };
+  inject(DestroyRef).onDestroy(followSignals(dialog.injector, follow));
   return own;
 }

@@ -89,7 +89,7 @@ export function showTemplate(
   try {
     changeDetectorRef.detectChanges();
   } catch (error) {
-    throw explained(error);
+    throw typeof ngDevMode === 'undefined' || ngDevMode ? explained(error) : error;
   }
 
   // Projected nodes have moved here from a view that is on its way out, which would take them with it.

@@ -1,9 +1,9 @@
 // The parts of a panel's layout that CSS cannot work out by itself.
 import {
+  ancestorsUpTo,
   combine,
   dom,
   isRendered,
-  selfAndAncestors,
   matches,
   setAttribute,
   type Undo,
@@ -65,8 +65,7 @@ export class Fit {
 
   /** From a section's parent up to the body. A section in another has none, since the outer one scrolls. */
   #wrappersOf(section: Element): Element[] {
-    const [, ...ancestors] = selfAndAncestors(section);
-    const wrappers = ancestors.slice(0, ancestors.indexOf(this.#body) + 1);
+    const wrappers = ancestorsUpTo(section, this.#body);
     return wrappers.some((wrapper) => matches(wrapper, partSelector('section'))) ? [] : wrappers;
   }
 }

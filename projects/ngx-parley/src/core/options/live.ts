@@ -1,5 +1,6 @@
-import { afterEveryRender, isSignal, signal, untracked, type Injector } from '@angular/core';
+import { isSignal, signal, untracked, type Injector } from '@angular/core';
 import { combine, type Undo } from 'ngx-parley/private';
+import { followRenders } from '../page/following';
 
 /** A value, or a signal or a function that the dialog keeps following. A function is read again after each render. */
 export type Live<T> = T | (() => T);
@@ -27,11 +28,9 @@ export function followFunctions(injector: Injector): Undo {
   const look = (): void => {
     if ([...lastValues].some(([source, last]) => !Object.is(valueOf(source), last))) readAllAgain();
   };
-  const looking = afterEveryRender(look, { injector, manualCleanup: true });
   followers++;
-  return combine(() => {
+  return combine(followRenders(injector, look), () => {
     followers--;
-    looking.destroy();
     if (lastValues.size) readAllAgain();
   });
 }

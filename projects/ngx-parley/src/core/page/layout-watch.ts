@@ -67,7 +67,7 @@ export function watchLayout(panel: HTMLElement, onChange: (at: Set<Node>) => voi
       tree.stop,
       () => [clipping, room].forEach((observer) => observer.disconnect()),
       listen(window, 'resize', () => note(panel)),
-      ...EVENTS.map((type) => listen(panel, type, ({ target }) => note(target as Node), true)),
+      listen(panel, EVENTS, ({ target }) => note(target as Node), true),
     ),
   };
 }

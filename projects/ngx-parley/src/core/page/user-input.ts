@@ -65,12 +65,10 @@ export class UserInput {
     // These stay, since they tell of the input that opens the next dialog.
     const stop = inject(NgZone).runOutsideAngular(() =>
       combine(
-        ...(['pointerdown', 'mousedown'] as const).map((type) => listen(window, type, onPress, true)),
+        listen(window, ['pointerdown', 'mousedown'], onPress, true),
         listen(window, 'keydown', onKey, true),
         listen(window, 'click', onClick, true),
-        ...(['click', 'keydown', 'keyup', 'change', 'dblclick'] as const).map((type) =>
-          listen(window, type, noteEvent, true),
-        ),
+        listen(window, ['click', 'keydown', 'keyup', 'change', 'dblclick'], noteEvent, true),
       ),
     );
     inject(DestroyRef).onDestroy(stop);
@@ -84,9 +82,8 @@ export class UserInput {
       this.#stalePress = true;
     };
     return combine(
-      listen(window, 'pointermove', notePointer, true),
       // A backdrop that appears under a resting pointer tells where that is.
-      listen(window, 'pointerover', notePointer, true),
+      listen(window, ['pointermove', 'pointerover'], notePointer, true),
       listen(window, 'contextmenu', onContextMenu, true),
     );
   }

@@ -28,11 +28,7 @@ export function fitVisualViewport(element: HTMLElement): Undo | undefined {
   };
   // Not now, which would lay out a panel that is still empty.
   const frame = requestAnimationFrame(fit);
-  return combine(
-    () => cancelAnimationFrame(frame),
-    listen(viewport, 'resize', fit),
-    listen(viewport, 'scroll', fit),
-  );
+  return combine(() => cancelAnimationFrame(frame), listen(viewport, ['resize', 'scroll'], fit));
 }
 
 /** Calls back once the next frame has been painted, or soon in a hidden tab, which paints none. */

@@ -9,7 +9,7 @@ import {
   type Signal,
 } from '@angular/core';
 import { addTo, uniqueId, type Undo } from 'ngx-parley/private';
-import type { Observable } from 'rxjs';
+import { AsyncSubject, type Observable } from 'rxjs';
 import type { DialogButton } from '../options/button';
 import { DialogRef, type DialogState } from '../options/dialog-ref';
 import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
@@ -17,7 +17,6 @@ import type { Settings, Shape, Traits } from '../options/settings';
 import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
 import { Guards } from './guards';
-import { Moment } from './moment';
 import { OptionLayers } from './option-layers';
 
 /** What shows a dialog. The ref works without one, as it must on the server. */
@@ -32,6 +31,11 @@ export interface Stage {
 
 const isDismissal = (reason?: CloseReason): reason is DismissReason =>
   (DISMISS_REASONS as readonly unknown[]).includes(reason);
+
+function emit<T>(stream: AsyncSubject<T>, value: T): void {
+  stream.next(value);
+  stream.complete();
+}
 
 /** The ref: a dialog's state, and its two ways to end. `close` decides, and `dismiss` first asks those who have a say. */
 export class DialogController extends DialogRef {
@@ -50,9 +54,9 @@ export class DialogController extends DialogRef {
   readonly #shape = signal<Shape>({ defaults: {}, traits: {} });
   readonly #state = signal<DialogState>('opening');
   readonly #reason = signal<CloseReason | undefined>(undefined);
-  readonly #opened = new Moment<void>();
-  readonly #decided = new Moment<unknown>();
-  readonly #gone = new Moment<unknown>();
+  readonly #opened = new AsyncSubject<void>();
+  readonly #decided = new AsyncSubject<unknown>();
+  readonly #gone = new AsyncSubject<unknown>();
   readonly #cleanups = new Set<Undo>();
   readonly #lifetime = new AbortController();
   #stage?: Stage;
@@ -72,7 +76,7 @@ export class DialogController extends DialogRef {
     this.options = untracked(() => new OptionLayers(defaults, own));
     this.settings = this.options.settings;
     this.id = own.id ?? uniqueId('dialog');
-    this.result = new Promise((resolve) => this.#decided.stream.subscribe(resolve));
+    this.result = new Promise((resolve) => this.#decided.subscribe(resolve));
   }
 
   /** Follows the settings, since a declared or routed dialog's data may change. */
@@ -117,15 +121,15 @@ export class DialogController extends DialogRef {
   }
 
   afterOpened(): Observable<void> {
-    return this.#opened.stream;
+    return this.#opened.asObservable();
   }
 
   beforeClosed(): Observable<unknown> {
-    return this.#decided.stream;
+    return this.#decided.asObservable();
   }
 
   afterClosed(): Observable<unknown> {
-    return this.#gone.stream;
+    return this.#gone.asObservable();
   }
 
   /** Every way of closing ends here. */
@@ -139,7 +143,7 @@ export class DialogController extends DialogRef {
           this.#stage = undefined;
           this.trigger = undefined;
           this.#state.set('closed');
-          this.#gone.happen(result);
+          emit(this.#gone, result);
         });
 
       this.#reason.set(reason);
@@ -149,8 +153,8 @@ export class DialogController extends DialogRef {
       this.guards.clear();
       const stage = this.#stage;
       stage?.leave(done);
-      this.#opened.pass();
-      this.#decided.happen(result);
+      this.#opened.complete();
+      emit(this.#decided, result);
       if (!stage) done();
     });
   }
@@ -239,7 +243,7 @@ export class DialogController extends DialogRef {
     if (this.closed) return;
     this.run(() => {
       this.#state.set('open');
-      this.#opened.happen(undefined);
+      emit(this.#opened, undefined);
     });
   }
 

@@ -63,8 +63,7 @@ export function lockScroll(page: Document): ScrollLock {
       holdAttribute(owner, 'data-dialog-locked'),
       () => guardTouchOn([]),
       holdWhileDragging(page),
-      listen(window, 'pointerover', onPointer, true),
-      listen(window, 'pointerdown', onPointer, true),
+      listen(window, ['pointerover', 'pointerdown'], onPointer, true),
       listen(window, 'keydown', onKeydown, true),
       listen(page, 'scroll', hide),
     ),
@@ -94,7 +93,7 @@ function holdWhileDragging(page: Document): Undo {
   return combine(
     listen(page, 'pointermove', onMove, true),
     listen(page, 'scroll', putBack),
-    ...(['pointerup', 'pointercancel'] as const).map((type) => listen(page, type, onEnd, true)),
+    listen(page, ['pointerup', 'pointercancel'], onEnd, true),
   );
 }
 

@@ -87,7 +87,7 @@ export class BackButton {
     return combine(
       stop,
       listen(window, 'keydown', (key) => isEscape(key) && stop(), true),
-      ...(['input', 'click', 'keyup'] as const).map((type) => listen(window, type, updateSoon, true)),
+      listen(window, ['input', 'click', 'keyup'], updateSoon, true),
     );
   }
 

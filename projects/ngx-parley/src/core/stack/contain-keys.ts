@@ -1,7 +1,5 @@
-import { combine, listen, targetOf, type Undo } from 'ngx-parley/private';
+import { listen, targetOf, type Undo } from 'ngx-parley/private';
 import type { DialogStack } from './stack';
-
-const KEY_EVENTS = ['keydown', 'keypress', 'keyup'] as const;
 
 /**
  * Keeps the keys that are pressed in a layer with `containKeys` from the document and the window, until undone. They
@@ -16,7 +14,7 @@ export function containKeys(page: Document, stack: DialogStack): Undo {
       if (heard === event || !event.eventPhase) stop();
     });
   };
-  return combine(...KEY_EVENTS.map((type) => listen(page.defaultView ?? page, type, decide, true)));
+  return listen(page.defaultView ?? page, ['keydown', 'keypress', 'keyup'], decide, true);
 }
 
 function isForLayerAlone(event: KeyboardEvent, { layers }: DialogStack): boolean {

@@ -1,4 +1,4 @@
-import { computed, effect, untracked, type Signal } from '@angular/core';
+import { computed, untracked, type Signal } from '@angular/core';
 import { Contents } from '../content/contents';
 import type { DialogController } from '../ref/controller';
 import { followFunctions } from '../options/live';
@@ -7,6 +7,7 @@ import type { Frame } from '../frame/frame';
 import type { FrameView } from '../frame/view';
 import type { FormHandler } from './form-handler';
 import { viewOf } from './view-of';
+import { followSignals } from '../page/following';
 
 /** What a presenter tells its surface. */
 interface Changes {
@@ -47,8 +48,7 @@ export class Presenter {
     this.contents.show();
     this.render();
     if (dialog.closed) return;
-    const live = effect(() => this.render(), { injector: dialog.injector, manualCleanup: true });
-    dialog.onClose(() => live.destroy());
+    dialog.onClose(followSignals(dialog.injector, () => this.render()));
     dialog.zone.runOutsideAngular(() => this.forms.listen());
   }
 

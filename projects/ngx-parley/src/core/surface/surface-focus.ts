@@ -9,15 +9,15 @@ import {
 } from 'ngx-parley/focus';
 import {
   activeElement,
-  chooseFocus,
+  ancestorsUpTo,
   contains,
   descendants,
   hasLayout,
   isField,
   isTextField,
-  selfAndAncestors,
   matches,
   scrolls,
+  selfAndAncestors,
   setAttribute,
   type SurfaceKind,
   type Territory,
@@ -109,8 +109,9 @@ export class SurfaceFocus {
     this.#frame.fit.markWrappers();
     if (this.#focusMarked(dialog, byTouch, own)) return;
 
-    this.#focusOn(this.#firstControl(), keepsKeyboardDown(dialog, byTouch));
-    if (dialog.traits.helper || firstField(body)) return;
+    const control = this.#firstControl();
+    this.#focusOn(control, keepsKeyboardDown(dialog, byTouch));
+    if (dialog.traits.helper || (isField(control) && contains(body, control)) || firstField(body)) return;
     this.#stopAwaiting = dialog.zone.runOutsideAngular(() =>
       awaitField(panel, body, () => this.#focusLateField(dialog, byTouch)),
     );
@@ -129,11 +130,7 @@ export class SurfaceFocus {
     const { panel } = this.#frame;
     const { initialFocus } = dialog.settings();
     const named = initialFocus && findFocusTarget(panel, initialFocus);
-    const target = chooseFocus(
-      () => named,
-      () => own,
-      () => findFocusTarget(panel, 'autofocus'),
-    );
+    const target = named || own || findFocusTarget(panel, 'autofocus');
     if (target && (named || !own)) this.#focusOn(target, !named && keepsKeyboardDown(dialog, byTouch));
     return !!target;
   }
@@ -169,14 +166,10 @@ export class SurfaceFocus {
     const control = firstTabbable(body, { filter: (element) => !fit.scrollers().includes(element) });
     // Long text opens at its top, with focus where the arrow keys scroll it.
     if (control && (!scroller || isInView(control, panel))) return control;
-    const buttons = ['[data-default]', '[data-cancel]', ''].map((mark) => () => findButton(panel, mark));
-    return (
-      chooseFocus(
-        () => scroller,
-        ...buttons,
-        () => firstTabbable(panel),
-      ) ?? panel
-    );
+    if (scroller) return scroller;
+    const button =
+      findButton(panel, '[data-default]') ?? findButton(panel, '[data-cancel]') ?? findButton(panel);
+    return button ?? firstTabbable(panel) ?? panel;
   }
 }
 
@@ -185,10 +178,9 @@ const keepsKeyboardDown = ({ traits }: DialogController, byTouch: boolean): bool
 
 function isInView(element: HTMLElement, panel: HTMLElement): boolean {
   const { top } = element.getBoundingClientRect();
-  const [, ...ancestors] = selfAndAncestors(element);
-  return ancestors
-    .slice(0, ancestors.indexOf(panel) + 1)
-    .every((ancestor) => !scrolls(ancestor) || top < ancestor.getBoundingClientRect().bottom - 16);
+  return ancestorsUpTo(element, panel).every(
+    (ancestor) => !scrolls(ancestor) || top < ancestor.getBoundingClientRect().bottom - 16,
+  );
 }
 
 /** A widget that opens on focus measures its field, which must not be on its way in then. So such a panel only fades. */

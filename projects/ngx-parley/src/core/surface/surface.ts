@@ -1,5 +1,4 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
-import { effect } from '@angular/core';
 import { hasFocusWithin } from 'ngx-parley/focus';
 import {
   activeElement,
@@ -36,6 +35,7 @@ import { Presenter } from './presenter';
 import { reclaimPulledFocus } from './pulled-focus';
 import { reportScrolling } from './scrolling';
 import { SurfaceFocus } from './surface-focus';
+import { followSignals } from '../page/following';
 
 /** A dialog's overlay, and its focus on the way in and out. It shows one dialog, or for a flow several in turn. */
 export class Surface implements Layer {
@@ -152,11 +152,7 @@ export class Surface implements Layer {
     presenter.start();
     if (dialog.closed) return;
 
-    const direction = effect(() => this.overlay.setDirection(directionOf(dialog)), {
-      injector: dialog.injector,
-      manualCleanup: true,
-    });
-    dialog.onClose(() => direction.destroy());
+    dialog.onClose(followSignals(dialog.injector, () => this.overlay.setDirection(directionOf(dialog))));
     if (this.kind().takesFocus) this.#enter();
     if (previous) frame.announce();
     // Tests that were written for Material know of no timer but its own.

@@ -1,10 +1,10 @@
 import {
+  ancestorsUpTo,
   boxOf,
   combine,
   hasLayout,
   holdAttribute,
   isTextField,
-  selfAndAncestors,
   listen,
   scrolls,
   setAttribute,
@@ -227,9 +227,7 @@ export class BottomSheet {
     const field = panel.querySelector(':focus');
     if (!field || !isTextField(field)) return;
     // Not `scrollIntoView`, which would also try to undo the slide by which the sheet comes in.
-    for (const scroller of selfAndAncestors(field).filter(
-      (outer) => outer !== field && panel.contains(outer) && scrolls(outer),
-    ))
+    for (const scroller of ancestorsUpTo(field, panel).filter(scrolls))
       scroller.scrollTop += Math.max(boxOf(field).bottom + 8 - boxOf(scroller).bottom, 0);
   }
 }
