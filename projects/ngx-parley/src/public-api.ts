@@ -1,3 +1,5 @@
+import type { DialogFeature, DialogFeatureContext } from './core/options/setup';
+
 export { DialogModule } from './dialog-module';
 export { DialogService } from './dialog-service';
 

@@ -2,7 +2,7 @@ import { closest, combine, dom, holdAttribute } from 'ngx-parley/private';
 import type { DialogFeature } from '../core/options/setup';
 import {
   addHandle,
-  gestureFeature,
+  GestureStyles,
   isHeld,
   keepInView,
   measure,
@@ -10,13 +10,14 @@ import {
   onDrag,
   type Gesture,
 } from './gestures';
+import { styledFeature } from './styled-feature';
 
 const GRIP = '[data-dialog-part=header],[data-dialog-part=title],[data-dialog-part=move-handle]';
 const CONTROL = 'a,label,input,select,textarea,button:not([data-dialog-part=move-handle])';
 
 /** Lets the user move the dialog by its header or `dialogTitle`, or with the arrow keys on its move handle. */
 export function draggable(): DialogFeature {
-  return gestureFeature((context) => {
+  return styledFeature(GestureStyles, (context) => {
     const { panel } = context;
     const move: Gesture = () => {
       const { left, top } = measure(panel).box;

@@ -1,11 +1,10 @@
-import { ChangeDetectionStrategy, Component, NgZone, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import { clamp, combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
 import { DIALOG_CONFIG } from '../core/options/config';
-import type { DialogFeature, DialogFeatureContext } from '../core/options/setup';
+import type { DialogFeatureContext } from '../core/options/setup';
 import { read } from '../core/options/live';
 import { watchLayout } from '../core/page/layout-watch';
 import { createButton } from '../core/parts/press';
-import { useStyles } from '../core/parts/styles';
 import { followSignals } from '../core/page/following';
 
 @Component({
@@ -15,7 +14,7 @@ import { followSignals } from '../core/page/following';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-class GestureStyles {}
+export class GestureStyles {}
 
 /** Begins a gesture, and returns what to do with each distance from where it began. */
 export type Gesture = () => (dx: number, dy: number) => void;
@@ -27,16 +26,6 @@ const ARROWS: Record<string, { dx: number; dy: number } | undefined> = {
   ArrowUp: { dx: 0, dy: -STEP },
   ArrowDown: { dx: 0, dy: STEP },
 };
-
-/** A feature that has the gestures' styles, and whose pointer events start no change detection. */
-export function gestureFeature(attach: (context: DialogFeatureContext) => Undo): DialogFeature {
-  return {
-    attach(context) {
-      useStyles(context.injector, GestureStyles);
-      return context.injector.get(NgZone).runOutsideAngular(() => attach(context));
-    },
-  };
-}
 
 /** Adds a button to the panel with which the arrow keys make the gesture. */
 export function addHandle(

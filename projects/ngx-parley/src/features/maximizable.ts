@@ -1,7 +1,6 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  effect,
   NgZone,
   signal,
   ViewEncapsulation,
@@ -24,8 +23,8 @@ import { read } from '../core/options/live';
 import { drawIcon } from '../core/parts/icons';
 import { partSelector } from '../core/parts/parts';
 import { createButton } from '../core/parts/press';
-import { useStyles } from '../core/parts/styles';
-import { Lingering } from './lingering';
+import { styledFeature, undoWithNextDialog } from './styled-feature';
+import { followSignals } from '../core/page/following';
 
 @Component({
   selector: 'dialog-maximize-styles',
@@ -42,22 +41,15 @@ export interface MaximizeOptions {
   maximized?: WritableSignal<boolean>;
 }
 
+const GRIP = '[data-dialog-part=header],[data-dialog-part=title]';
 const ICONS = { maximize: 'M4 4h16v16H4z', restore: 'M4 8h12v12H4zM8 8V4h12v12h-4' };
-
-let lingering: Lingering | undefined;
 
 /** Lets the user make the dialog fill the viewport and put it back, with a button or a double click on the header. */
 export function maximizable({ maximized }: MaximizeOptions = {}): DialogFeature {
-  return {
-    attach(context) {
-      // An anchored dialog has the size and place that its target leaves it.
-      if (context.panel.closest('[data-anchored]')) return undefined;
-      useStyles(context.injector, MaximizeStyles);
-      return context.injector
-        .get(NgZone)
-        .runOutsideAngular(() => attach(context, maximized ?? signal(false)));
-    },
-  };
+  return styledFeature(MaximizeStyles, (context) =>
+    // An anchored dialog has the size and place that its target leaves it.
+    context.panel.closest('[data-anchored]') ? undefined : attach(context, maximized ?? signal(false)),
+  );
 }
 
 function attach({ panel, injector }: DialogFeatureContext, maximized: WritableSignal<boolean>): Undo {
@@ -97,36 +89,27 @@ function attach({ panel, injector }: DialogFeatureContext, maximized: WritableSi
   }
 
   function onDoubleClick(): void {
-    const grip = closest(pressed, `${partSelector('header')},${partSelector('title')},${CONTROL},label`);
-    if (
-      grip?.matches(`${partSelector('header')},${partSelector('title')}`) &&
-      !panel.hasAttribute('data-sheet')
-    )
-      toggle();
+    const grip = closest(pressed, `${GRIP},${CONTROL},label`);
+    if (grip?.matches(GRIP) && !panel.hasAttribute('data-sheet')) toggle();
   }
 
-  lingering ??= new Lingering();
-  lingering.clear(panel);
+  function notePress(press: PointerEvent): void {
+    pressed = targetOf(press);
+  }
+
+  function takeBack(): void {
+    unmark?.();
+    button.remove();
+  }
+
   place();
   draw();
-  const drawing = effect(draw, { injector, manualCleanup: true });
   return combine(
-    () =>
-      lingering?.leave(
-        panel,
-        combine(unmark, () => button.remove()),
-      ),
-    () => drawing.destroy(),
+    () => undoWithNextDialog(panel, takeBack),
+    followSignals(injector, draw),
     observeTree(panel, place),
     // A drag captures the pointer, so the double click itself is the panel's.
-    listen(
-      panel,
-      'pointerdown',
-      (press) => {
-        pressed = targetOf(press);
-      },
-      true,
-    ),
+    listen(panel, 'pointerdown', notePress, true),
     listen(panel, 'dblclick', onDoubleClick),
   );
 }

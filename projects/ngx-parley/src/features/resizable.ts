@@ -1,13 +1,14 @@
 import { clamp, combine } from 'ngx-parley/private';
 import type { DialogFeature } from '../core/options/setup';
-import { addHandle, gestureFeature, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
+import { addHandle, GestureStyles, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
+import { styledFeature } from './styled-feature';
 
 /** Room for a title and a button. `minWidth` and `minHeight` can ask for more. */
 const SMALLEST = { width: 200, height: 140 };
 
 /** Lets the user resize the dialog from its lower corner, or a drawer from its inner edge, by pointer or with the arrow keys. */
 export function resizable(): DialogFeature {
-  return gestureFeature((context) => {
+  return styledFeature(GestureStyles, (context) => {
     const { panel } = context;
     const resize: Gesture = () => {
       const { box, area } = measure(panel);

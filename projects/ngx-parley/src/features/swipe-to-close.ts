@@ -1,8 +1,9 @@
 import { setAttribute } from 'ngx-parley/private';
 import type { DialogFeature, DialogFeatureContext } from '../core/options/setup';
-import { gestureFeature } from './gestures';
+import { GestureStyles } from './gestures';
 import { dismissBySwipe, onStrokes } from './strokes';
 import type { Outset, Stroke } from './tracker';
+import { styledFeature } from './styled-feature';
 
 /** A swipe closes once it has covered this share of the drawer, or this many pixels a millisecond. */
 const ENOUGH = { share: 1 / 3, speed: 0.6 };
@@ -14,7 +15,7 @@ const isVertical = (panel: HTMLElement): boolean => ['top', 'bottom'].includes(p
  * calls `preventDefault()`, sets `touch-action`, or is marked `data-dialog-ignore-swipe`.
  */
 export function swipeToClose(): DialogFeature {
-  return gestureFeature((context) =>
+  return styledFeature(GestureStyles, (context) =>
     onStrokes(context, {
       isVertical: () => isVertical(context.panel),
       take: (outset) => take(outset, context),

@@ -22,11 +22,7 @@ export function withProgress<T>(
       const work = source.subscribe({
         next: (value) => {
           // HttpClient's upload (1) and download (3) events, told by their shape so as not to import it.
-          const { type, loaded, total } = (value ?? {}) as {
-            type?: unknown;
-            loaded?: unknown;
-            total?: number;
-          };
+          const { type, loaded, total } = Object(value);
           if ((type === 1 || type === 3) && typeof loaded === 'number')
             progress.update({ value: total ? loaded : null, max: total });
           subscriber.next(value);
@@ -34,11 +30,6 @@ export function withProgress<T>(
         error: (error: unknown) => progress.end(() => subscriber.error(error)),
         complete: () => progress.end(() => subscriber.complete()),
       });
-      const onCancel = (): void => {
-        if (!work.closed) subscriber.error(progress.abortSignal.reason);
-      };
-      if (progress.abortSignal.aborted) onCancel();
-      progress.abortSignal.addEventListener('abort', onCancel);
       return () => {
         work.unsubscribe();
         progress.end();
@@ -53,21 +44,12 @@ export function runWithProgress<T>(
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     const { abortSignal, update, end } = delayProgress(context, options, reject);
-    let finished = false;
-    const settleWith =
-      <V>(settle: (value: V) => void) =>
-      (value: V): void => {
-        finished = true;
-        end(() => settle(value));
-      };
-
-    if (abortSignal.aborted) return reject(abortSignal.reason);
-    abortSignal.addEventListener('abort', () => {
-      if (!finished) reject(abortSignal.reason);
-    });
-    new Promise<T>((done) => done(typeof work === 'function' ? work({ abortSignal, update }) : work)).then(
-      settleWith(resolve),
-      settleWith(reject),
+    const started = new Promise<T>((done) =>
+      done(typeof work === 'function' ? work({ abortSignal, update }) : work),
+    );
+    started.then(
+      (value) => end(() => resolve(value)),
+      (error: unknown) => end(() => reject(error)),
     );
   });
 }
@@ -83,6 +65,7 @@ interface DelayedProgress extends ProgressReporter {
   end(then?: () => void): void;
 }
 
+/** `onError` is told if the dialog cannot be shown, or if the user cancels before the work has ended. */
 function delayProgress(
   context: OpenContext,
   options: DelayedProgressOptions,
@@ -99,6 +82,7 @@ function delayProgress(
   const latest = { initialFocus: 'container', ...options };
   let ref: ProgressRef | undefined;
   let shownAt = 0;
+  let hasEnded = false;
 
   function show(): void {
     stopWaiting();
@@ -109,7 +93,9 @@ function delayProgress(
     }
     shownAt = Date.now();
     ref.beforeClosed().subscribe(() => {
-      if (ref?.abortSignal.aborted) abort.abort();
+      if (!ref?.abortSignal.aborted) return;
+      abort.abort();
+      if (!hasEnded) onError(abort.signal.reason);
     });
   }
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -145,6 +131,7 @@ function delayProgress(
       else Object.assign(latest, changes);
     },
     end(then) {
+      hasEnded = true;
       stopWaiting();
       if (!ref) return then?.();
       const left = ref.closeReason() || standsIn ? 0 : shownAt + minDuration - Date.now();

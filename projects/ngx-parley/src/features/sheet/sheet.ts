@@ -1,7 +1,6 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  effect,
   isSignal,
   NgZone,
   signal,
@@ -14,9 +13,9 @@ import type { DialogController } from '../../core/ref/controller';
 import { DIALOG_CONFIG } from '../../core/options/config';
 import type { DialogFeature, DialogFeatureContext } from '../../core/options/setup';
 import { read } from '../../core/options/live';
-import { useStyles } from '../../core/parts/styles';
 import { BottomSheet, type SnapPoint } from './bottom-sheet';
-import { Lingering } from '../lingering';
+import { styledFeature, undoWithNextDialog } from '../styled-feature';
+import { followSignals } from '../../core/page/following';
 
 @Component({
   selector: 'dialog-sheet-styles',
@@ -40,17 +39,10 @@ export interface SheetOptions<P extends number | string = number | string> {
 /** A dialog that has asked for one of these has its own way with a small screen. */
 const OWN_LAYOUT = '[data-drawer],[data-size=full],[data-full-screen-on-small]';
 
-let lingering: Lingering | undefined;
-
 /** Shows the dialog as a bottom sheet, which the user can drag between its snap points, and down to dismiss it. */
 export function sheet<P extends number | string>(options: SheetOptions<P> = {}): DialogFeature {
   options.snapPoints?.forEach(checkPoint);
-  return {
-    attach(context) {
-      useStyles(context.injector, SheetStyles, { unlayered: 1 });
-      return context.injector.get(NgZone).runOutsideAngular(() => attach(context, options));
-    },
-  };
+  return styledFeature(SheetStyles, (context) => attach(context, options), { unlayered: 1 });
 }
 
 function checkPoint(point: unknown): void {
@@ -102,19 +94,13 @@ function attach<P extends SnapPoint>(
     });
   }
 
-  lingering ??= new Lingering();
-  lingering.clear(panel);
   follow();
-  const following = effect(() => injector.get(NgZone).runOutsideAngular(follow), {
-    injector,
-    manualCleanup: true,
-  });
   return combine(
     () => {
       shown?.stopListening();
-      if (shown) lingering?.leave(panel, shown.undo);
+      if (shown) undoWithNextDialog(panel, shown.undo);
     },
-    () => following.destroy(),
+    followSignals(injector, () => injector.get(NgZone).runOutsideAngular(follow)),
     observeAttributes(panel, follow, ['data-drawer', 'data-size', 'data-full-screen-on-small']),
     small instanceof EventTarget && listen(small, 'change', follow),
   );
