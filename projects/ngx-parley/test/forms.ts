@@ -79,7 +79,7 @@ export async function pause() {
 export const find = (selector: string) => queryDeep(document.body, selector)[0] as HTMLInputElement;
 
 /** The id, or else the text, of what has focus. */
-export const focused = () => activeElement(document)?.id || activeElement(document)?.textContent.trim();
+export const focused = () => activeElement()?.id || activeElement()?.textContent.trim();
 
 /** Focuses and clicks, as a pointer does. */
 export async function click(selector: string) {
@@ -101,6 +101,6 @@ export async function fill(selector: string, value: string) {
 
 /** jsdom submits no form by itself, so this is only for an Enter that the dialog takes. */
 export async function enter() {
-  fireEvent.keyDown(activeElement(document), { key: 'Enter' });
+  fireEvent.keyDown(activeElement(), { key: 'Enter' });
   await pause();
 }

@@ -29,9 +29,7 @@ let stopWatching: Undo | undefined;
  * If the element is gone by then, or goes soon after, focus moves to its menu's trigger or its nearest surviving
  * neighbour. It follows a list's item to another row. The function takes another target to try first, and tells whether anything took focus.
  */
-export function saveFocus(
-  element: HTMLElement | null = activeElement(document),
-): (target?: ReturnFocus) => boolean {
+export function saveFocus(element: HTMLElement | null = activeElement()): (target?: ReturnFocus) => boolean {
   const page = element ? element.ownerDocument : document;
   const focusSaved = remember(element);
 
@@ -82,7 +80,7 @@ function rememberSelection(element: HTMLElement): (() => void) | undefined {
 /** Returns a query for the siblings that outlive a node: those after it first, then those before it. */
 function rememberSiblings(node: Element): () => Element[] {
   const { parentNode: parent, nextElementSibling: next } = dom(node);
-  const children = (): Element[] => (parent && parent.isConnected ? [...dom(parent).children] : []);
+  const children = (): Element[] => (parent?.isConnected ? [...dom(parent).children] : []);
   // Counted, since a list of all the rows costs each opening milliseconds.
   let index = 0;
   for (let row = node.previousElementSibling; row; row = row.previousElementSibling) index++;

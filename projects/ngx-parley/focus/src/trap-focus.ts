@@ -112,7 +112,7 @@ export function trapFocus(container: HTMLElement, options: FocusTrapOptions = {}
   function hold(): Undo {
     const loop = new TabLoop(container, focusFallback);
     let stopWatching: Undo | undefined;
-    const visibility = hasLayout(page) ? new IntersectionObserver(() => onChange()) : undefined;
+    const visibility = hasLayout() ? new IntersectionObserver(() => onChange()) : undefined;
     const watchVisibility = (focused: HTMLElement): void => {
       visibility?.disconnect();
       visibility?.observe(focused);

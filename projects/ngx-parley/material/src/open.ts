@@ -1,6 +1,6 @@
 import { Platform } from '@angular/cdk/platform';
 import type { ComponentType } from '@angular/cdk/portal';
-import { DOCUMENT, type Injector, type TemplateRef } from '@angular/core';
+import { type Injector, type TemplateRef } from '@angular/core';
 import { MAT_DIALOG_SCROLL_STRATEGY, MatDialogRef, type MatDialogContainer } from '@angular/material/dialog';
 import { DIALOG_DATA, DialogRef } from 'ngx-parley';
 import { activeElement, uniqueId } from 'ngx-parley/private';
@@ -18,7 +18,7 @@ export function openDialog<T, R>(
   config.id ||= uniqueId('mat-mdc-dialog');
   config.scrollStrategy ||= service.get(MAT_DIALOG_SCROLL_STRATEGY)();
   // Focus will have entered the dialog by the time that the container looks.
-  const opener = service.get(Platform).isBrowser && activeElement(service.get(DOCUMENT));
+  const opener = service.get(Platform).isBrowser && activeElement();
   const restoreFocus = config.restoreFocus === true ? (opener ?? false) : config.restoreFocus;
   const cdkRef = attachContainer({ ...config, restoreFocus }, service);
 

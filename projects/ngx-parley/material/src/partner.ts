@@ -106,7 +106,7 @@ export class Partner<T, R> {
   /** Where nothing is painted, what the library closes goes at once, as its own dialogs do. */
   #playsExit(): boolean {
     if (ABRUPT.includes(this.#own.dialog.closeReason())) return false;
-    return hasLayout(document) || !!this.#asked || this.#ref.getState() !== MatDialogState.OPEN;
+    return hasLayout() || !!this.#asked || this.#ref.getState() !== MatDialogState.OPEN;
   }
 
   #options(): DialogCommonOptions {

@@ -92,7 +92,7 @@ export class Anchoring {
   /** Follows the target until undone. `onGone` is told when it is no longer rendered. */
   follow(panel: HTMLElement, onGone: () => void): Undo | undefined {
     this.#place(panel);
-    if (!hasLayout(document)) return undefined;
+    if (!hasLayout()) return undefined;
     let last: unknown[] = [];
 
     // No event tells that a target has moved: any ancestor may scroll, and any sibling may grow.
@@ -131,7 +131,7 @@ export class Anchoring {
   /** Hides the panel while the target is out of view, until undone. `onHidden` is told each time. */
   hideWithTarget(panel: HTMLElement, onHidden?: () => void): Undo | undefined {
     const holder = holderOf(this.#target);
-    if (!holder || !hasLayout(document)) return undefined;
+    if (!holder || !hasLayout()) return undefined;
     const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
     const drawn = hasBox(holder)
       ? holder
@@ -185,7 +185,7 @@ export class Anchoring {
       strategy
         .setOrigin(lineAt(pieces, flipped.split('-')[0] as Side, rtl))
         .withPositions([toConnectedPosition(flipped, offset, rtl)]);
-      kept.named = hasLayout(document) ? flipped : placement;
+      kept.named = hasLayout() ? flipped : placement;
     } else {
       strategy.setOrigin(whole).withPositions(kept.position ? [kept.position, ...placement] : [...placement]);
     }

@@ -21,7 +21,7 @@ export function holderOf(target: Target): Element | undefined {
 
 /** The boxes that the target is drawn in, one or more to a line. With none, it is not rendered. */
 export function piecesOf(target: Target): DOMRect[] {
-  if (!hasLayout(document)) return [];
+  if (!hasLayout()) return [];
   if (target instanceof Element) {
     if (getComputedStyle(target).display !== 'contents') return [...target.getClientRects()];
     const text = new Range();

@@ -134,7 +134,7 @@ export class FormButtons implements FormHandler {
 
   /** A submit event does not leave its shadow root. */
   #hearSubmits(element: Element | undefined): void {
-    const root = element && element.getRootNode();
+    const root = element?.getRootNode();
     if (!(root instanceof ShadowRoot) || !contains(this.#place.panel, root.host) || this.#heard.has(root))
       return;
     this.#heard.add(root);

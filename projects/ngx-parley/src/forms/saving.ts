@@ -49,7 +49,7 @@ export class Saving {
     actions.failure.set(undefined);
     this.#orFail(() => {
       const { models } = declarationOf(press.button.form ?? this.#dialog.settings().form);
-      const isOnBoundField = !!closest(activeElement(document), BOUND);
+      const isOnBoundField = !!closest(activeElement(), BOUND);
       const needsBlur = models.length ? models.some((model) => model.waitsFor?.('blur')) : isOnBoundField;
       // What was typed last may bring other fields and rules.
       if (this.#typing.commit(needsBlur)) checkContentIn(this.#dialog.element);

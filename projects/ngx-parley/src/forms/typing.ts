@@ -55,7 +55,7 @@ export class Typing {
    */
   commit(needsBlur: boolean): boolean {
     const wasEdited = this.#edited.size > 0;
-    const active = activeElement(document);
+    const active = activeElement();
     const isEditing =
       !!active && this.#edited.delete(active) && isTextField(active) && matches(active, 'input,textarea');
     if (needsBlur) for (const field of this.#edited) field.dispatchEvent(new FocusEvent('blur'));
@@ -70,7 +70,7 @@ export class Typing {
       (event) => !needsBlur && targetOf(event) === active,
     );
     active.blur();
-    if (!activeElement(document)) active.focus({ preventScroll: true });
+    if (!activeElement()) active.focus({ preventScroll: true });
     unmute();
     return true;
   }

@@ -14,7 +14,7 @@ export class OtherPopups implements StackExtension {
   apply(layers: readonly Layer[]): void {
     this.#lifter.apply(layers);
     this.#serveInnerLists(layers.filter(({ dialog }) => dialog));
-    const modal = layers.findLast((layer) => layer.kind().seals && hasLayout(document));
+    const modal = layers.findLast((layer) => layer.kind().seals && hasLayout());
     this.#unfollow?.();
     this.#unfollow = modal?.territory.popups.watch.listen(() => modal.onPopups?.());
     modal?.onPopups?.();

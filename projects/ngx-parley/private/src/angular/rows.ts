@@ -79,7 +79,7 @@ export function isSameItem(before: unknown, now: unknown, { trackBy }: Row): boo
   if (Object.is(before, now)) return true;
   // Text in a list may be what the user is editing.
   if (!before || !now || typeof now !== 'object')
-    return `${now}` === (activeElement(document) as HTMLInputElement | null)?.value;
+    return `${now}` === (activeElement() as HTMLInputElement | null)?.value;
 
   const key = trackBy?.(0, now);
   const tracksItems = key !== now && key === trackBy?.(1, now);

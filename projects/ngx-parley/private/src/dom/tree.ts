@@ -1,5 +1,5 @@
 /** False in jsdom and its like, where nothing has a box and nothing is ever painted. */
-export const hasLayout = (document: Document): boolean => 'getAnimations' in document;
+export const hasLayout = (): boolean => 'getAnimations' in document;
 
 const UNSHADOWED: ProxyHandler<HTMLFormElement> = {
   get(form, key) {
@@ -90,10 +90,10 @@ export function queryDeep(
 }
 
 /** The focused element, inside open shadow roots too. Null when it is the body. */
-export function activeElement(document: Document): HTMLElement | null {
-  let active = document.activeElement;
+export function activeElement(page = document): HTMLElement | null {
+  let active = page.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  return active === document.body ? null : (active as HTMLElement | null);
+  return active === page.body ? null : (active as HTMLElement | null);
 }
 
 /** Whether the element is or holds a match. */
@@ -109,7 +109,7 @@ export const targetOf = (event: Event): HTMLElement | undefined => pathOf(event)
 
 /** Whether the element is drawn. With no layout to ask, the attributes are the best sign. */
 export function isRendered(element: Element): boolean {
-  if (!hasLayout(document))
+  if (!hasLayout())
     return element.isConnected && !closest(element, '[hidden],details:not([open]) > :not(summary)');
   if (!element.getClientRects().length || element.checkVisibility?.() === false) return false;
   return getComputedStyle(element).visibility === 'visible';

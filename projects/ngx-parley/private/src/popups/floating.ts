@@ -45,7 +45,7 @@ export const isMoving = (element: Element): boolean => element.getAnimations().s
 
 /** Whether the user sees it, or is about to. Widgets also hide by fading out, collapsing and moving off the screen. */
 export function isInSight(element: Element): boolean {
-  if (!hasLayout(document)) return true;
+  if (!hasLayout()) return true;
   const { display, opacity, overflow, pointerEvents } = getComputedStyle(element);
   if (display === 'none') return false;
   if (isMoving(element)) return true;
@@ -62,7 +62,7 @@ export function isInSight(element: Element): boolean {
 
 /** Whether it is in sight, or about to be, for all that the boxes around it do. */
 export function isSeen(element: Element): boolean {
-  if (!hasLayout(document)) return true;
+  if (!hasLayout()) return true;
   const line = selfAndAncestors(element);
   const isFadedOut = (outer: Element): boolean => getComputedStyle(outer).opacity === '0';
   return line.some(isMoving) || (isInSight(element) && !line.some(isFadedOut));

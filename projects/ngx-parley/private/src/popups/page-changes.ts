@@ -64,7 +64,7 @@ export class PageChanges {
       this.#tree.stop,
       listen(page, EVENTS, onEvent, true),
       // With no layout there are no frames, and a test should be left no timer.
-      hasLayout(page) && listen(page, INPUT, onInput, true),
+      hasLayout() && listen(page, INPUT, onInput, true),
     );
   }
 

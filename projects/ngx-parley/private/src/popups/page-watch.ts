@@ -79,15 +79,13 @@ export class PageWatch {
 
   private constructor(page: Document) {
     this.#page = page;
-    this.#isQuiet = hasLayout(page);
+    this.#isQuiet = hasLayout();
     if (this.#isQuiet) nextFrame(() => setTimeout(() => this.#endQuiet()));
     this.#changes = new PageChanges(page, () => this.#onChange());
     this.#apps = [...page.querySelectorAll('[ng-version]')].filter((app) => !closest(app, CONTAINER));
     const roots = [page.documentElement, page.body, ...page.querySelectorAll(CONTAINER)];
     // Nothing else tells later whether a veil over the page was there all along.
-    const veils = hasLayout(page)
-      ? page.elementsFromPoint(innerWidth / 2, innerHeight / 2).filter(isFixed)
-      : [];
+    const veils = hasLayout() ? page.elementsFromPoint(innerWidth / 2, innerHeight / 2).filter(isFixed) : [];
     for (const element of [...roots.flatMap((root) => [...root.children]).filter(isRootChild), ...veils])
       this.#track(element);
     for (const mark of this.onTop()) this.#track(boxAround(mark));
@@ -215,7 +213,7 @@ export class PageWatch {
       const children = matches(element, CONTAINER) ? [...element.children] : [element];
       for (const child of children.filter(isRootChild)) this.#track(child, true);
     }
-    if (!hasLayout(this.#page) || closest(element, `${HOST},${CONTAINER}`)) return;
+    if (!hasLayout() || closest(element, `${HOST},${CONTAINER}`)) return;
     for (const blocker of floatersIn(element).filter(isBlocker)) this.#track(blocker, true);
     const isShown = (box: Element): boolean => showsOnTop(box) || (this.#hasSearched && isPopupByRole(box));
     // A stack of toasts is often in the page all along, and empty.
@@ -229,7 +227,7 @@ export class PageWatch {
 
   #boxesFor(mark: Element): Element[] {
     if (
-      !hasLayout(this.#page) ||
+      !hasLayout() ||
       !matches(mark, `${NOTICE},${exemptSelector()},${ON_TOP},${POPUP}`) ||
       closest(mark, HOST)
     )
@@ -268,7 +266,7 @@ export class PageWatch {
     if (inSight && !candidate.inSight)
       Object.assign(candidate, { cameAt: this.#clock, cause: this.#changes.cause });
     candidate.inSight = inSight;
-    candidate.isToast = hasLayout(this.#page) && takesNoRoom(element) && isToast(element);
+    candidate.isToast = hasLayout() && takesNoRoom(element) && isToast(element);
     candidate.isPopup = candidate.cameAt > 0 && this.#isPopup(element, candidate.isPopup);
   }
 

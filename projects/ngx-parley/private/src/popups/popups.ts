@@ -69,7 +69,7 @@ export class Popups {
 
   /** What the expanded controls in the element have open, in it or anywhere else. */
   named(): { control: Element; popup: HTMLElement }[] {
-    if (!hasLayout(document)) return [];
+    if (!hasLayout()) return [];
     return this.watch.marks
       .matching(EXPANDED)
       .filter((control) => contains(this.#element, control))
@@ -91,7 +91,7 @@ export class Popups {
   }
 
   #exempt(): Element[] {
-    if (!hasLayout(document)) return [];
+    if (!hasLayout()) return [];
     return this.watch.marks
       .matching(exemptSelector())
       .filter((element) => !closest(element, DIALOG) && takesNoRoom(element));
@@ -120,7 +120,7 @@ function menuAfter(control: Element): Element | undefined {
   const next = control.nextElementSibling;
   const hasPopup = matches(control, '[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]');
   // An arrow may stand between them.
-  const near = [next, hasPopup && next && next.nextElementSibling].filter((sibling) => !!sibling);
+  const near = [next, hasPopup && next?.nextElementSibling].filter((sibling) => !!sibling);
   return near.find(
     (sibling) => isFloating(sibling) && (hasPopup || zIndexOf(sibling) > 0 || holds(sibling, MENU)),
   );

@@ -79,8 +79,7 @@ export class Territory {
     const isLayer = (popup: Element): boolean =>
       this.#above().includes(popup) ||
       (matches(popup, HOST) && !holds(popup, '[data-dialog-part=panel]:focus-within'));
-    const floats = (popup: Element): boolean =>
-      takesNoRoom(popup) || contains(popup, activeElement(document));
+    const floats = (popup: Element): boolean => takesNoRoom(popup) || contains(popup, activeElement());
     return among.filter((popup) => !isLayer(popup) && floats(popup) && isShowing(popup) && isInSight(popup));
   }
 

@@ -101,7 +101,7 @@ export class Triggers implements EventListenerObject {
         return this.#reconsider();
       case 'focusin': {
         this.#muted ||= isFocusGivenBack();
-        const byKeyboard = !hasLayout(document) || matches(event.target as Element, ':focus-visible');
+        const byKeyboard = !hasLayout() || matches(event.target as Element, ':focus-visible');
         this.#focused = byKeyboard && !this.#muted && this.#target.opensOn('focus');
         if (this.#focused && isClosed) this.#target.preview();
         return;

@@ -8,7 +8,7 @@ export function animationsEnd(
   elements: HTMLElement[],
   counts = (animation: Animation): boolean => !!animation,
 ): Promise<unknown> | undefined {
-  if (!hasLayout(document) || matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined;
+  if (!hasLayout() || matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined;
   const running = elements
     .flatMap((element) => element.getAnimations())
     .filter((animation) => animation.playState !== 'finished' && counts(animation))

@@ -11,7 +11,7 @@ export function fitPane(
   panel: HTMLElement,
 ): Undo | undefined {
   const area = panel.parentElement;
-  if (!area || !hasLayout(document)) return undefined;
+  if (!area || !hasLayout()) return undefined;
 
   const drawIn = (...sides: number[]): void => {
     pane.style.margin = sides.map((side) => `${side}px`).join(' ');

@@ -1,9 +1,8 @@
-import { DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal } from '@angular/core';
+import { DestroyRef, inject, Injectable, NgZone, signal } from '@angular/core';
 
 /** The page's `dir`. The CDK's `Directionality` reads it once, and so misses a change of language. */
 @Injectable({ providedIn: 'root' })
 export class PageDirection {
-  readonly #page = inject(DOCUMENT);
   readonly #changes = signal(0);
   #wasSet = false;
 
@@ -11,7 +10,7 @@ export class PageDirection {
     const observer = inject(NgZone).runOutsideAngular(
       () => new MutationObserver(() => this.#changes.update((count) => count + 1)),
     );
-    for (const element of [this.#page.documentElement, this.#page.body])
+    for (const element of [document.documentElement, document.body])
       observer.observe(element, { attributeFilter: ['dir'] });
     inject(DestroyRef).onDestroy(() => observer.disconnect());
   }
@@ -19,7 +18,7 @@ export class PageDirection {
   /** Reads a signal, so that an effect follows it. */
   value(): string {
     this.#changes();
-    const dir = this.#page.body.dir || this.#page.dir;
+    const dir = document.body.dir || document.dir;
     this.#wasSet ||= !!dir;
     // Once it has been taken away, what the CDK read is out of date too.
     return dir || (this.#wasSet ? 'ltr' : '');

@@ -21,7 +21,7 @@ export interface LayoutWatch {
  * then raise the browser's loop error.
  */
 export function watchLayout(panel: HTMLElement, onChange: (at: Set<Node>) => void): LayoutWatch | undefined {
-  if (!hasLayout(document)) return undefined;
+  if (!hasLayout()) return undefined;
   let changed = new Set<Node>();
   let edges: Element[] = [];
   let frame = 0;

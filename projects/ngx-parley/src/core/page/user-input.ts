@@ -44,7 +44,6 @@ export class UserInput {
   /** Whether the latest input was a finger or a pen. */
   byTouch = false;
 
-  readonly #page = inject(DOCUMENT);
   readonly #gesture = inject(Gesture);
   #pressed?: WeakRef<Element>;
   #keyedOn?: WeakRef<Element>;
@@ -57,7 +56,8 @@ export class UserInput {
   #click?: WeakRef<Event>;
 
   constructor() {
-    const window = this.#page.defaultView ?? this.#page;
+    const page = inject(DOCUMENT);
+    const window = page.defaultView ?? page;
     const onKey = (event: KeyboardEvent): void => this.#onKey(event);
     const onPress = (event: MouseEvent): void => this.#onPress(event);
     const onClick = (event: MouseEvent): void => this.#onClick(event);
@@ -76,7 +76,6 @@ export class UserInput {
 
   /** Follows the pointer for the sake of open dialogs, until undone. */
   followPointer(): Undo {
-    const window = this.#page.defaultView ?? this.#page;
     // WebKit may follow a context menu with an ordinary click.
     const onContextMenu = (): void => {
       this.#stalePress = true;
@@ -94,11 +93,11 @@ export class UserInput {
    */
   opener(): HTMLElement | null {
     // Over a dialog that has opened since a call that had to wait, focus returns to that.
-    const isInDialog = closest(activeElement(this.#page), '[data-dialog-part=host]');
+    const isInDialog = closest(activeElement(), '[data-dialog-part=host]');
     const made = isInDialog ? undefined : deferredCall.made;
     const then =
-      made?.focused?.isConnected && made.focused !== this.#page.body && (made.focused as HTMLElement);
-    const active = then || activeElement(this.#page);
+      made?.focused?.isConnected && made.focused !== document.body && (made.focused as HTMLElement);
+    const active = then || activeElement();
     const pressed = closest(
       made?.pressed instanceof Element ? made.pressed : this.#pressed?.deref(),
       CONTROL,
@@ -133,11 +132,11 @@ export class UserInput {
   /** Whether a click is the user's own whole press, made since the last dialog appeared, and not by a key in the element. */
   isWholePress(element: Element, click: MouseEvent): boolean {
     // A script clicks links and file inputs for ends of its own. A test clicks on what the user would.
-    const isTest = !hasLayout(this.#page) || matches(targetOf(click), 'body,[data-dialog-part=backdrop]');
+    const isTest = !hasLayout() || matches(targetOf(click), 'body,[data-dialog-part=backdrop]');
     if (click.button || (click.isTrusted ? click !== this.#click?.deref() : !isTest)) return false;
     return click.detail
       ? !this.#stalePress && !this.#gesture.isRepeat
-      : !click.isTrusted || !contains(element, activeElement(this.#page));
+      : !click.isTrusted || !contains(element, activeElement());
   }
 
   /** Call when a dialog or a step appears: the rest of the gesture that brought it must not answer it. */
@@ -170,7 +169,7 @@ export class UserInput {
     this.byTouch = false;
     this.#hasKeyed = true;
     this.#pressed = undefined;
-    this.#keyedOn = new WeakRef(targetOf(event) ?? this.#page.body);
+    this.#keyedOn = new WeakRef(targetOf(event) ?? document.body);
     this.#click = undefined;
   }
 

@@ -5,8 +5,8 @@ import { clamp, combine, listen, type Undo } from 'ngx-parley/private';
  * page that is wider than the screen enlarges that box.
  */
 export function fitVisualViewport(element: HTMLElement): Undo | undefined {
-  const { documentElement: root, defaultView: window } = element.ownerDocument;
-  const viewport = window?.visualViewport;
+  const root = document.documentElement;
+  const viewport = window.visualViewport;
   if (!viewport) return undefined;
 
   // The element is never smaller than the screen, so that a user who has zoomed in can pan over it.

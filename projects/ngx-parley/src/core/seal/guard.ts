@@ -26,8 +26,7 @@ const isSealed = (element?: Element): boolean => !!closest(element, `[${SEALED}]
  * Guards the sealed page, until undone. It calls `harden` whenever the user or a script is about to reach what only
  * `aria-hidden` seals. And it turns away what gets past `inert` too, which stops neither an access key nor an undo.
  */
-export function guardPage(page: Document, harden: () => void): Undo {
-  const window = page.defaultView ?? page;
+export function guardPage(harden: () => void): Undo {
   const onReach = (event: Event): void => {
     if (isInPage(targetOf(event))) harden();
   };
@@ -55,7 +54,7 @@ export function guardPage(page: Document, harden: () => void): Undo {
   };
   // Not the page's shared observer, where asking for old values would have every inline style written out.
   const rewrites = new MutationObserver(onRecords);
-  rewrites.observe(page, { subtree: true, attributeFilter: ['aria-hidden'], attributeOldValue: true });
+  rewrites.observe(document, { subtree: true, attributeFilter: ['aria-hidden'], attributeOldValue: true });
 
   return combine(
     listen(window, 'focus', onFocus, true),
@@ -67,7 +66,7 @@ export function guardPage(page: Document, harden: () => void): Undo {
     listen(window, 'click', onClick, true),
     listen(window, 'beforeinput', refuseIfSealed, true),
     () => rewrites.disconnect(),
-    takeFocusFromFrames(page),
+    takeFocusFromFrames(),
   );
 }
 
@@ -78,21 +77,21 @@ function refuseIfSealed(event: Event): void {
 }
 
 /** A frame takes focus even when it is inert, and the page hears only that its window has lost it. */
-function takeFocusFromFrames(page: Document): Undo {
+function takeFocusFromFrames(): Undo {
   const history = new FocusHistory((element) => !isSealed(element));
   let timer: ReturnType<typeof setTimeout> | undefined;
   const check = (): void => {
     // The app may be in a frame itself, and the user gone to the page around it.
-    if (!page.hasFocus()) return;
-    const active = activeElement(page);
+    if (!document.hasFocus()) return;
+    const active = activeElement();
     // Firefox reports nothing in place of such a frame.
     if (!active || isSealed(active)) history.last?.focus({ preventScroll: true });
   };
-  history.note(activeElement(page));
+  history.note(activeElement());
   return combine(
     () => clearTimeout(timer),
-    history.follow(page.body),
-    listen(page.defaultView ?? page, 'blur', () => {
+    history.follow(document.body),
+    listen(window, 'blur', () => {
       timer = setTimeout(check);
     }),
   );
@@ -115,7 +114,7 @@ function handOver(element: Element): void {
   const observer = new MutationObserver(() => {
     if (!matches(element, '[aria-hidden]')) return;
     element.removeAttribute('aria-hidden');
-    const dialogs = [...element.ownerDocument.querySelectorAll(DIALOG)];
+    const dialogs = [...document.querySelectorAll(DIALOG)];
     if (!dialogs.some((dialog) => !matches(dialog, '[data-dialog-part]') && isRendered(dialog)))
       observer.disconnect();
   });

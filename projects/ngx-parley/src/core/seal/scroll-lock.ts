@@ -15,14 +15,13 @@ export interface ScrollLock {
  * Stops the page from scrolling, without moving anything on it, by hiding its overflow. Where a scrollbar takes room,
  * that lays all of the page out again. So in Chromium it waits for as long as `overscroll-behavior` is enough.
  */
-export function lockScroll(page: Document): ScrollLock {
-  const root = page.documentElement;
+export function lockScroll(): ScrollLock {
+  const root = document.documentElement;
   // While the root's overflow is visible, the viewport takes the body's. Locking the root then would make the body a
   // scroller of its own, and unstick every sticky header.
-  const owner = getComputedStyle(root).overflow === 'visible' ? page.body : root;
-  const window = page.defaultView ?? page;
+  const owner = getComputedStyle(root).overflow === 'visible' ? document.body : root;
   // Nothing tells of a wheel turn on the scrollbar until the page has moved.
-  const isOnScrollbar = root.matches(':hover') && !page.body.matches(':hover');
+  const isOnScrollbar = root.matches(':hover') && !document.body.matches(':hover');
   const canWait =
     hasScrollbar(root) &&
     !isOnScrollbar &&
@@ -62,10 +61,10 @@ export function lockScroll(page: Document): ScrollLock {
       () => showOverflow?.(),
       holdAttribute(owner, 'data-dialog-locked'),
       () => guardTouchOn([]),
-      holdWhileDragging(page),
+      holdWhileDragging(),
       listen(window, ['pointerover', 'pointerdown'], onPointer, true),
       listen(window, 'keydown', onKeydown, true),
-      listen(page, 'scroll', hide),
+      listen(document, 'scroll', hide),
     ),
   };
 }
@@ -78,7 +77,7 @@ function containsScrolling(element: Element): boolean {
 }
 
 /** A script may scroll the page, but not for the user's drag, as the CDK's drop list does at the viewport's edge. */
-function holdWhileDragging(page: Document): Undo {
+function holdWhileDragging(): Undo {
   let place: ScrollToOptions | undefined;
   const putBack = (): void => {
     if (place && (place.top !== scrollY || place.left !== scrollX)) scrollTo(place);
@@ -91,9 +90,9 @@ function holdWhileDragging(page: Document): Undo {
     place = undefined;
   };
   return combine(
-    listen(page, 'pointermove', onMove, true),
-    listen(page, 'scroll', putBack),
-    listen(page, ['pointerup', 'pointercancel'], onEnd, true),
+    listen(document, 'pointermove', onMove, true),
+    listen(document, 'scroll', putBack),
+    listen(document, ['pointerup', 'pointercancel'], onEnd, true),
   );
 }
 

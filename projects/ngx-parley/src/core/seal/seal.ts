@@ -1,4 +1,3 @@
-import { DOCUMENT, inject } from '@angular/core';
 import { inertOthers } from 'ngx-parley/focus';
 import {
   activeElement,
@@ -31,7 +30,6 @@ export interface SealedLayer {
  * enough.
  */
 export class Seal {
-  readonly #page = inject(DOCUMENT);
   #layers: readonly SealedLayer[] = [];
   #isInert = false;
   #unseal?: Undo;
@@ -71,7 +69,7 @@ export class Seal {
   }
 
   #lockUnder(modal?: SealedLayer): void {
-    this.#lock ??= lockScroll(this.#page);
+    this.#lock ??= lockScroll();
     if (!modal || modal.settings().container) return this.#lock.cover();
     const { popups } = modal.territory;
     const cover = (): void => this.#lock?.cover([...this.#layers.map(({ host }) => host), ...popups.all()]);
@@ -80,13 +78,12 @@ export class Seal {
   }
 
   #hideAllBut({ panel, territory }: SealedLayer, layers: SealedLayer[]): Undo {
-    const page = this.#page;
-    const active = activeElement(page);
+    const active = activeElement();
     // Another modal's trap takes focus wherever it can.
     const isContested =
       territory.popups.coverModal || (!this.#unseal && !!active && territory.whose(active) === 'page');
-    this.#isInert ||= isContested || !hasLayout(page);
-    this.#unguard ??= guardPage(page, () => this.#harden());
+    this.#isInert ||= isContested || !hasLayout();
+    this.#unguard ??= guardPage(() => this.#harden());
     return inertOthers([panel, ...layers.map(({ host }) => host)], {
       marker: SEALED,
       mode: this.#isInert ? 'inert' : 'aria-hidden',

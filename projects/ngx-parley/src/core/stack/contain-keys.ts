@@ -5,16 +5,16 @@ import type { DialogStack } from './stack';
  * Keeps the keys that are pressed in a layer with `containKeys` from the document and the window, until undone. They
  * still pass the body, where the CDK listens for its overlays.
  */
-export function containKeys(page: Document, stack: DialogStack): Undo {
+export function containKeys(stack: DialogStack): Undo {
   // Decided first, since the key may close the layer or the widget.
   const decide = (event: KeyboardEvent): void => {
     if (!isForLayerAlone(event, stack)) return;
-    const stop = listen(page.documentElement, event.type as 'keydown', (heard) => {
+    const stop = listen(document.documentElement, event.type as 'keydown', (heard) => {
       if (heard === event) event.stopPropagation();
       if (heard === event || !event.eventPhase) stop();
     });
   };
-  return listen(page.defaultView ?? page, ['keydown', 'keypress', 'keyup'], decide, true);
+  return listen(window, ['keydown', 'keypress', 'keyup'], decide, true);
 }
 
 function isForLayerAlone(event: KeyboardEvent, { layers }: DialogStack): boolean {

@@ -1,4 +1,4 @@
-import { DOCUMENT, inject, Injectable, NgZone } from '@angular/core';
+import { inject, Injectable, NgZone } from '@angular/core';
 import {
   activeElement,
   combine,
@@ -23,21 +23,19 @@ export class Dismissal {
   readonly #stack = inject(DialogStack);
   readonly #input = inject(UserInput);
   readonly #zone = inject(NgZone);
-  readonly #page = inject(DOCUMENT);
   readonly #escape = new EscapeKey();
   readonly #back = new BackButton();
   #leaveFrame?: Undo;
   /** Listens to the page for as long as any layer is open. */
   readonly #listen = shared(() => {
-    const window = this.#page.defaultView ?? this.#page;
     return combine(
       () => this.#leaveFrame?.(),
       () => this.#escape.reset(),
       this.#input.followPointer(),
       this.#back.listen(),
-      containKeys(this.#page, this.#stack),
+      containKeys(this.#stack),
       listen(window, 'keydown', this.#escape.onKeydown, true),
-      listen(this.#page, 'keydown', this.#escape.onEnteredPage, true),
+      listen(document, 'keydown', this.#escape.onEnteredPage, true),
       listen(window, 'pointerdown', () => this.#escape.reset(), true),
       listen(window, 'click', (click) => this.#onPress(targetOf(click), click), true),
       // Only after the blur does Firefox tell which frame has focus.
@@ -65,7 +63,7 @@ export class Dismissal {
     if (event.type === 'keydown') {
       if (isEscape(event as KeyboardEvent)) return this.#escape.layer() === layer;
       // A modal keeps keys from the overlays below. The CDK enters the zone for each, so it does that only if there are any.
-      const panes = [...this.#page.getElementsByClassName('cdk-overlay-pane')];
+      const panes = [...document.getElementsByClassName('cdk-overlay-pane')];
       return (
         layer.kind().seals &&
         panes.some(
@@ -103,7 +101,7 @@ export class Dismissal {
 
   /** A frame keeps its presses and keys to itself. */
   #onLeftWindow(): void {
-    const frame = activeElement(this.#page);
+    const frame = activeElement();
     if (!(frame instanceof HTMLIFrameElement) || !this.#stack.layers.length) return;
     if (frame.matches(':hover') || this.#input.byTouch) this.#onPress(frame);
 

@@ -81,7 +81,7 @@ export class EscapeKey {
     const { panel, territory } = layer;
     // A key in a frame has no target in this document.
     const inFrame = !targetOf(event);
-    const target = targetOf(event) ?? activeElement(document) ?? panel;
+    const target = targetOf(event) ?? activeElement() ?? panel;
 
     // On a busy page a key can come before the render that shows what the last one did.
     if (event.isTrusted && matches(target, '[role=combobox]')) this.#zone.run(() => checkContentIn(panel));
@@ -97,13 +97,13 @@ export class EscapeKey {
     if (isForWidget || withhold || event.repeat) return;
 
     const hasChanged = watchChanges(panel, [target, ...popups]);
-    const focused = activeElement(document);
+    const focused = activeElement();
     const wasShut = matches(target, '[aria-expanded=false]');
     this.#turn = inFrame ? { layer, isPrevented: false } : undefined;
     this.#stop = afterListeners(event, (stoppedAt, isPrevented) => {
       const turn = this.#turn;
       // Some comboboxes and menu buttons prevent or stop Escape even while they are shut. A toolbar uses it to move focus.
-      const isOnShutWidget = wasShut && (activeElement(document) ?? focused) === focused;
+      const isOnShutWidget = wasShut && (activeElement() ?? focused) === focused;
       const isStoppedInside = stoppedAt instanceof Element && contains(panel, stoppedAt);
       const hasReachedLayer = turn ? turn.layer === layer : isStoppedInside;
       const isTakenInside = (turn?.isPrevented ?? true) && !isOnShutWidget;

@@ -1,4 +1,4 @@
-import { computed, DestroyRef, DOCUMENT, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
+import { computed, DestroyRef, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
 import { activeElement, closest, contains, hasLayout, Territory, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../ref/controller';
 import { DIALOG_CONFIG } from '../options/config';
@@ -13,7 +13,6 @@ import { Seal } from '../seal/seal';
 export class DialogStack {
   readonly #entries = signal<readonly Entry[]>([]);
   readonly #layers = computed(() => this.#entries().filter((entry): entry is Layer => 'panel' in entry));
-  readonly #page = inject(DOCUMENT);
   readonly #zone = inject(NgZone);
   readonly #seal = new Seal();
   readonly #extensions: StackExtension[] = [];
@@ -81,7 +80,7 @@ export class DialogStack {
   /** Moves focus into the top modal, unless it is there or somewhere that is usable over it. */
   keepFocus(): void {
     const modal = this.topModal();
-    const active = activeElement(this.#page);
+    const active = activeElement();
     if (!modal || this.closesWithModalBelow()) return;
     const owner = modal.territory.whose(active);
     if (owner === 'page' || closest(active, '[inert]')) active?.blur();
@@ -159,7 +158,7 @@ export class DialogStack {
       for (const callback of this.#afterSeal.splice(0)) callback();
     };
     if (then) this.#afterSeal.push(then);
-    if (!hasLayout(this.#page)) return seal();
+    if (!hasLayout()) return seal();
     if (!this.#sealPending) outside(() => afterPaint(seal));
     this.#sealPending = true;
   }

@@ -23,7 +23,7 @@ export function actAsWindow(layer: Layer, stack: DialogStack): Undo {
     if (!isWindow(layer)) return;
     if (relatedTarget instanceof HTMLElement && inPage(relatedTarget))
       lastInPage = new WeakRef(relatedTarget);
-    inWindow.note(activeElement(document));
+    inWindow.note(activeElement());
     toFront();
   }
 

@@ -10,7 +10,7 @@ export function findContainer({ container }: Settings): HTMLElement | undefined 
       : container instanceof Element
         ? container
         : container?.nativeElement;
-  if (element && element.isConnected) return element;
+  if (element?.isConnected) return element;
   const name = typeof container === 'string' ? ` "${container}"` : '';
   throw new Error(
     `ngx-parley: the container${name} is not in the page. Open the dialog once it is rendered.`,

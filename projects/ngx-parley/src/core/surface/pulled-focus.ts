@@ -19,7 +19,7 @@ export function reclaimPulledFocus(panel: HTMLElement, opener: HTMLElement | nul
       if (!event.eventPhase) return;
       until = 0;
       setTimeout(() => {
-        if (input.isIdle() && contains(opener, activeElement(document))) left.focus({ preventScroll: true });
+        if (input.isIdle() && contains(opener, activeElement())) left.focus({ preventScroll: true });
       }, AWAY_MS);
     });
   });

@@ -58,7 +58,7 @@ export function keepReachable(host: HTMLElement, overlays: HTMLElement, { onMove
   }
 
   function noteState(): void {
-    restoreState = rememberState(host, activeElement(document) ?? focus.last);
+    restoreState = rememberState(host, activeElement() ?? focus.last);
   }
 
   function onFullscreenChange(): void {
@@ -85,10 +85,8 @@ export function keepReachable(host: HTMLElement, overlays: HTMLElement, { onMove
 }
 
 function topNativeModal(): Element | undefined {
-  if (!hasLayout(document)) return undefined;
-  return (
-    closest(activeElement(document), 'dialog:modal') ?? [...document.querySelectorAll('dialog:modal')].at(-1)
-  );
+  if (!hasLayout()) return undefined;
+  return closest(activeElement(), 'dialog:modal') ?? [...document.querySelectorAll('dialog:modal')].at(-1);
 }
 
 function fullscreenElement(): Element | null {

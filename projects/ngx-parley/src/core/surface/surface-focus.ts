@@ -80,19 +80,19 @@ export class SurfaceFocus {
     // A custom element may render its shadow root a moment after it is attached.
     const isUnrendered = ({ shadowRoot }: Element): boolean =>
       shadowRoot instanceof ShadowRoot && !shadowRoot.firstElementChild;
-    if (!hasLayout(document) || hasFocusWithin(body) || !descendants(body).some(isUnrendered))
+    if (!hasLayout() || hasFocusWithin(body) || !descendants(body).some(isUnrendered))
       return this.#focusFirst(dialog, byTouch);
 
     panel.focus({ preventScroll: true });
     afterPaint(() => {
-      if (!dialog.closed && activeElement(document) === panel) this.#focusFirst(dialog, byTouch);
+      if (!dialog.closed && activeElement() === panel) this.#focusFirst(dialog, byTouch);
     });
   }
 
   /** Call at an Enter in a field. If that leads to another step, focus goes on to the first field there. */
   followStep(field: HTMLElement): void {
     const { panel, body } = this.#frame;
-    const isLost = (): boolean => !isFocusable(field) || (activeElement(document) ?? panel) === panel;
+    const isLost = (): boolean => !isFocusable(field) || (activeElement() ?? panel) === panel;
     const goOn = (): void => void (isFocusable(field) ? field : firstField(body))?.focus();
     if (!isField(field)) return;
     this.#stopAwaiting?.();
@@ -101,7 +101,7 @@ export class SurfaceFocus {
 
   #focusFirst(dialog: DialogController, byTouch: boolean): void {
     const { panel, body } = this.#frame;
-    const active = activeElement(document);
+    const active = activeElement();
     // Content may have focused something itself.
     const own = body !== active && contains(body, active) && active;
     // Before anything has the browser work out the panel's styles, so that it does that once.
@@ -120,7 +120,7 @@ export class SurfaceFocus {
   #focusLateField(dialog: DialogController, byTouch: boolean): void {
     const { panel, body } = this.#frame;
     const field = firstField(body);
-    if (dialog.closed || !field || (activeElement(document) && !hasFocusWithin(panel))) return;
+    if (dialog.closed || !field || (activeElement() && !hasFocusWithin(panel))) return;
     if (!this.#focusMarked(dialog, byTouch) && isInView(field, panel))
       this.#focusOn(field, keepsKeyboardDown(dialog, byTouch));
   }
@@ -144,7 +144,7 @@ export class SurfaceFocus {
 
   /** Lets focus go, and tells whether it was this dialog's to give back. */
   release(): boolean {
-    const active = activeElement(document);
+    const active = activeElement();
     this.#wayBack.closed = true;
     this.#stopAwaiting?.();
     return !active || ['own', 'widget'].includes(this.#territory.whose(active));
@@ -157,7 +157,7 @@ export class SurfaceFocus {
     this.#trap.pause();
     if (owned) way.restore(settings().returnFocus);
     this.#trap.deactivate();
-    if (hasFocusWithin(this.#frame.panel)) activeElement(document)?.blur();
+    if (hasFocusWithin(this.#frame.panel)) activeElement()?.blur();
   }
 
   #firstControl(): HTMLElement {

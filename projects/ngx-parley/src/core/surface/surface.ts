@@ -231,7 +231,7 @@ export class Surface implements Layer {
 
   /** Loaded content takes focus, unless the user has meanwhile gone to another layer or the page. */
   #onNewContent(): void {
-    if (this.kind().takesFocus && (!activeElement(document) || hasFocusWithin(this.panel))) this.#enter();
+    if (this.kind().takesFocus && (!activeElement() || hasFocusWithin(this.panel))) this.#enter();
   }
 
   #leave(done: () => void): void {
@@ -274,7 +274,7 @@ export class Surface implements Layer {
 
     // The content is never destroyed within `close()`: its caller may be that content, with more to do.
     if (!exit && !this.#container.overlay) this.dialog.beforeClosed().subscribe({ complete: this.#detach });
-    const answered = hasLayout(document) && !isAbrupt ? afterResult(this.dialog.result) : Promise.resolve();
+    const answered = hasLayout() && !isAbrupt ? afterResult(this.dialog.result) : Promise.resolve();
     void (exit ?? answered).then(() => {
       this.#detach();
       try {

@@ -108,7 +108,7 @@ export class BottomSheet {
   goTo(point: SnapPoint): void {
     if (point === this.#point) return;
     const [height] = this.#motion.measure([heightOf(point)]);
-    if (hasLayout(document)) this.#motion.begin([this.#motion.shown, height]);
+    if (hasLayout()) this.#motion.begin([this.#motion.shown, height]);
     this.#settle({ point, height });
   }
 
@@ -206,7 +206,7 @@ export class BottomSheet {
     if (this.#isUndone) return;
     const rest = (): void => this.#motion.rest(heightOf(point));
     this.#point = point;
-    if (hasLayout(document)) this.#motion.settle(height, rest);
+    if (hasLayout()) this.#motion.settle(height, rest);
     else rest();
     this.#tellPosition();
     if (point !== undefined) this.#onSnap(point);

@@ -47,7 +47,7 @@ export class SheetMotion {
   keepRoom(): void {
     const panel = this.#panel;
     const body = this.#body();
-    if (!body || !hasLayout(document) || this.#isMoving) return;
+    if (!body || !hasLayout() || this.#isMoving) return;
     const frame = panel.offsetHeight + panel.scrollHeight - panel.clientHeight - body.offsetHeight;
     panel.style.setProperty('--_least', `${frame + aroundSection(body) + LEAST_BODY}px`);
   }
