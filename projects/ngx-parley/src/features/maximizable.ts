@@ -42,7 +42,7 @@ export interface MaximizeOptions {
 }
 
 const GRIP = '[data-dialog-part=header],[data-dialog-part=title]';
-const ICONS = { maximize: 'M4 4h16v16H4z', restore: 'M4 8h12v12H4zM8 8V4h12v12h-4' };
+const ICONS = { maximize: 'M6 6h12v12H6z', restore: 'M5 9h10v10H5zM9 9V5h10v10h-4' };
 
 /** Lets the user make the dialog fill the viewport and put it back, with a button or a double click on the header. */
 export function maximizable({ maximized }: MaximizeOptions = {}): DialogFeature {
@@ -74,7 +74,7 @@ function attach({ panel, injector }: DialogFeatureContext, maximized: WritableSi
       ? combine(
           holdAttribute(panel, 'data-maximized'),
           holdAttribute(panel, 'data-stretched'),
-          host && holdAttribute(host, 'data-maximized-host'),
+          host && holdAttribute(host, 'data-unbounded'),
         )
       : undefined;
   }

@@ -88,7 +88,7 @@ export class BottomSheet {
       },
       () => this.handle.remove(),
       () => this.#motion.rest(),
-      host && holdAttribute(host, 'data-sheet-host'),
+      host && holdAttribute(host, 'data-unbounded'),
       holdAttribute(panel, 'data-sheet', first === undefined ? '' : 'snaps'),
       first !== undefined && holdAttribute(panel, 'data-stretched'),
     );
