@@ -19,6 +19,7 @@ export class DialogOpener extends Opener {
   }
 
   #ask(question: Settings): Promise<unknown> {
-    return this.show(this.createNew(question, QUESTION, { helper: 'confirm', emptyResult: false })).result;
+    const traits = { helper: 'confirm', emptyResult: false } as const;
+    return this.show(this.createNew(question, { defaults: QUESTION, traits })).result;
   }
 }

@@ -18,7 +18,7 @@ export function ɵopenInContainer(
 ): { dialog: DialogRef & DialogInternals; answer(input: 'escape' | 'outside'): void } {
   const opener = injector.get(DialogOpener);
   const dialog = opener.show(
-    opener.createNew(options as Settings, {}, { container, kind, leavesForms: true }, []),
+    opener.createNew(options as Settings, { traits: { container, kind, leavesForms: true }, inherited: [] }),
   );
   const layer = injector.get(DialogStack).layers.find((each) => dialog.shown && each.dialog === dialog);
   return { dialog, answer: (input) => layer?.answer(input) };

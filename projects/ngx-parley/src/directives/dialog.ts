@@ -120,10 +120,8 @@ export class Dialog<R = unknown, D = unknown> implements OnDestroy {
     const draw = (): void => {
       if (this.keepAlive()) this.#kept?.render();
     };
-    const dialog = this.#opener.create({ ...this.#settings(), content: this.#template }, undefined, {
-      draw,
-      keepsContent: !!this.keepAlive(),
-    });
+    const traits = { draw, keepsContent: !!this.keepAlive() };
+    const dialog = this.#opener.create({ ...this.#settings(), content: this.#template }, { traits });
     // One that is open under the same id keeps its own content.
     if (this.keepAlive() && this.#opener.isBrowser && !this.#opener.isOpen(dialog)) {
       this.#kept ??= new KeptContent(this.#template, dialog);

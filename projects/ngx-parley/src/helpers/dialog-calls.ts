@@ -60,7 +60,7 @@ export class DialogCalls {
       throw notContent(content);
     }
     const { opener, shared, defaults } = this.#context;
-    return opener.show(opener.create({ ...options, content } as Settings, defaults), shared);
+    return opener.show(opener.create({ ...options, content } as Settings, { defaults }), shared);
   }
 
   /** Shows a message with an OK button. */

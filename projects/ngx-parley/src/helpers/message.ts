@@ -38,8 +38,7 @@ export function createMessage(
   const role = kind === 'alert' || kind === 'confirm' ? 'alertdialog' : 'dialog';
   return opener.create(
     { description: options.message, ...options, ...settings },
-    merge<Settings>({ size: 'sm', closeOnOutsideClick: false, role }, defaults),
-    traits,
+    { defaults: merge<Settings>({ size: 'sm', closeOnOutsideClick: false, role }, defaults), traits },
   );
 }
 

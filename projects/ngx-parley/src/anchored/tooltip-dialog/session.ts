@@ -99,25 +99,19 @@ export function createSession(options: SessionOptions): DialogController {
     holdsTab: isPinned(),
     place: anchoring.place,
   });
-  const dialog = app.get(DialogOpener).create(
-    {
-      injector,
-      ...options.settings,
-      content: template,
-      features: [{ attach: follow }, ...(options.settings.features ?? [])],
-    },
-    {
-      maxWidth: options.settings.width && '100%',
-      backdrop: false,
-      closeOnOutsideClick: true,
-      parent: app.get(DialogStack).dialogAround(anchor),
-    },
-    {
-      kind,
-      escapeCancels: true,
-      submit: (form) => (form && !options.hasOnSubmit() && hasHandler(form) ? undefined : submit),
-    },
-    INHERITED,
+  const features = [{ attach: follow }, ...(options.settings.features ?? [])];
+  const defaults: Settings = {
+    maxWidth: options.settings.width && '100%',
+    backdrop: false,
+    closeOnOutsideClick: true,
+    parent: app.get(DialogStack).dialogAround(anchor),
+  };
+  const submitFor = (form?: HTMLFormElement): DialogButton | undefined =>
+    form && !options.hasOnSubmit() && hasHandler(form) ? undefined : submit;
+  const opener = app.get(DialogOpener);
+  const dialog = opener.create(
+    { injector, ...options.settings, content: template, features },
+    { defaults, traits: { kind, escapeCancels: true, submit: submitFor }, inherited: INHERITED },
   );
   return dialog;
 }

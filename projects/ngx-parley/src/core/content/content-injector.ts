@@ -1,4 +1,3 @@
-import { Directionality } from '@angular/cdk/bidi';
 import {
   Injector,
   resolveForwardRef,
@@ -10,7 +9,7 @@ import {
 import type { Undo } from 'ngx-parley/private';
 import type { DialogController } from '../ref/controller';
 import { DIALOG_DATA, DialogRef } from '../options/dialog-ref';
-import { createDirectionality } from './direction';
+import { provideDirection } from './direction';
 
 const MISSING = {};
 
@@ -39,7 +38,7 @@ export function createContentInjector(
   const all = [
     { provide: DialogRef, useValue: dialog },
     { provide: DIALOG_DATA, useValue: dialog.data },
-    { provide: Directionality, useFactory: () => createDirectionality(dialog) },
+    provideDirection(dialog),
     ...((providers as unknown[]).flat(Infinity) as Listed[]),
   ] as Listed[];
   const tokenOf = (provider: Listed): unknown => provider.provide ?? provider;

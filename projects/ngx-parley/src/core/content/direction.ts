@@ -1,5 +1,5 @@
 import { Directionality, type Direction } from '@angular/cdk/bidi';
-import { DestroyRef, inject, untracked } from '@angular/core';
+import { DestroyRef, inject, untracked, type Provider } from '@angular/core';
 import type { DialogController } from '../ref/controller';
 import { PageDirection } from '../page/direction';
 import { followSignals } from '../page/following';
@@ -16,8 +16,12 @@ export function directionOf(dialog: DialogController): Direction {
   return dialog.settings().direction ?? (onPage === 'ltr' || onPage === 'rtl' ? onPage : provided.value);
 }
 
-/** Tells the CDK's widgets in the content which way the dialog runs. Call it in the content's injection context. */
-export function createDirectionality(dialog: DialogController): Directionality {
+/** Tells the CDK's widgets in the content which way the dialog runs. */
+export function provideDirection(dialog: DialogController): Provider {
+  return { provide: Directionality, useFactory: () => createDirectionality(dialog) };
+}
+
+function createDirectionality(dialog: DialogController): Directionality {
   const own = new Directionality();
   own.valueSignal.set(directionOf(dialog));
   const follow = (): void => {

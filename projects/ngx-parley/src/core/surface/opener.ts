@@ -6,7 +6,7 @@ import { DialogController } from '../ref/controller';
 import { closeWithOwners } from '../ref/owner';
 import { DIALOG_CONFIG } from '../options/config';
 import type { DismissReason } from '../options/options';
-import type { Traits, Settings, ShapingFeature } from '../options/settings';
+import type { Settings, Shape, ShapingFeature } from '../options/settings';
 import { merge } from '../options/values';
 import { UserInput } from '../page/user-input';
 import { DialogStyles, useStyles } from '../parts/styles';
@@ -21,7 +21,11 @@ export interface SharedSurface {
   step?: DialogController;
 }
 
-type Inherited = readonly (keyof Settings)[];
+/** What a helper or a directive makes of a dialog, apart from the caller's options. */
+interface Recipe extends Partial<Shape> {
+  /** The app's defaults that apply. Default: all. */
+  readonly inherited?: readonly (keyof Settings)[];
+}
 
 const NO_CONFIG =
   'ngx-parley: the configuration that provideDialogs() imports failed to load, so this dialog has the built-in settings.';
@@ -49,11 +53,8 @@ export abstract class Opener {
     effect(arrivals);
   }
 
-  /**
-   * Makes a dialog without showing it, or finds the open one with the same id. `defaults` are those of its kind,
-   * which lie between the app's and the caller's. Of the app's it takes those that are `inherited`, or else all.
-   */
-  create(settings: Settings, defaults?: Settings, traits?: Traits, inherited?: Inherited): DialogController {
+  /** Makes a dialog without showing it, or finds the open one with the same id. */
+  create(settings: Settings, recipe?: Recipe): DialogController {
     const { entries } = this.stack;
     const open = entries.find(({ dialog }) => dialog && !dialog.closed && dialog.id === settings.id);
     if (open?.dialog) return open.dialog;
@@ -63,23 +64,18 @@ export abstract class Opener {
         `ngx-parley: ${maxOpen} dialogs are open. Look for a loop or an effect that keeps opening one, or raise maxOpen in provideDialogs().`,
       );
     }
-    return this.createNew(settings, defaults, traits, inherited);
+    return this.createNew(settings, recipe);
   }
 
   /** Makes a dialog, whatever is open. */
-  createNew(
-    settings: Settings,
-    defaults?: Settings,
-    traits?: Traits,
-    inherited?: Inherited,
-  ): DialogController {
+  createNew(settings: Settings, { defaults = {}, traits = {}, inherited }: Recipe = {}): DialogController {
     const dialog = new DialogController(this.#injector, this.zone, settings);
-    dialog.takeShape({ defaults: defaults ?? {}, traits: traits ?? {} });
+    dialog.takeShape({ defaults, traits });
     const configure = (): void => {
       const all: Settings = untracked(this.#config.settings).defaults ?? {};
       const app: Settings = inherited ? Object.fromEntries(inherited.map((name) => [name, all[name]])) : all;
       const features: readonly ShapingFeature[] =
-        (this.isBrowser && (settings.features ?? defaults?.features ?? app.features)) || [];
+        (this.isBrowser && (settings.features ?? defaults.features ?? app.features)) || [];
       const shapes = features.flatMap((feature) => feature?.shape?.(dialog, settings, this.#injector) ?? []);
       dialog.takeShape({
         defaults: merge<Settings>(app, defaults, ...shapes.map((shape) => shape.defaults)),

@@ -1,5 +1,7 @@
 import { computed, untracked, type Signal } from '@angular/core';
 import { Contents } from '../content/contents';
+import { provideDirection } from '../content/direction';
+import { makeScrollable } from '../parts/scrollable';
 import type { DialogController } from '../ref/controller';
 import { followFunctions } from '../options/live';
 import type { Settings } from '../options/settings';
@@ -45,6 +47,10 @@ export class Presenter {
   /** Mounts the content, and follows every change until the dialog closes. */
   start(): void {
     const dialog = this.#dialog;
+    const { body, panel } = this.#frame;
+    // With very little room, it is the panel that scrolls.
+    for (const region of [body, panel])
+      dialog.onClose(makeScrollable(region, dialog.injector, [provideDirection(dialog)]));
     this.contents.show();
     this.render();
     if (dialog.closed) return;

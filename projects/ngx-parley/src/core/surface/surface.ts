@@ -33,7 +33,6 @@ import type { HandleForms } from './form-handler';
 import { attachOverlay } from './overlay';
 import { Presenter } from './presenter';
 import { reclaimPulledFocus } from './pulled-focus';
-import { reportScrolling } from './scrolling';
 import { SurfaceFocus } from './surface-focus';
 import { followSignals } from '../page/following';
 
@@ -148,7 +147,6 @@ export class Surface implements Layer {
     presenter.drawFrame();
     this.#unplace?.();
     this.#unplace = dialog.zone.runOutsideAngular(() => this.kind().place(this.overlay, panel));
-    reportScrolling(frame, dialog);
     presenter.start();
     if (dialog.closed) return;
 
