@@ -1,6 +1,6 @@
 import { Injectable } from '@angular/core';
 import { FormButtons } from './forms/form-buttons';
-import type { Settings } from './core/options/settings';
+import type { Settings } from './core/options';
 import { OtherPopups } from './popups/other-popups';
 import type { HandleForms } from './core/surface/form-handler';
 import { Opener } from './core/surface/opener';

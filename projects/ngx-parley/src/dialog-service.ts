@@ -1,9 +1,8 @@
 import { inject, Injectable, type Signal } from '@angular/core';
 import { SERVICE_AT_HAND } from 'ngx-parley/startup';
 import type { MonoTypeOperatorFunction } from 'rxjs';
-import type { DialogRef } from './core/options/dialog-ref';
+import type { DialogCommonOptions, DialogRef } from './core/options';
 import { DialogOpener } from './dialog-opener';
-import type { DialogCommonOptions } from './core/options/setup';
 import { DialogStack } from './core/stack/stack';
 import { DialogCalls } from './helpers/dialog-calls';
 import { runFlow } from './helpers/flow';

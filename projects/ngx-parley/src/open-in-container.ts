@@ -1,8 +1,6 @@
 import type { Injector } from '@angular/core';
 import { type DialogContainer, type DialogInternals, type SurfaceKind } from 'ngx-parley/private';
-import type { DialogRef } from './core/options/dialog-ref';
-import type { Settings } from './core/options/settings';
-import type { DialogOptions } from './core/options/setup';
+import type { DialogOptions, DialogRef, Settings } from './core/options';
 import { DialogStack } from './core/stack/stack';
 import { DialogOpener } from './dialog-opener';
 

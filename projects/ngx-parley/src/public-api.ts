@@ -1,4 +1,4 @@
-import type { DialogFeature, DialogFeatureContext } from './core/options/setup';
+import type { DialogFeature, DialogFeatureContext } from './core/options';
 
 export { DialogModule } from './dialog-module';
 export { DialogService } from './dialog-service';

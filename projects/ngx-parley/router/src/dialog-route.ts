@@ -10,24 +10,11 @@ import type { ComponentDialogOptions, DialogResultOf } from 'ngx-parley';
 import { keepPlaceOfPage, KEY } from './page-of';
 import { RoutedDialog, type Resolved } from './routed-dialog';
 
-/** The members of a `Route` that are passed on as they are. */
-type Passed =
-  | 'path'
-  | 'matcher'
-  | 'pathMatch'
-  | 'outlet'
-  | 'title'
-  | 'data'
-  | 'resolve'
-  | 'providers'
-  | 'canMatch'
-  | 'canActivate'
-  | 'canActivateChild'
-  | 'children'
-  | 'loadChildren';
+/** The members of a `Route` that a dialog's has in its own way, or not at all. */
+type Own = 'component' | 'loadComponent' | 'canDeactivate' | 'redirectTo' | 'runGuardsAndResolvers';
 
 /** A route that shows its component in a dialog. Its `children` show in the content's `<router-outlet>`. */
-export interface DialogRoute<C> extends Pick<Route, Passed> {
+export interface DialogRoute<C> extends Omit<Route, Own> {
   /** The content. The parameters in the route's path, and its data, set the inputs that `options` leaves open. */
   component?: Type<C>;
   /** Loads the content, in place of `component`. */

@@ -5,8 +5,7 @@ import { checkPlacement, type TooltipDialogPlacement } from './placement';
 import { watchRows } from './rows';
 import { elementOf, holderOf, type Target } from './target';
 import type { DialogController } from '../core/ref/controller';
-import type { DialogFeature } from '../core/options/setup';
-import type { Settings, ShapingFeature, Traits } from '../core/options/settings';
+import type { DialogFeature, Settings, ShapingFeature, Traits } from '../core/options';
 import { UserInput } from '../core/page/user-input';
 
 /** What a dialog can be put beside. A point, which a mouse event is too, is in the viewport's coordinates. */

@@ -17,8 +17,7 @@ import {
 } from '@angular/core';
 import { injectDeclaringView, isDisabled, setAttribute, setAttributes } from 'ngx-parley/private';
 import { FormButtons } from '../forms/form-buttons';
-import type { DialogButton, DialogButtonOptions } from '../core/options/button';
-import { DialogRef } from '../core/options/dialog-ref';
+import { DialogRef, type DialogButton, type DialogButtonOptions } from '../core/options';
 import { setClasses } from '../core/parts/parts';
 import { holdFocus, takeFocus } from '../core/parts/press';
 import { controlIn, keepFromSubmitting } from './control';

@@ -11,7 +11,7 @@ import { isDisabled, matches } from 'ngx-parley/private';
 import { checkContentIn } from '../core/content/mount';
 import { FormButtons } from '../forms/form-buttons';
 import type { DialogController } from '../core/ref/controller';
-import { DialogRef } from '../core/options/dialog-ref';
+import { DialogRef } from '../core/options';
 import { holdFocus, takeFocus } from '../core/parts/press';
 import { DialogStack } from '../core/stack/stack';
 import { controlIn, keepFromSubmitting } from './control';

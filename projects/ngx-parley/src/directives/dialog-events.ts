@@ -1,7 +1,6 @@
 import type { WritableSignal } from '@angular/core';
 import type { DialogController } from '../core/ref/controller';
-import type { DialogRef } from '../core/options/dialog-ref';
-import type { CloseReason } from '../core/options/options';
+import type { CloseReason, DialogRef } from '../core/options';
 import { currentEvent } from '../core/page/user-input';
 
 /** What `(opened)` emits. */

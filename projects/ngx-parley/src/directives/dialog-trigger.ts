@@ -12,9 +12,7 @@ import {
 import { isDisabled, matches } from 'ngx-parley/private';
 import type { DialogController } from '../core/ref/controller';
 import { DialogCalls } from '../helpers/dialog-calls';
-import type { DialogDataOf, DialogResultOf } from '../core/options/dialog-ref';
-import type { DialogContentSource } from '../core/options/options';
-import type { DialogOptions } from '../core/options/setup';
+import type { DialogContentSource, DialogDataOf, DialogOptions, DialogResultOf } from '../core/options';
 import { DialogOpener } from '../dialog-opener';
 import { Dialog } from './dialog';
 import { trackDialog, type DialogClosedEvent } from './dialog-events';

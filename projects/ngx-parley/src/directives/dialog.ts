@@ -16,9 +16,7 @@ import {
   type Signal,
 } from '@angular/core';
 import type { DialogController } from '../core/ref/controller';
-import type { DialogRef } from '../core/options/dialog-ref';
-import type { DialogContext, DialogOptions } from '../core/options/setup';
-import type { Settings } from '../core/options/settings';
+import type { DialogContext, DialogOptions, DialogRef, Settings } from '../core/options';
 import { currentEvent } from '../core/page/user-input';
 import { DialogOpener } from '../dialog-opener';
 import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from './dialog-events';

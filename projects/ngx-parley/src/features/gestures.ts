@@ -1,8 +1,6 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import { clamp, combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
-import { DIALOG_CONFIG } from '../core/options/config';
-import type { DialogFeatureContext } from '../core/options/setup';
-import { read } from '../core/options/live';
+import { DIALOG_CONFIG, read, type DialogFeatureContext } from '../core/options';
 import { watchLayout } from '../core/page/layout-watch';
 import { createButton } from '../core/parts/press';
 import { followSignals } from '../core/page/following';

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, input, SecurityContext } from '@angular/core';
 import { DomSanitizer, type SafeHtml } from '@angular/platform-browser';
-import { DialogMarkup } from '../core/options/markup';
-import { andThen, type MaybeAsync } from '../core/options/values';
+import { andThen, DialogMarkup, type MaybeAsync } from '../core/options';
 
 const MAX_BYTES = 5_000_000;
 

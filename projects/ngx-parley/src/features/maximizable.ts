@@ -17,9 +17,7 @@ import {
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
-import { DIALOG_CONFIG } from '../core/options/config';
-import type { DialogFeature, DialogFeatureContext } from '../core/options/setup';
-import { read } from '../core/options/live';
+import { DIALOG_CONFIG, read, type DialogFeature, type DialogFeatureContext } from '../core/options';
 import { drawIcon } from '../core/parts/icons';
 import { partSelector } from '../core/parts/parts';
 import { createButton } from '../core/parts/press';

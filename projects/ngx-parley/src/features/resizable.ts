@@ -1,5 +1,5 @@
 import { clamp, combine } from 'ngx-parley/private';
-import type { DialogFeature } from '../core/options/setup';
+import type { DialogFeature } from '../core/options';
 import { addHandle, GestureStyles, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
 import { styledFeature } from './styled-feature';
 

@@ -10,7 +10,7 @@ import {
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
-import type { DialogFeatureContext } from '../core/options/setup';
+import type { DialogFeatureContext } from '../core/options';
 import { DialogStack } from '../core/stack/stack';
 import { Tracker, type Point, type StrokeOptions } from './tracker';
 import { followSignals } from '../core/page/following';

@@ -1,6 +1,5 @@
 import { isSignal } from '@angular/core';
-import type { DialogForm } from '../core/options/form';
-import type { Live } from '../core/options/live';
+import type { DialogForm, Live } from '../core/options';
 import { controlModel, type Control } from './control-model';
 import { fieldModel, type FieldTree } from './field-model';
 import type { Model } from './model';

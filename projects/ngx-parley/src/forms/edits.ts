@@ -1,8 +1,7 @@
 import type { EditClaim } from 'ngx-parley/private';
 import type { DialogController } from '../core/ref/controller';
 import type { Edit } from '../core/ref/guards';
-import { DIALOG_CONFIG } from '../core/options/config';
-import type { Settings } from '../core/options/settings';
+import { DIALOG_CONFIG, type Settings } from '../core/options';
 import { peekAt } from './declaration';
 import type { Model } from './model';
 import type { Typing } from './typing';

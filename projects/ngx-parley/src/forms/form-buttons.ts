@@ -10,8 +10,7 @@ import {
 import { Gesture } from 'ngx-parley/startup';
 import type { ButtonList } from '../core/ref/button-list';
 import type { DialogController } from '../core/ref/controller';
-import type { DialogButton } from '../core/options/button';
-import { read } from '../core/options/live';
+import { read, type DialogButton } from '../core/options';
 import { noteEvent } from '../core/page/user-input';
 import type { ButtonState, FormHandler, FormPlace } from '../core/surface/form-handler';
 import { peekAt } from './declaration';

@@ -1,6 +1,5 @@
 import { descendants, dom, matches } from 'ngx-parley/private';
-import type { DialogButton } from '../core/options/button';
-import type { Settings } from '../core/options/settings';
+import type { DialogButton, Settings } from '../core/options';
 import { declarationOf } from './declaration';
 import { hasSubmitter, type NamedForms } from './form-elements';
 import { markupModel } from './markup-model';

@@ -2,8 +2,7 @@ import { activeElement, closest, isDisabled, listen, matches } from 'ngx-parley/
 import { checkContentIn } from '../core/content/mount';
 import type { Answer } from '../core/ref/actions';
 import type { DialogController } from '../core/ref/controller';
-import { KEEP_OPEN, type DialogButton } from '../core/options/button';
-import { andThen } from '../core/options/values';
+import { andThen, KEEP_OPEN, type DialogButton } from '../core/options';
 import { declarationOf } from './declaration';
 import type { NamedForms } from './form-elements';
 import { BOUND } from './markup-model';

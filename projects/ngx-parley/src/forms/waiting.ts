@@ -1,6 +1,6 @@
 import { combine, holdAttribute, listen, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../core/ref/controller';
-import type { DialogButton } from '../core/options/button';
+import type { DialogButton } from '../core/options';
 import type { Model } from './model';
 import { followRenders } from '../core/page/following';
 

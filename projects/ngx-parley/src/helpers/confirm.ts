@@ -1,7 +1,11 @@
-import { KEEP_OPEN, type DialogButton } from '../core/options/button';
-import type { AwaitableDialogRef } from '../core/options/dialog-ref';
-import type { Live } from '../core/options/live';
-import { andThen, type MaybeAsync } from '../core/options/values';
+import {
+  andThen,
+  KEEP_OPEN,
+  type AwaitableDialogRef,
+  type DialogButton,
+  type Live,
+  type MaybeAsync,
+} from '../core/options';
 import { ask, createMessage, type MessageOptions, type OpenContext } from './message';
 
 /** What `alert()` takes. */

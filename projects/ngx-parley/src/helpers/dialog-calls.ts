@@ -1,11 +1,16 @@
 import type { TemplateRef, Type } from '@angular/core';
 import { notContent } from '../core/content/slot';
-import type { AwaitableDialogRef, DialogDataOf, DialogRef, DialogResultOf } from '../core/options/dialog-ref';
-import type { ComponentLoader } from '../core/options/options';
-import { DialogMarkup } from '../core/options/markup';
-import type { DialogOptions } from '../core/options/setup';
-import type { Settings } from '../core/options/settings';
-import { isTemplate } from '../core/options/values';
+import {
+  DialogMarkup,
+  isTemplate,
+  type AwaitableDialogRef,
+  type ComponentLoader,
+  type DialogDataOf,
+  type DialogOptions,
+  type DialogRef,
+  type DialogResultOf,
+  type Settings,
+} from '../core/options';
 import {
   openAlert,
   openConfirm,

@@ -1,7 +1,6 @@
 import type { DialogController } from '../core/ref/controller';
 import type { Opener, SharedSurface } from '../core/surface/opener';
-import type { CloseReason } from '../core/options/options';
-import type { DialogCommonOptions } from '../core/options/setup';
+import type { CloseReason, DialogCommonOptions } from '../core/options';
 import { DialogCalls } from './dialog-calls';
 
 /** Runs steps on one surface, which is held up between them and closed at the end. */

@@ -1,10 +1,13 @@
 import { askNatively } from 'ngx-parley/startup';
 import type { DialogController } from '../core/ref/controller';
-import type { AwaitableDialogRef } from '../core/options/dialog-ref';
-import type { DialogText } from '../core/options/options';
-import type { DialogCommonOptions } from '../core/options/setup';
-import type { Traits, Settings } from '../core/options/settings';
-import { merge } from '../core/options/values';
+import {
+  merge,
+  type AwaitableDialogRef,
+  type DialogCommonOptions,
+  type DialogText,
+  type Settings,
+  type Traits,
+} from '../core/options';
 import type { Opener, SharedSurface } from '../core/surface/opener';
 
 /** What every helper takes. */

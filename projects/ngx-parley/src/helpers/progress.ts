@@ -1,7 +1,4 @@
-import type { DialogRef } from '../core/options/dialog-ref';
-import type { DialogSetup } from '../core/options/setup';
-import type { Settings } from '../core/options/settings';
-import { read, type Live } from '../core/options/live';
+import { read, type DialogRef, type DialogSetup, type Live, type Settings } from '../core/options';
 import type { Announcer } from '../core/parts/announcer';
 import { ProgressBar } from './progress-bar';
 import { createMessage, type MessageOptions, type OpenContext } from './message';

@@ -1,7 +1,6 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { setAttributes, setChildren } from 'ngx-parley/private';
-import type { Labels } from '../core/options/config';
-import { read } from '../core/options/live';
+import { read, type Labels } from '../core/options';
 import { speaksDescriptions, type Say } from '../core/parts/announcer';
 import { createPart, partSelector, setText } from '../core/parts/parts';
 

@@ -1,8 +1,14 @@
 import { computed, signal } from '@angular/core';
-import { KEEP_OPEN, type DialogButton } from '../core/options/button';
-import type { AwaitableDialogRef } from '../core/options/dialog-ref';
-import { read, type Live } from '../core/options/live';
-import { andThen, isAsync, type MaybeAsync } from '../core/options/values';
+import {
+  andThen,
+  isAsync,
+  KEEP_OPEN,
+  read,
+  type AwaitableDialogRef,
+  type DialogButton,
+  type Live,
+  type MaybeAsync,
+} from '../core/options';
 import type { Announcer } from '../core/parts/announcer';
 import { PromptField, type PromptFieldOptions } from './prompt-field';
 import type { ConfirmOptions } from './confirm';

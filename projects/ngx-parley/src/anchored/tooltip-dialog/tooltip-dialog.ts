@@ -21,14 +21,18 @@ import {
 import { checkPlacement, type TooltipDialogPlacement } from '../placement';
 import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from '../../directives/dialog-events';
 import type { DialogController } from '../../core/ref/controller';
-import { KEEP_OPEN, type ActionResult } from '../../core/options/button';
-import type { DialogRef } from '../../core/options/dialog-ref';
-import type { DialogForm } from '../../core/options/form';
-import type { Live } from '../../core/options/live';
-import type { DismissReason } from '../../core/options/options';
-import type { DialogContext, DialogOptions } from '../../core/options/setup';
-import type { Settings } from '../../core/options/settings';
-import { andThen } from '../../core/options/values';
+import {
+  andThen,
+  KEEP_OPEN,
+  type ActionResult,
+  type DialogContext,
+  type DialogForm,
+  type DialogOptions,
+  type DialogRef,
+  type DismissReason,
+  type Live,
+  type Settings,
+} from '../../core/options';
 import { DialogOpener } from '../../dialog-opener';
 import { markAnchor, resolveAnchor, type TooltipDialogAnchor } from './anchor';
 import { createSession } from './session';

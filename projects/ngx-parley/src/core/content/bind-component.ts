@@ -11,7 +11,7 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import { directivesOn } from 'ngx-parley/private';
-import type { Settings } from '../options/settings';
+import type { Settings } from '../options';
 
 export type Bindings = Pick<Settings, 'inputs' | 'outputs'>;
 

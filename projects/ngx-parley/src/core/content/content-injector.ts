@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import type { Undo } from 'ngx-parley/private';
 import type { DialogController } from '../ref/controller';
-import { DIALOG_DATA, DialogRef } from '../options/dialog-ref';
+import { DIALOG_DATA, DialogRef } from '../options';
 import { provideDirection } from './direction';
 
 const MISSING = {};

@@ -1,8 +1,6 @@
 import { DestroyRef, inject } from '@angular/core';
 import type { DialogController } from '../ref/controller';
-import { DialogRef } from '../options/dialog-ref';
-import type { DialogUpdate } from '../options/options';
-import type { Settings } from '../options/settings';
+import { DialogRef, type DialogUpdate, type Settings } from '../options';
 
 /**
  * Injects the ref of the dialog that the component is in. Keep it in a public member, so that `open()` knows the types.

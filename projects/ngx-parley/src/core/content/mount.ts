@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { combine, dom, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../ref/controller';
-import { isTemplate } from '../options/values';
+import { isTemplate } from '../options';
 import { ComponentBinder, type Bindings } from './bind-component';
 import { createContentInjector } from './content-injector';
 import { Outlet, showTemplate } from './template-view';

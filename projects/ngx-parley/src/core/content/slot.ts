@@ -2,9 +2,7 @@ import { isSignal, signal, untracked, type Type } from '@angular/core';
 import { isCancellation, settle } from 'ngx-parley/startup';
 import type { DialogController } from '../ref/controller';
 import { failureOf, type Failure } from '../ref/failure';
-import { DialogMarkup } from '../options/markup';
-import type { Settings } from '../options/settings';
-import { isAsync, isTemplate, type MaybeAsync } from '../options/values';
+import { DialogMarkup, isAsync, isTemplate, type MaybeAsync, type Settings } from '../options';
 import { createPart } from '../parts/parts';
 import { isComponent, mount, type Mounted } from './mount';
 

@@ -16,7 +16,7 @@ import {
 import { combine, dom, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../ref/controller';
 import { declarationOf, onTemplateDestroyed } from '../ref/owner';
-import type { DialogContext } from '../options/setup';
+import type { DialogContext } from '../options';
 
 /** Holds a template's view. In a container where it is declared, its nodes would move whenever their row does. */
 @Component({ selector: 'dialog-outlet', template: '', changeDetection: ChangeDetectionStrategy.OnPush })

@@ -1,6 +1,6 @@
 import { coerceCssPixelValue } from '@angular/cdk/coercion';
 import { setAttributes } from 'ngx-parley/private';
-import type { DialogLayout, DialogLength, DialogOffsets } from '../options/layout';
+import type { DialogLayout, DialogLength, DialogOffsets } from '../options';
 import { partSelector, setClasses } from '../parts/parts';
 
 const OFFSETS = { top: 'top', bottom: 'bottom', start: 'insetInlineStart', end: 'insetInlineEnd' } as const;

@@ -1,9 +1,7 @@
 import { signal, untracked } from '@angular/core';
 import { isCancellation, settle } from 'ngx-parley/startup';
 import { firstValueFrom, Subject } from 'rxjs';
-import { KEEP_OPEN, type DialogButton } from '../options/button';
-import type { CloseReason } from '../options/options';
-import { isAsync } from '../options/values';
+import { isAsync, KEEP_OPEN, type CloseReason, type DialogButton } from '../options';
 import { currentEvent } from '../page/user-input';
 import { ButtonList } from './button-list';
 import type { DialogController } from './controller';

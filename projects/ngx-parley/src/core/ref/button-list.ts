@@ -1,8 +1,6 @@
 import { signal, untracked } from '@angular/core';
 import { isRendered, type Attributes, type Undo } from 'ngx-parley/private';
-import type { DialogButton } from '../options/button';
-import { DIALOG_CONFIG } from '../options/config';
-import { read, type Live } from '../options/live';
+import { DIALOG_CONFIG, read, type DialogButton, type Live } from '../options';
 import type { DialogController } from './controller';
 
 /** A dialog's buttons, the footer's and the content's own, and what their signals say. Reading those never throws. */

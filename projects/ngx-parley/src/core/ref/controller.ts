@@ -10,10 +10,18 @@ import {
 } from '@angular/core';
 import { addTo, uniqueId, type Undo } from 'ngx-parley/private';
 import { AsyncSubject, type Observable } from 'rxjs';
-import type { DialogButton } from '../options/button';
-import { DialogRef, type DialogState } from '../options/dialog-ref';
-import { DISMISS_REASONS, type CloseGuard, type CloseReason, type DismissReason } from '../options/options';
-import type { Settings, Shape, Traits } from '../options/settings';
+import {
+  DialogRef,
+  DISMISS_REASONS,
+  type CloseGuard,
+  type CloseReason,
+  type DialogButton,
+  type DialogState,
+  type DismissReason,
+  type Settings,
+  type Shape,
+  type Traits,
+} from '../options';
 import { currentEvent } from '../page/user-input';
 import { Actions } from './actions';
 import { Guards } from './guards';

@@ -1,5 +1,5 @@
 import { messageOf } from 'ngx-parley/startup';
-import type { Settings } from '../options/settings';
+import type { Settings } from '../options';
 
 /** What an action or a load threw, or why a press was refused. */
 export interface Failure {

@@ -1,9 +1,7 @@
 import { isSignal } from '@angular/core';
 import { addTo, type Undo } from 'ngx-parley/private';
 import { isCancellation, settle } from 'ngx-parley/startup';
-import { DialogRef } from '../options/dialog-ref';
-import type { CloseGuard, DismissReason } from '../options/options';
-import { isAsync, type MaybeAsync } from '../options/values';
+import { DialogRef, isAsync, type CloseGuard, type DismissReason, type MaybeAsync } from '../options';
 import type { DialogController } from './controller';
 
 type Guard = CloseGuard | MaybeAsync<boolean>;

@@ -1,6 +1,6 @@
 import { computed, signal, untracked, type Signal } from '@angular/core';
 import type { Undo } from 'ngx-parley/private';
-import { settingsFrom, type Settings } from '../options/settings';
+import { settingsFrom, type Settings } from '../options';
 
 /** A dialog's options: the opener's, and over them each update and each of the content's declarations, in their order. */
 export class OptionLayers {

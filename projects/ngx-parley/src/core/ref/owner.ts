@@ -1,6 +1,6 @@
 import { DestroyRef, type Injector, type TemplateRef } from '@angular/core';
 import { injectorAt, type Undo } from 'ngx-parley/private';
-import { isTemplate } from '../options/values';
+import { isTemplate } from '../options';
 import type { DialogController } from './controller';
 
 /** Closes the dialog when its parent closes, or its injector or view container is destroyed. */

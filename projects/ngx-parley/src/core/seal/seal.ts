@@ -7,7 +7,7 @@ import {
   type Territory,
   type Undo,
 } from 'ngx-parley/private';
-import type { Settings } from '../options/settings';
+import type { Settings } from '../options';
 import { guardPage, SEALED } from './guard';
 import { lockScroll, type ScrollLock } from './scroll-lock';
 

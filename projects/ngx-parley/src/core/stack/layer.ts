@@ -1,6 +1,6 @@
 import type { OverlayRef } from '@angular/cdk/overlay';
 import type { DialogController } from '../ref/controller';
-import type { CloseReason } from '../options/options';
+import type { CloseReason } from '../options';
 import type { SealedLayer } from '../seal/seal';
 
 /** Something that lies over the page: a dialog's surface, or an app's own popover. */

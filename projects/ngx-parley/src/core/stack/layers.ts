@@ -2,7 +2,7 @@ import { createOverlayRef, type OverlayRef } from '@angular/cdk/overlay';
 import { inject, Injectable, Injector, NgZone, untracked } from '@angular/core';
 import { hasFocusWithin, saveFocus, trapFocus } from 'ngx-parley/focus';
 import { combine } from 'ngx-parley/private';
-import type { CloseReason } from '../options/options';
+import type { CloseReason } from '../options';
 import { UserInput } from '../page/user-input';
 import { portalOf } from '../parts/parts';
 import { Dismissal } from './dismissal';

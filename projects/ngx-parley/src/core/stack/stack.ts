@@ -1,8 +1,7 @@
 import { computed, DestroyRef, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
 import { activeElement, closest, contains, hasLayout, Territory, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../ref/controller';
-import { DIALOG_CONFIG } from '../options/config';
-import type { CloseReason } from '../options/options';
+import { DIALOG_CONFIG, type CloseReason } from '../options';
 import { afterPaint } from '../page/viewport';
 import { closeOnNavigation } from './close-on-navigation';
 import type { Entry, Layer, StackExtension } from './layer';

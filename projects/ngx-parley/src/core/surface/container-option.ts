@@ -1,5 +1,5 @@
 import { combine, dom, holdAttribute, listen, setAttribute, type Undo } from 'ngx-parley/private';
-import type { Settings } from '../options/settings';
+import type { Settings } from '../options';
 
 /** The element that the `container` option names. */
 export function findContainer({ container }: Settings): HTMLElement | undefined {

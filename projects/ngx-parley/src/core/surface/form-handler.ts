@@ -1,6 +1,6 @@
 import type { Territory } from 'ngx-parley/private';
 import type { DialogController } from '../ref/controller';
-import type { DialogButton } from '../options/button';
+import type { DialogButton } from '../options';
 
 /** How a button shows, wherever it is drawn. */
 export interface ButtonState {

@@ -4,10 +4,14 @@ import { DIALOG_STAND_IN } from 'ngx-parley/private';
 import { APP_CONFIG, arrivals, BadConfig, Gesture } from 'ngx-parley/startup';
 import { DialogController } from '../ref/controller';
 import { closeWithOwners } from '../ref/owner';
-import { DIALOG_CONFIG } from '../options/config';
-import type { DismissReason } from '../options/options';
-import type { Settings, Shape, ShapingFeature } from '../options/settings';
-import { merge } from '../options/values';
+import {
+  DIALOG_CONFIG,
+  merge,
+  type DismissReason,
+  type Settings,
+  type Shape,
+  type ShapingFeature,
+} from '../options';
 import { UserInput } from '../page/user-input';
 import { DialogStyles, useStyles } from '../parts/styles';
 import { DialogStack } from '../stack/stack';

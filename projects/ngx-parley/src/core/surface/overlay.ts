@@ -1,7 +1,7 @@
 import { createOverlayRef, OverlayContainer, type OverlayRef } from '@angular/cdk/overlay';
 import { NgZone, type EnvironmentInjector } from '@angular/core';
 import { combine, type DialogContainer, setAttribute, shareStyles, type Undo } from 'ngx-parley/private';
-import type { Settings } from '../options/settings';
+import type { Settings } from '../options';
 import { portalOf } from '../parts/parts';
 import { findContainer, placeIn } from './container-option';
 import { keepReachable, type Reach } from './reachable';

@@ -14,8 +14,7 @@ import {
 } from 'ngx-parley/private';
 import { directionOf } from '../content/direction';
 import type { DialogController } from '../ref/controller';
-import type { CloseReason } from '../options/options';
-import type { Settings } from '../options/settings';
+import type { CloseReason, Settings } from '../options';
 import { UserInput } from '../page/user-input';
 import { createContainer } from '../frame/container';
 import { afterResult } from '../frame/exit-animation';

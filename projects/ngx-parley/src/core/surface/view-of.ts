@@ -1,8 +1,6 @@
 import type { Contents } from '../content/contents';
 import type { DialogController } from '../ref/controller';
-import type { DialogButton } from '../options/button';
-import { DIALOG_CONFIG } from '../options/config';
-import { read } from '../options/live';
+import { DIALOG_CONFIG, read, type DialogButton } from '../options';
 import type { ButtonView, FrameView } from '../frame/view';
 import type { ButtonState, FormHandler } from './form-handler';
 

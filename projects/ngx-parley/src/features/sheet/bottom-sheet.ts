@@ -11,7 +11,7 @@ import {
   setAttributes,
   type Undo,
 } from 'ngx-parley/private';
-import type { DialogFeatureContext } from '../../core/options/setup';
+import type { DialogFeatureContext } from '../../core/options';
 import { watchLayout } from '../../core/page/layout-watch';
 import { createPart } from '../../core/parts/parts';
 import { createButton, holdFocus } from '../../core/parts/press';

@@ -10,9 +10,7 @@ import {
 } from '@angular/core';
 import { combine, listen, matches, observeAttributes, setAttribute, type Undo } from 'ngx-parley/private';
 import type { DialogController } from '../../core/ref/controller';
-import { DIALOG_CONFIG } from '../../core/options/config';
-import type { DialogFeature, DialogFeatureContext } from '../../core/options/setup';
-import { read } from '../../core/options/live';
+import { DIALOG_CONFIG, read, type DialogFeature, type DialogFeatureContext } from '../../core/options';
 import { BottomSheet, type SnapPoint } from './bottom-sheet';
 import { styledFeature, undoWithNextDialog } from '../styled-feature';
 import { followSignals } from '../../core/page/following';
