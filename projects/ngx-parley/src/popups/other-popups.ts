@@ -1,4 +1,4 @@
-import { hasLayout, type Undo } from 'ngx-parley/private';
+import { hasLayout, perItem, type Undo } from 'ngx-parley/private';
 import { showInnerLists } from './inner-lists';
 import type { Layer, StackExtension } from '../core/stack/layer';
 import { Lifter } from './lift';
@@ -8,7 +8,7 @@ import { TopLayer } from './top-layer';
 export class OtherPopups implements StackExtension {
   readonly #topLayer = new TopLayer();
   readonly #lifter = new Lifter(this.#topLayer);
-  readonly #innerLists = new Map<Layer, Undo>();
+  readonly #serveInnerLists = perItem((layer: Layer) => showInnerLists(layer, this.#topLayer));
   #unfollow?: Undo;
 
   apply(layers: readonly Layer[]): void {
@@ -22,15 +22,5 @@ export class OtherPopups implements StackExtension {
 
   onMoved(): void {
     this.#lifter.startOver();
-  }
-
-  #serveInnerLists(layers: Layer[]): void {
-    for (const [layer, stop] of this.#innerLists) {
-      if (layers.includes(layer)) continue;
-      stop();
-      this.#innerLists.delete(layer);
-    }
-    for (const layer of layers)
-      if (!this.#innerLists.has(layer)) this.#innerLists.set(layer, showInnerLists(layer, this.#topLayer));
   }
 }

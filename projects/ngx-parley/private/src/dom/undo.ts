@@ -20,6 +20,15 @@ export function shared(start: () => Undo): () => Undo {
   };
 }
 
+/** Keeps an effect going for each item of a list that changes. Returns a way to give the list anew. */
+export function perItem<T>(start: (item: T) => Undo): (items: readonly T[]) => void {
+  const running = new Map<T, Undo>();
+  return (items) => {
+    for (const [item, undo] of running) if (!items.includes(item) && running.delete(item)) undo();
+    for (const item of items) if (!running.has(item)) running.set(item, start(item));
+  };
+}
+
 /** Listens for one type of event, or for several, until undone. */
 export function listen<K extends keyof HTMLElementEventMap>(
   target: EventTarget,

@@ -1,4 +1,12 @@
-import { combine, holdAttribute, listen, scrollChain, targetOf, type Undo } from 'ngx-parley/private';
+import {
+  combine,
+  holdAttribute,
+  listen,
+  perItem,
+  scrollChain,
+  targetOf,
+  type Undo,
+} from 'ngx-parley/private';
 import { guardTouch } from './touch-guard';
 
 /** From this version on, Chromium keeps the wheel and the keys in a box that does not overflow, if the box asks. */
@@ -26,7 +34,6 @@ export function lockScroll(): ScrollLock {
     hasScrollbar(root) &&
     !isOnScrollbar &&
     Number(/Chrome\/(\d+)/.exec(navigator.userAgent)?.[1]) >= CONTAINS_SINCE;
-  const touchGuards = new Map<Element, Undo>();
   let showOverflow: Undo | undefined;
 
   const hide = (): void => {
@@ -43,14 +50,7 @@ export function lockScroll(): ScrollLock {
   const onKeydown = (event: KeyboardEvent): void => hideUnlessContained(targetOf(event));
 
   // A listener on the root has Chromium paint all of the page again, as it comes and as it goes.
-  const guardTouchOn = (targets: readonly Element[]): void => {
-    for (const [target, undo] of touchGuards) {
-      if (targets.includes(target)) continue;
-      undo();
-      touchGuards.delete(target);
-    }
-    for (const target of targets) if (!touchGuards.has(target)) touchGuards.set(target, guardTouch(target));
-  };
+  const guardTouchOn = perItem(guardTouch);
 
   return {
     cover(covers) {
