@@ -6,6 +6,7 @@ import {
 } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, ViewEncapsulation, type Injector } from '@angular/core';
 import {
+  clamp,
   combine,
   descendants,
   hasLayout,
@@ -107,20 +108,8 @@ export class Anchoring {
       const { left, top, width, height } = around(pieces);
       const { clientWidth, clientHeight } = document.documentElement;
       const { placement, offset, arrow } = this.#options;
-      const now = [
-        left,
-        top,
-        width,
-        height,
-        panel.offsetWidth,
-        panel.offsetHeight,
-        clientWidth,
-        clientHeight,
-        placement(),
-        offset(),
-        arrow(),
-        this.#overlay?.getDirection(),
-      ];
+      const sizes = [width, height, panel.offsetWidth, panel.offsetHeight, clientWidth, clientHeight];
+      const now = [left, top, ...sizes, placement(), offset(), arrow(), this.#overlay?.getDirection()];
       if (now.some((value, i) => value !== last[i])) this.#place(panel);
       last = now;
     };
@@ -201,10 +190,8 @@ export class Anchoring {
       ? [line.left + line.width / 2 - box.left, box.width]
       : [line.top + line.height / 2 - box.top, box.height];
     this.#arrow.dataset['side'] = side;
-    this.#arrow.style.setProperty(
-      '--_at',
-      `${Math.max(ARROW_INSET, Math.min(centre / zoom, length / zoom - ARROW_INSET))}px`,
-    );
+    const at = clamp(centre / zoom, ARROW_INSET, length / zoom - ARROW_INSET);
+    this.#arrow.style.setProperty('--_at', `${at}px`);
     if (!this.#arrow.parentNode) panel.append(this.#arrow);
   }
 }

@@ -23,21 +23,15 @@ export function isBetween(x: number, y: number, a: DOMRect, b: DOMRect): boolean
 }
 
 /** Reports whether the pointer is on the anchor, on the panel or on its way between them, however slowly it goes. */
-export function watchPointer(
-  anchor: HTMLElement,
-  panel: HTMLElement,
-  report: (near: boolean, event: PointerEvent) => void,
-): Undo {
+export function watchPointer(anchor: HTMLElement, panel: HTMLElement, report: (near: boolean) => void): Undo {
   const onMove = (event: PointerEvent): void => {
     // The pointer may have gone on to a tooltip dialog within this one.
     const hasOpenChild = !!panel.querySelector('[aria-haspopup=dialog][aria-expanded=true]');
-    report(
-      hasOpenChild || isBetween(event.x, event.y, around(piecesOf(anchor)), panel.getBoundingClientRect()),
-      event,
-    );
+    const way = [around(piecesOf(anchor)), panel.getBoundingClientRect()] as const;
+    report(hasOpenChild || isBetween(event.x, event.y, ...way));
   };
   return combine(
     listen(document, 'pointermove', onMove, true),
-    listen(document.documentElement, 'pointerleave', (event) => report(false, event)),
+    listen(document.documentElement, 'pointerleave', () => report(false)),
   );
 }

@@ -40,8 +40,6 @@ export class Triggers implements EventListenerObject {
   #unpinnedAt = 0;
   /** The control of a label that has just been clicked. */
   #labelled?: Element;
-  /** Where the pointer last was while the dialog showed. */
-  #pointer?: { x: number; y: number };
 
   constructor(
     readonly anchor: HTMLElement,
@@ -60,8 +58,7 @@ export class Triggers implements EventListenerObject {
   opened(panel: HTMLElement): Undo {
     this.#watchLeaving();
     this.#isShown = true;
-    const stop = watchPointer(this.anchor, panel, (near, { x, y }) => {
-      this.#pointer = { x, y };
+    const stop = watchPointer(this.anchor, panel, (near) => {
       if (near === this.#hovered) return;
       this.#hovered = near;
       this.#reconsider();
@@ -96,7 +93,6 @@ export class Triggers implements EventListenerObject {
         // Once it shows, the pointer's way to the panel counts as hovering.
         if (this.#isShown) return;
         if (!this.#focused) this.#target.hide();
-        this.#pointer = undefined;
         this.#hovered = false;
         return this.#reconsider();
       case 'focusin': {
@@ -125,10 +121,8 @@ export class Triggers implements EventListenerObject {
   }
 
   /** A pointer that a closing backdrop uncovers has not come to the anchor, however late the browser notices it. */
-  #wasUncovered({ x, y }: PointerEvent): boolean {
-    const rested = !!this.#pointer && Math.hypot(x - this.#pointer.x, y - this.#pointer.y) < 1;
-    this.#pointer = undefined;
-    return rested || restedSinceClosing({ x, y }) || Date.now() - this.#unpinnedAt < UNCOVER_MS;
+  #wasUncovered(entering: PointerEvent): boolean {
+    return restedSinceClosing(entering) || Date.now() - this.#unpinnedAt < UNCOVER_MS;
   }
 
   #onClick(event: Event): void {
