@@ -44,7 +44,7 @@ export class Seal {
     const locked = layers.some((layer) => layer.settings().lockScroll ?? layer.kind().seals);
     // Locking and unlocking measure the page. Before and after the rest, the browser restyles it only once.
     this.#unfollowPopups?.();
-    if (locked) this.#lockUnder(modal);
+    this.#unfollowPopups = locked ? this.#lockUnder(modal) : undefined;
 
     // The new seal goes on before the old comes off, so that what both hide is never touched.
     const previous = this.#unseal;
@@ -68,13 +68,13 @@ export class Seal {
     }
   }
 
-  #lockUnder(modal?: SealedLayer): void {
+  #lockUnder(modal?: SealedLayer): Undo | undefined {
     this.#lock ??= lockScroll();
-    if (!modal || modal.settings().container) return this.#lock.cover();
-    const { popups } = modal.territory;
-    const cover = (): void => this.#lock?.cover([...this.#layers.map(({ host }) => host), ...popups.all()]);
+    const popups = modal?.settings().container ? undefined : modal?.territory.popups;
+    const cover = (): void =>
+      this.#lock?.cover(popups && [...this.#layers.map(({ host }) => host), ...popups.all()]);
     cover();
-    this.#unfollowPopups = popups.watch.listen(cover);
+    return popups?.watch.listen(cover);
   }
 
   #hideAllBut({ panel, territory }: SealedLayer, layers: SealedLayer[]): Undo {
