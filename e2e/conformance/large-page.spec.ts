@@ -12,7 +12,7 @@ onSurfaces(['modal', 'drawer', 'modal tooltip'], (kind) => {
   test('ordinary use makes nothing inert, and in Chromium keeps the scrollbar', async ({ user, page }) => {
     const width = () => document.documentElement.clientWidth;
     await user.hover(OUTSIDE);
-    await user.prepare(kind, CONTENT, { page: PAGE });
+    await user.prepare(kind, CONTENT, { page: PAGE, options: { dirty: false } });
     const before = await user.run(width);
     await user.click('#opener');
     await user.opened();

@@ -97,7 +97,7 @@ test.describe('containKeys', { tag: '@engines' }, () => {
   });
 
   test('keeps all keys from the page, and they work in the dialog', async ({ user }) => {
-    await open(user, { containKeys: true });
+    await open(user, { containKeys: true, dirty: false });
     await listen(user);
     await user.press('j', 'ArrowLeft', 'k', 'Tab');
     await user.hasFocusOn('b');
