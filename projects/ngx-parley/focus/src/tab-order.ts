@@ -28,7 +28,7 @@ export function inTabOrder(container: Element, shadowDom: boolean): HTMLElement[
   function visit(parent: Element): void {
     for (const child of (shadowDom ? childrenOf(parent) : [...dom(parent).children]) as HTMLElement[]) {
       const index = tabIndexOf(child);
-      const isShadowScope = shadowDom && (!!child.shadowRoot || child instanceof HTMLSlotElement);
+      const isShadowScope = shadowDom && (!!dom(child).shadowRoot || child instanceof HTMLSlotElement);
       const isScope = isShadowScope || child instanceof HTMLDetailsElement;
       const inside = isScope && index >= 0 ? inTabOrder(child, shadowDom) : [];
       runs.push({ rank: index > 0 ? index : 2 ** 31, elements: [child, ...inside] });
@@ -48,7 +48,7 @@ export function inOneGroup(a: Element, b: Element): boolean {
 }
 
 // The property is -1 for some elements that Tab does stop at, such as an editable one.
-const tabIndexOf = (element: Element): number => parseInt(element.getAttribute('tabindex') ?? '') || 0;
+const tabIndexOf = (element: Element): number => parseInt(dom(element).getAttribute('tabindex') ?? '') || 0;
 
 /** Tab goes to the checked radio of a group, and to the control inside a host that delegates focus. */
 function isPassedOver(element: HTMLInputElement): boolean {

@@ -1,13 +1,13 @@
 // Finds the <form> elements in a dialog.
 import { signal, untracked } from '@angular/core';
-import { combine, dom, matches, observeTree, queryDeep } from 'ngx-parley/private';
+import { combine, dom, holds, matches, observeTree, queryDeep } from 'ngx-parley/private';
 import type { DialogController } from '../core/ref/controller';
 import { followRenders } from '../core/page/following';
 
 const SUBMITTER = 'button:not([type=button],[type=reset]),input[type=submit]';
 
 export const hasSubmitter = (form: HTMLFormElement): boolean =>
-  [...dom(form).elements].some((field) => matches(field, SUBMITTER)) || !!form.querySelector('[type=image]');
+  [...dom(form).elements].some((field) => matches(field, SUBMITTER)) || holds(form, '[type=image]');
 
 /** Follows the forms that are named by their `id`. */
 export class NamedForms {

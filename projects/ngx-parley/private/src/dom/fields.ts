@@ -16,7 +16,7 @@ const PICKER = 'input,select,[role=combobox],[role=checkbox],[role=radio],[role=
 
 /** Whether the user types in the element, and whether that is one line or several. */
 export function textKindOf(element: Element | null | undefined): 'line' | 'lines' | undefined {
-  if (!element) return undefined;
+  if (!element || element instanceof HTMLFormElement) return undefined;
   if (matches(element, 'input'))
     return NO_TEXT.includes((element as HTMLInputElement).type) ? undefined : 'line';
   const isEditor =

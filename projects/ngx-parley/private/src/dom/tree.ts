@@ -10,7 +10,7 @@ const UNSHADOWED: ProxyHandler<HTMLFormElement> = {
 
 /**
  * A node's own properties. A form's fields shadow those by name or id, as in `<input name="children">`, so go through
- * this for a member whose name a field may well have, such as `children`, `style`, `id` or `parentNode`.
+ * this in a helper that walks any tree, and for a name that a field may well have, such as `style` or `id`.
  */
 export function dom<T extends EventTarget>(node: T): T {
   return node instanceof HTMLFormElement ? (new Proxy(node, UNSHADOWED) as EventTarget as T) : node;
@@ -32,8 +32,8 @@ export function childrenOf(element: Element): Element[] {
   if (assigned.length) return assigned;
   // Several times as fast as spreading `children`.
   const children: Element[] = [];
-  const { firstElementChild } = element.shadowRoot ?? element;
-  for (let child = firstElementChild; child; child = child.nextElementSibling) children.push(child);
+  const { firstElementChild } = dom(element).shadowRoot ?? dom(element);
+  for (let child = firstElementChild; child; child = dom(child).nextElementSibling) children.push(child);
   return children;
 }
 
@@ -78,7 +78,7 @@ export function queryDeep(
   selector: string,
   onShadowRoot?: (root: ShadowRoot) => void,
 ): Element[] {
-  const found = [...root.querySelectorAll(selector)];
+  const found = [...dom(root).querySelectorAll(selector)];
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
   for (let node: Node | null = root; node; node = walker.nextNode()) {
     const { shadowRoot } = node as Element;
@@ -98,7 +98,7 @@ export function activeElement(page = document): HTMLElement | null {
 
 /** Whether the element is or holds a match. */
 export const holds = (element: Element, selector: string): boolean =>
-  matches(element, selector) || !!element.querySelector(selector);
+  matches(element, selector) || !!dom(element).querySelector(selector);
 
 /** The elements that an event passes, innermost first, even those that a handler has since removed. */
 export const pathOf = (event: Event): HTMLElement[] =>
@@ -111,7 +111,7 @@ export const targetOf = (event: Event): HTMLElement | undefined => pathOf(event)
 export function isRendered(element: Element): boolean {
   if (!hasLayout())
     return element.isConnected && !closest(element, '[hidden],details:not([open]) > :not(summary)');
-  if (!element.getClientRects().length || element.checkVisibility?.() === false) return false;
+  if (!dom(element).getClientRects().length || dom(element).checkVisibility?.() === false) return false;
   return getComputedStyle(element).visibility === 'visible';
 }
 
