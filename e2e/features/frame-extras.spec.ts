@@ -1,8 +1,19 @@
-// maximizable(), headerContent and footerContent.
+// resizable(), maximizable(), headerContent and footerContent.
 import { expect, expectAccessible, PANEL, test } from '../support/test';
 import type { User } from '../support/user';
 
 const part = (name: string) => `[data-dialog-part=${name}]`;
+
+test('content with a height of 100% follows a resize', { tag: '@engines' }, async ({ user }) => {
+  await user.run(() => {
+    const { resizable } = t.parley;
+    const content = t.component('<p id="a" style="height: 100%; margin: 0">Text</p>');
+    t.dialogs.open(content, { title: 'Notes', features: [resizable()] });
+  });
+  await user.opened();
+  await user.drag(part('resize-handle'), { x: 750, y: 650 });
+  await user.sees(() => $('#a').offsetHeight).toBeGreaterThan(200);
+});
 
 test.describe('maximizable', { tag: '@engines' }, () => {
   const FULL = { x: 0, y: 0, width: 1000, height: 700 };

@@ -1,4 +1,4 @@
-import { clamp, combine } from 'ngx-parley/private';
+import { clamp, combine, setAttribute } from 'ngx-parley/private';
 import type { DialogFeature } from '../core/options';
 import { addHandle, GestureStyles, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
 import { styledFeature } from './styled-feature';
@@ -20,6 +20,7 @@ export function resizable(): DialogFeature {
       return (dx, dy) => {
         panel.style.width = `${clamp(box.width + (rtl ? -dx : dx), Math.min(SMALLEST.width, box.width), room)}px`;
         panel.style.height = `${clamp(box.height + dy, Math.min(SMALLEST.height, box.height), area.bottom - box.top)}px`;
+        setAttribute(panel, 'data-stretched', true);
         // A centred panel grows both ways. The opposite corner has to stay put for the handle to follow the pointer.
         moveTo(panel, rtl ? box.right - panel.offsetWidth : box.left, box.top);
       };
@@ -37,5 +38,6 @@ function resizeDrawer(panel: HTMLElement, side: string, rtl: boolean): ReturnTyp
   return (dx, dy) => {
     const wanted = box[size] + sign * (size === 'height' ? dy : dx);
     panel.style[size] = `${clamp(wanted, Math.min(SMALLEST[size], box[size]), area[size])}px`;
+    setAttribute(panel, 'data-stretched', true);
   };
 }
