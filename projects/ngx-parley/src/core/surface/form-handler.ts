@@ -26,8 +26,8 @@ export interface FormPlace {
   readonly panel: HTMLElement;
   readonly body: HTMLElement;
   readonly territory: Territory;
-  /** Is told of an Enter in a field, after which the content may go on to another step. */
-  onEnter(field: HTMLElement): void;
+  /** Is told of a press or an Enter, after which the content may go on to another step. */
+  onPress(): void;
 }
 
 /** Makes the handler for one dialog. */

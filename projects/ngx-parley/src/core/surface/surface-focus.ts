@@ -89,12 +89,13 @@ export class SurfaceFocus {
     });
   }
 
-  /** Call at an Enter in a field. If that leads to another step, focus goes on to the first field there. */
-  followStep(field: HTMLElement): void {
+  /** If the control that has focus goes with the step that it ends, focus goes on to the first field of the next. */
+  followStep(): void {
     const { panel, body } = this.#frame;
-    const isLost = (): boolean => !isFocusable(field) || (activeElement() ?? panel) === panel;
-    const goOn = (): void => void (isFocusable(field) ? field : firstField(body))?.focus();
-    if (!isField(field)) return;
+    const control = activeElement();
+    if (!control || !(isField(control) || matches(control, 'button'))) return;
+    const isLost = (): boolean => !isFocusable(control) || (activeElement() ?? panel) === panel;
+    const goOn = (): void => void (isFocusable(control) ? control : firstField(body))?.focus();
     this.#stopAwaiting?.();
     this.#stopAwaiting = awaitField(panel, body, goOn, isLost);
   }

@@ -126,7 +126,7 @@ export class Surface implements Layer {
       panel,
       body: frame.body,
       territory,
-      onEnter: (field) => this.#focus.followStep(field),
+      onPress: () => this.#focus.followStep(),
     });
     const presenter = new Presenter(dialog, frame, forms, {
       onSettings: () => this.#arrange(),
