@@ -74,7 +74,8 @@ test('switch language', async ({ page, visit, press }) => {
 });
 
 test('edit a user', async ({ page, visit, press }) => {
-  await visit('edit-user');
+  await visit('examples');
+  await page.getByRole('main').getByRole('link', { name: 'Edit a user' }).click();
   await press('Edit');
   await page.getByLabel('Name').fill('  ');
   await page.getByLabel('Email').fill('not an email');
@@ -84,7 +85,7 @@ test('edit a user', async ({ page, visit, press }) => {
   await page.getByLabel('Email').fill('grace@example.com');
   await page.keyboard.press('Escape');
   await press('Keep editing');
-  await page.goBack();
+  await page.evaluate(() => history.back());
   await press('Keep editing', 'Save');
   await expect(page.locator('.stage')).toContainText('Grace Hopper');
   expect(await page.locator('.stage').evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
@@ -121,6 +122,34 @@ test('change a quantity', async ({ page, visit, press }) => {
 test.describe('on a stopped clock', () => {
   // A page keeps its fake clock for good.
   test.use({ ownPage: true });
+
+  for (const [path, buttons, words] of [
+    ['invite', ['Invite'], 'Something went wrong.'],
+    ['product-editor', ['Save', 'Publish'], 'The shop did not answer.'],
+    ['product-editor', ['Cancel', 'Archive a missing product', 'OK'], 'Something went wrong.'],
+  ] as const) {
+    test(`${path} lets go of a server that hangs at ${buttons.at(-1)}`, async ({
+      page,
+      visit,
+      press,
+      backEnd,
+      allowErrors,
+    }) => {
+      // The dialog has no words for a timeout, so it reports that.
+      allowErrors(/^ERROR/);
+      await page.clock.install();
+      await visit(path);
+      await page.locator('.stage button').first().click();
+      await page.getByRole('textbox').fill('grace@example.com');
+      await backEnd.holdDuring(async () => {
+        const request = page.waitForRequest('**/api/**');
+        await press(...buttons);
+        await request;
+        await page.clock.fastForward(10_000);
+        await expect(page.locator('[data-dialog-part=panel]').getByText(words).first()).toBeVisible();
+      });
+    });
+  }
 
   test('upload with cancel', async ({ page, visit, press }) => {
     await page.clock.install({ time: 0 });
@@ -167,9 +196,11 @@ test('publish a product: load, edit, confirm, progress, a server error, retry an
     await expect(page.getByRole('button', { name: 'Save' })).toBeDisabled();
   });
   await expect(page.getByLabel('Name')).toBeFocused();
-  await page.getByLabel('Price').fill('0');
-  await press('Save');
-  await expect(page.getByRole('alert')).toContainText('a price of 1 or more');
+  for (const price of ['0', '12.345']) {
+    await page.getByLabel('Price').fill(price);
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('alert')).toContainText('a price of 1 or more');
+  }
   await page.getByLabel('Price').fill('16');
   await page.keyboard.press('Escape');
   await press('Keep editing');
@@ -192,11 +223,11 @@ test('a product that fails to load offers Retry, and closing aborts the request'
   await visit('product-editor');
   await page.route(
     '**/api/product',
-    (route) => route.fulfill({ status: 500, json: { message: 'No database' } }),
+    (route) => route.fulfill({ status: 423, json: { message: 'Ada is editing it.' } }),
     { times: 1 },
   );
   await press('Edit product');
-  await expect(page.getByRole('alert')).toHaveText('No database');
+  await expect(page.getByRole('alert')).toHaveText('Ada is editing it.');
   await backEnd.holdDuring(async () => {
     const aborted = page.waitForEvent('requestfailed');
     await press('Retry', 'Cancel');
@@ -236,7 +267,8 @@ test('the themes restyle a dialog', async ({ page, visit, press }) => {
   await page.getByRole('link', { name: 'Use your own buttons' }).click();
   await press('Rename the team');
   await page.getByRole('textbox').fill(' Sales ');
-  await press('Cancel', 'Keep editing', 'Save');
+  await page.keyboard.press('Escape');
+  await press('Keep editing', 'Save');
   await expect(page.getByText('The team is now called Sales.')).toBeVisible();
 });
 
@@ -299,7 +331,7 @@ test("invite with Signal Forms: a rule, the server's 422, and success", async ({
   await press('Keep editing');
   await backEnd.holdDuring(async () => {
     await press('Invite');
-    await page.getByLabel('Email').fill('never.sent@example.com');
+    await expect(page.getByLabel('Email')).not.toBeEditable();
   });
   await expect(page.locator('output')).toHaveText('grace@example.com is invited.');
 });
@@ -327,6 +359,20 @@ test('a note asks before it is lost, and a folder needs a name', async ({ page, 
   await page.getByLabel('Name').fill('  ');
   await press('OK');
   await expect(page.getByRole('alert')).toHaveText('Enter a name.');
+});
+
+test("a note's text box grows with its window", async ({ page, visit, press }) => {
+  await visit('notes');
+  await press('New note');
+  const height = async () => (await page.getByRole('textbox', { name: 'Note' }).boundingBox()).height;
+  const first = await height();
+  for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp'])
+    await page.getByRole('button', { name: /^Move/ }).press(key);
+  for (const key of ['ArrowDown', 'ArrowDown'])
+    await page.getByRole('button', { name: /^Resize/ }).press(key);
+  await expect.poll(height).toBeGreaterThan(first + 24);
+  await press('Maximize');
+  await expect.poll(height).toBeGreaterThan(500);
 });
 
 test('three requests share one question about an expired session', async ({ page, visit, press }) => {

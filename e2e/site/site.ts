@@ -17,19 +17,24 @@ class BackEnd {
 
 export const test = base.extend<{
   backEnd: BackEnd;
+  allowed: RegExp[];
+  allowErrors: (pattern: RegExp) => void;
   visit: (path: string) => Promise<unknown>;
   press: (...names: string[]) => Promise<void>;
 }>({
   // eslint-disable-next-line no-empty-pattern
   backEnd: ({}, use) => use(new BackEnd()),
-  visit: async ({ page, backEnd }, use) => {
+  // eslint-disable-next-line no-empty-pattern
+  allowed: ({}, use) => use([]),
+  allowErrors: ({ allowed }, use) => use((pattern) => void allowed.push(pattern)),
+  visit: async ({ page, backEnd, allowed }, use) => {
     const server = await serve('dist/demo/browser', backEnd.handle);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
     page.on('console', (message) => message.text().startsWith('ERROR') && errors.push(message.text()));
     await use((path) => page.goto(`${server.url}/${path}`));
     server.close();
-    expect(errors).toEqual([]);
+    expect(errors.filter((error) => !allowed.some((pattern) => pattern.test(error)))).toEqual([]);
   },
   press: ({ page }, use) =>
     use(async (...names) => {

@@ -52,5 +52,9 @@ export class App {
     width: '19rem',
     direction: 'ltr',
   };
-  protected readonly searchDrawer: DialogOptions = { ...this.menuDrawer, initialFocus: 'input' };
+  protected readonly searchDrawer: DialogOptions = {
+    ...this.menuDrawer,
+    title: 'Search',
+    initialFocus: 'input',
+  };
 }

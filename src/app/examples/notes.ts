@@ -14,8 +14,11 @@ import { confirmDiscard } from 'ngx-parley/router';
   `,
   styles: `
     textarea {
+      display: block;
       box-sizing: border-box;
       width: 100%;
+      height: 100%;
+      resize: none;
     }
   `,
 })

@@ -6,7 +6,11 @@ import {
   Validators,
 } from '@angular/forms';
 import { DialogService, html, injectDialogRef, type DialogCalls } from 'ngx-parley';
-import { firstValueFrom, map } from 'rxjs';
+import { firstValueFrom, map, timeout } from 'rxjs';
+
+/** A server that hangs is given up on after this long. */
+const PATIENCE_MS = 10_000;
+const IN_CENTS = /^\d+(\.\d\d?)?$/;
 
 interface Product {
   name: string;
@@ -23,7 +27,7 @@ interface Product {
         >Price <input formControlName="price" type="number" step="0.01"
       /></label>
       @if (form.touched && form.invalid) {
-        <p role="alert">Enter a name, and a price of 1 or more.</p>
+        <p role="alert">Enter a name, and a price of 1 or more in whole cents.</p>
       }
     </form>
   `,
@@ -48,7 +52,10 @@ class ProductForm implements OnInit {
   readonly #http = inject(HttpClient);
   protected readonly form = inject(NonNullableFormBuilder).group({
     name: ['', [Validators.required, Validators.pattern(/\S/)]],
-    price: [0, [Validators.required, Validators.min(1)]],
+    price: [
+      0,
+      [Validators.required, Validators.min(1), Validators.pattern(IN_CENTS)],
+    ],
   });
 
   // With no action, Save submits the form, whose handler closes the dialog.
@@ -76,7 +83,9 @@ class ProductForm implements OnInit {
       try {
         step.progress({ title: 'Publishing' });
         const saved = await firstValueFrom(
-          this.#http.put<Product>('api/product', { name: name.trim(), price }),
+          this.#http
+            .put<Product>('api/product', { name: name.trim(), price })
+            .pipe(timeout(PATIENCE_MS)),
         );
         this.form.markAsPristine();
         await step.alert({
@@ -131,21 +140,25 @@ export class ProductEditor {
     const saved = await this.#dialogs.open(ProductForm, {
       title: 'Edit product',
       load: () =>
-        this.#http
-          .get<Product>('api/product')
-          .pipe(map((product) => ({ product }))),
+        this.#http.get<Product>('api/product').pipe(
+          timeout(PATIENCE_MS),
+          map((product) => ({ product })),
+        ),
       buttons: [{ cancel: true }, { label: 'Save', kind: 'primary' }],
     }).result;
     this.status.set(saved ? `${saved.name} now costs ${saved.price}.` : '');
   }
 
   protected showCare(): void {
-    const markup = this.#http.get('api/product/care', { responseType: 'text' });
+    const markup = this.#http
+      .get('api/product/care', { responseType: 'text' })
+      .pipe(timeout(PATIENCE_MS));
     this.#dialogs.open(html(markup), { title: 'Care notes', size: 'sm' });
   }
 
   protected archive(): void {
-    const action = () => this.#http.delete('api/missing');
+    const action = () =>
+      this.#http.delete('api/missing').pipe(timeout(PATIENCE_MS));
     this.#dialogs.confirm({
       title: 'Archive product?',
       message: 'This request fails.',

@@ -12,6 +12,7 @@ import {
   from,
   switchMap,
   throwError,
+  timeout,
 } from 'rxjs';
 
 // Among the root providers: provideHttpClient(withInterceptors([signInAgain]))
@@ -33,7 +34,7 @@ export const signInAgain: HttpInterceptorFn = (request, next) => {
         message: 'Sign in again to go on where you were.',
         okLabel: 'Sign in',
         closeOnNavigation: false,
-        action: () => http.put('api/session', {}),
+        action: () => http.put('api/session', {}).pipe(timeout(10_000)),
       });
       return from(question).pipe(
         switchMap((isSignedIn) => (isSignedIn ? next(request) : fail)),
