@@ -29,7 +29,7 @@ export function configure(
       provideRouter(
         routes,
         withComponentInputBinding(),
-        withRouterConfig({ canceledNavigationResolution: 'computed' }),
+        withRouterConfig({ canceledNavigationResolution: 'computed', onSameUrlNavigation: 'reload' }),
         ...routing,
       ),
     ],

@@ -1,14 +1,13 @@
-import { httpResource } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { ActivatedRoute, RouterLink, RouterOutlet } from '@angular/router';
 import type { Example } from './catalogue';
+import { ExampleSource } from './example-source';
 import { Contents } from './manual/pages';
-import { highlight, Source } from './source';
 
 /** A running example beside the very file that it was built from. */
 @Component({
   selector: 'demo-example-page',
-  imports: [RouterLink, RouterOutlet, Source],
+  imports: [ExampleSource, RouterLink, RouterOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <h1 tabindex="-1">{{ example.title }}</h1>
@@ -21,16 +20,13 @@ import { highlight, Source } from './source';
     </p>
     <div class="split">
       <section class="stage" aria-label="Example"><router-outlet /></section>
-      <demo-source [file]="example.path + '.ts'" [html]="code()" />
+      <demo-example-source [name]="example.path" />
     </div>
   `,
 })
 export class ExamplePage {
   protected readonly example = inject(ActivatedRoute).snapshot.data['example'] as Example;
   readonly #contents = inject(Contents);
-  readonly #source = httpResource.text(() => `source/${this.example.path}.ts`);
-
-  protected readonly code = computed(() => (this.#source.hasValue() ? highlight(this.#source.value()) : ''));
 
   protected readonly topics = computed(() =>
     this.example.topics.map((topic) => {

@@ -1,5 +1,5 @@
 import { ApplicationRef, inject } from '@angular/core';
-import { NavigationEnd, NavigationSkipped, Router } from '@angular/router';
+import { NavigationEnd, Router } from '@angular/router';
 
 /** The router's own numbers for its entries start again after a reload, and the browser's keys do not. */
 const entryKey = (): string =>
@@ -29,8 +29,7 @@ export function keepReadersPlace(): void {
   router.events.subscribe(async (event) => {
     const navigation = router.currentNavigation();
     const isLink = navigation?.trigger === 'imperative' && navigation.id > 1;
-    const hasArrived = event instanceof NavigationEnd || (event instanceof NavigationSkipped && isLink);
-    if (!hasArrived || navigation?.extras.scroll === 'manual') return;
+    if (!(event instanceof NavigationEnd) || navigation?.extras.scroll === 'manual') return;
     const place = isLink ? undefined : storage()?.getItem(entryKey());
 
     // The page has its height once all that it fetches is there.

@@ -11,7 +11,13 @@ export const routes: Routes = [
   { path: '', pathMatch: 'full', title: 'ngx-parley: dialogs for Angular', component: FrontPage },
   { path: 'examples', title: 'Examples · ngx-parley', component: ExampleList },
   { path: 'manual', pathMatch: 'full', redirectTo: 'manual/start' },
-  { path: 'manual/:name', component: ManualPage, resolve: { page: loadPage } },
+  {
+    path: 'manual/:name',
+    component: ManualPage,
+    resolve: { page: loadPage },
+    // A page that could not be fetched is tried again.
+    runGuardsAndResolvers: (from, to) => !from.data['page'] || from.params['name'] !== to.params['name'],
+  },
   ...EXAMPLES.map((example) => ({
     path: example.path,
     title: `${example.title} · ngx-parley`,

@@ -1,13 +1,12 @@
 import { NgComponentOutlet } from '@angular/common';
-import { httpResource } from '@angular/common/http';
-import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
 import type { Example } from '../catalogue';
-import { highlight, Source } from '../source';
+import { ExampleSource } from '../example-source';
 
 /** An example that runs inside a page of the manual, with its code one click away. */
 @Component({
   selector: 'demo-inline-example',
-  imports: [NgComponentOutlet, Source],
+  imports: [ExampleSource, NgComponentOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <section class="stage" [attr.aria-label]="'Example: ' + example().title">
@@ -22,15 +21,11 @@ import { highlight, Source } from '../source';
       <ng-container [ngComponentOutlet]="example().component" />
     </section>
     @if (showsCode()) {
-      <demo-source [file]="example().path + '.ts'" [html]="code()" />
+      <demo-example-source [name]="example().path" />
     }
   `,
 })
 export class InlineExample {
   readonly example = input.required<Example>();
   protected readonly showsCode = signal(false);
-  readonly #source = httpResource.text(() =>
-    this.showsCode() ? `source/${this.example().path}.ts` : undefined,
-  );
-  protected readonly code = computed(() => (this.#source.hasValue() ? highlight(this.#source.value()) : ''));
 }

@@ -56,6 +56,7 @@ import { Prose } from './prose';
     } @else {
       <h1 tabindex="-1">No such page</h1>
       <p>The manual has no page "{{ name() }}", or it could not be fetched.</p>
+      <button class="button" [routerLink]="[]" preserveFragment>Try again</button>
     }
   `,
 })

@@ -1,6 +1,6 @@
 import { HttpClient, httpResource } from '@angular/common/http';
 import { computed, inject, Injectable } from '@angular/core';
-import type { ResolveFn } from '@angular/router';
+import { NavigationEnd, Router, type ResolveFn } from '@angular/router';
 import { catchError, of } from 'rxjs';
 
 // scripts/manual.mjs writes these.
@@ -28,6 +28,12 @@ interface Entry {
 export class Contents {
   readonly #file = httpResource<Entry[]>(() => 'pages/manual.contents.json');
   readonly pages = computed(() => (this.#file.hasValue() ? this.#file.value() : []));
+
+  constructor() {
+    inject(Router).events.subscribe((event) => {
+      if (event instanceof NavigationEnd && this.#file.error()) this.#file.reload();
+    });
+  }
 }
 
 /** Fetched before the route shows, so that the router finds the heading to scroll to. */

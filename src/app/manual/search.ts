@@ -31,7 +31,7 @@ const EXAMPLE_PASSAGES = EXAMPLES.map(({ path, title, about }) => ({
         placeholder="Search"
         aria-label="Search the manual"
         [value]="query()"
-        (input)="query.set(field.value)"
+        (input)="ask(field.value)"
         (keydown.enter)="goToFirst()"
       />
       <p aria-live="polite">{{ outcome() }}</p>
@@ -71,6 +71,11 @@ export class Search {
     if (!this.#search.hasValue()) return '';
     return this.results().length ? 'Best matches:' : 'Nothing was found.';
   });
+
+  protected ask(query: string): void {
+    this.query.set(query);
+    if (this.#search.error()) this.#search.reload();
+  }
 
   protected move(event: Event, step: 1 | -1): void {
     event.preventDefault();
