@@ -65,9 +65,10 @@ test('on a narrow screen the menu is a drawer', async ({ page, visit, press }) =
   await expect(page.getByRole('heading', { level: 1 })).not.toBeInViewport();
   await expect(page.getByRole('button', { name: 'Menu' })).toBeInViewport();
   await press('Search');
+  await expect(page.getByRole('dialog')).toHaveAccessibleName('Search');
   await page.keyboard.type('back button');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('heading', { name: 'Close on Back' })).toBeFocused();
+  await expect(page.getByRole('heading', { name: 'Back and unsaved changes' })).toBeFocused();
 });
 
 test('source can be copied', async ({ page, visit, press }) => {
@@ -79,6 +80,29 @@ test('source can be copied', async ({ page, visit, press }) => {
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     readFileSync('src/app/examples/rename.ts', 'utf8'),
   );
+});
+
+test('what fails to download can be tried again', async ({ page, visit, press }) => {
+  const failOnce = (url: string) => page.route(url, (route) => route.abort(), { times: 1 });
+  const menu = page.getByRole('navigation', { name: 'Manual' });
+  for (const file of ['source/rename.ts', 'manual.contents.json', 'layout.json', 'manual.search.json'])
+    await failOnce(`**/${file}`);
+  await visit('rename');
+  await expect(page.getByText('The source could not be fetched.')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Copy' })).toHaveCount(0);
+  await press('Try again');
+  await expect(page.locator('code')).toContainText('@Component');
+
+  await page.getByRole('link', { name: 'Edit a user' }).click();
+  await menu.getByRole('link', { name: 'Layout' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('No such page');
+  await press('Try again');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Layout');
+
+  await page.getByRole('searchbox').press('t');
+  await expect(page.getByText('The index could not be fetched.')).toBeVisible();
+  await page.keyboard.type('ailwind');
+  await expect(page.locator('search a').first()).toContainText('Tailwind');
 });
 
 test.describe('the manual', () => {
@@ -137,6 +161,14 @@ test.describe('the manual', () => {
     await expect(page.getByRole('button', { name: 'Edit product' })).toBeInViewport();
     await page.getByRole('main').getByRole('link', { name: 'Flows' }).click();
     await expect(heading).toBeInViewport();
+  });
+
+  test('keeps the passage that was just read in the history', async ({ page, visit }) => {
+    await visit('manual/helpers#flows');
+    await page.getByRole('navigation', { name: 'Manual' }).getByRole('link', { name: 'Helpers' }).click();
+    await expect(page).toHaveURL(/helpers$/);
+    await page.goBack();
+    await expect(page.getByRole('heading', { name: 'Flows', exact: true })).toBeInViewport();
   });
 
   test('runs an example in its page, with its code one click away', async ({ page, visit, press }) => {

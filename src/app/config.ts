@@ -1,3 +1,4 @@
+import { Location } from '@angular/common';
 import { provideHttpClient, withInterceptors, type HttpInterceptorFn } from '@angular/common/http';
 import {
   provideBrowserGlobalErrorListeners,
@@ -12,6 +13,7 @@ import {
 } from '@angular/router';
 import { provideLanguages } from './examples/languages';
 import { signInAgain } from './examples/session-expired';
+import { FragmentLocation } from './fragment-location';
 import { keepReadersPlace } from './place';
 import { routes } from './routes';
 
@@ -25,6 +27,7 @@ export function configure(
       provideBrowserGlobalErrorListeners(),
       provideHttpClient(withInterceptors([signInAgain, ...interceptors])),
       provideLanguages(),
+      { provide: Location, useClass: FragmentLocation },
       provideAppInitializer(keepReadersPlace),
       provideRouter(
         routes,
