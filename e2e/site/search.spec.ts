@@ -4,15 +4,19 @@ import { test } from './site';
 
 /** Questions in a user's words, and the section that each should find first. */
 const QUESTIONS = {
-  'unsaved changes': 'dialogs#keep-unsaved-changes',
+  'unsaved changes': 'forms#keep-unsaved-changes',
+  'scroll inside dialog': 'layout#scroll-long-content',
+  'make dialog scrollable': 'layout#scroll-long-content',
+  'open a modal': 'dialogs#open-a-component',
+  'closable only by a button': 'dialogs#ask-before-closing',
   'how do I stop the user from closing the modal': 'dialogs#ask-before-closing',
   'disable backdrop click': 'dialogs#ask-before-closing',
   'pass data to a dialog': 'dialogs#pass-data',
   'return a value': 'dialogs#return-a-result',
   'nested dialogs': 'dialogs#several-dialogs-at-once',
   'session expired': 'dialogs#ask-from-an-http-interceptor',
-  'warn before leaving the page': 'routing#ask-before-leaving-or-entering',
-  'back button': 'routing#close-on-back',
+  'warn before leaving the page': 'routing#ask-before-leaving-a-page',
+  'back button': 'routing#back-and-unsaved-changes',
   'deep link': 'routing#give-a-dialog-a-url',
   'dark mode': 'theming#light-and-dark',
   'make it wider': 'layout#size-and-position',

@@ -45,7 +45,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Edit a user',
     component: EditUser,
     about: 'A component with typed inputs and a typed result. It asks before it drops your changes.',
-    topics: ['dialogs#open-a-component', 'dialogs#keep-unsaved-changes'],
+    topics: ['dialogs#open-a-component', 'forms#keep-unsaved-changes'],
   },
   {
     path: 'invite',
@@ -59,7 +59,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Step through a wizard',
     component: Wizard,
     about: 'Back and Next, with a form in each step. Next checks only the form in view.',
-    topics: ['forms#build-a-wizard', 'forms#name-the-form'],
+    topics: ['forms#build-a-wizard'],
   },
   {
     path: 'delete-row',
@@ -95,7 +95,7 @@ export const EXAMPLES: readonly Example[] = [
     component: UnsavedForm,
     route: { canDeactivate: [leaveGuard] },
     about: 'Type something, then go to another example or press Back.',
-    topics: ['routing#ask-before-leaving-or-entering'],
+    topics: ['routing#ask-before-leaving-a-page'],
   },
   {
     path: 'messages',
@@ -137,7 +137,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Filter in a drawer',
     component: FilterDrawer,
     about: 'A declared drawer that keeps its state. Swipe it away, or press Back.',
-    topics: ['layout#drawers', 'dialogs#declare-a-dialog', 'routing#close-on-back'],
+    topics: ['layout#drawers', 'dialogs#declare-a-dialog', 'routing#back-and-unsaved-changes'],
   },
   {
     path: 'places-sheet',

@@ -21,11 +21,12 @@ export interface Result extends Passage {
 const MOST_RESULTS = 8;
 const EXCERPT = { before: 30, after: 80 };
 
+/** Words that only hold a question together, and those that every page is about. */
 const IGNORED = new Set(
-  `a an and any are at be by can do does for from get have how i if in into is it its let make me my of on or s should so t
-  that the their them then there this to use using want was what when where which why will with you your angular dialog dialogs modal modals`.split(
-    /\s+/,
-  ),
+  `a about also am an and another any are as at be been being but by can could did do does for from get had has have how i if
+  in inside into is it its just let like make me must my need of on onto or our please possible s should so some something t
+  than that the their them then there these this those to us use using via want was way we were what when where whether which
+  while why will with within would you your angular dialog dialogs modal modals`.split(/\s+/),
 );
 
 /** The first word of each group stands for the others. */
@@ -34,7 +35,8 @@ const SYNONYMS = [
   'drawer sidebar offcanvas sidenav',
   'backdrop overlay',
   'hide remove',
-  'wide width',
+  'wide width wider',
+  'scroll scrollbar overflow',
   'unsaved dirty',
   'colour color',
   'centre center',
@@ -49,21 +51,19 @@ const SYNONYMS = [
   'accessibility accessible a11y wcag',
   'phone mobile',
   'fake mock stub',
-  'drag draggable',
-  'resize resizable',
-  'maximize maximizable maximise',
+  'maximize maximise',
   'migrate migration',
   'several multiple nested',
   'css style styling',
   'wizard stepper multistep',
 ];
 
-/** Cuts off the commonest English endings, which is enough for "closing" to find "closes". */
+/** Cuts off the commonest English endings, which is enough for "closing" and "closable" to find "closes". */
 const stem = (word: string): string =>
   word
     .replace(/ies$/, 'y')
     .replace(/(?<=..[^s])s$/, '')
-    .replace(/(?<=...)(ing|ed)$/, '')
+    .replace(/(?<=...)(ing|ed)$|(?<=....)(able|ible|ly)$/, '')
     .replace(/([bgmnpt])\1$/, '$1')
     .replace(/(?<=...)e$/, '');
 
@@ -105,8 +105,10 @@ export function createSearch(Index: typeof MiniSearch, passages: Passage[]): (qu
       boost: { title: 2.5, asked: 2.5, page: 1.2, code: 0.3 },
       boostDocument: (id: number) => weightOf(passages[id]),
     });
-    // A passage that has every word beats one that has one of them in its heading.
-    const rank = ({ score, queryTerms }: SearchResult): number => score * queryTerms.length;
+    // A passage that has every word beats one that has one of them in its heading. A heading's first word says what
+    // it is about: "Change an open dialog" is not about opening.
+    const rank = ({ id, score, queryTerms }: SearchResult): number =>
+      score * queryTerms.length * (queryTerms.includes(leadOf(passages[id as number])) ? 1.4 : 1);
     found.sort((a, b) => rank(b) - rank(a));
     const isName = !/\s/.test(query.trim());
     const definitions = passages.filter(
@@ -121,6 +123,8 @@ export function createSearch(Index: typeof MiniSearch, passages: Passage[]): (qu
       }));
   };
 }
+
+const leadOf = ({ title }: Passage): string => wordsIn(title).map(termOf).find(Boolean) ?? '';
 
 /** The guide explains. The reference only lists, and two pages speak of everything in passing. */
 function weightOf({ url, defines }: Passage): number {
