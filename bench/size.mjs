@@ -22,7 +22,7 @@ const OPTIONAL = [
   ['move-handle', 'ngx-parley'],
   ['data-swiping', 'ngx-parley'],
   ['sheet-handle', 'ngx-parley'],
-  ['data-maximized-host', 'ngx-parley'],
+  ['data-maximized', 'ngx-parley'],
   ['dialog-markup', 'ngx-parley'],
   ['trapFocusPaused', 'ngx-parley-focus'],
   ['dialog-route', 'ngx-parley-router'],
