@@ -40,6 +40,9 @@ const importsRunDownward = LAYERS.map((layer, level) => ({
           {
             regex: `^(\\.\\./)+(${[...LAYERS.slice(0, level), 'dialog-service'].join('|').replaceAll('core/', '')})(/|$)`,
           },
+          ...(layer.startsWith('core/')
+            ? []
+            : [{ regex: '/core/', message: "Import from the core's index." }]),
           // It composes the core with its extras.
           ...(level > LAYERS.indexOf('directives') ? [{ regex: '/dialog-opener$' }] : []),
         ],

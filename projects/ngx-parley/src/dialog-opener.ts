@@ -1,9 +1,7 @@
 import { Injectable } from '@angular/core';
 import { FormButtons } from './forms/form-buttons';
-import type { Settings } from './core/options';
+import { Opener, type HandleForms, type Settings } from './core';
 import { OtherPopups } from './popups/other-popups';
-import type { HandleForms } from './core/surface/form-handler';
-import { Opener } from './core/surface/opener';
 
 const QUESTION: Settings = { size: 'sm', closeOnOutsideClick: false, role: 'alertdialog' };
 

@@ -1,9 +1,8 @@
 import { inject, Injectable, type Signal } from '@angular/core';
 import { SERVICE_AT_HAND } from 'ngx-parley/startup';
 import type { MonoTypeOperatorFunction } from 'rxjs';
-import type { DialogCommonOptions, DialogRef } from './core/options';
+import { DialogStack, type DialogCommonOptions, type DialogRef } from './core';
 import { DialogOpener } from './dialog-opener';
-import { DialogStack } from './core/stack/stack';
 import { DialogCalls } from './helpers/dialog-calls';
 import { runFlow } from './helpers/flow';
 import { asOptions, type OpenContext } from './helpers/message';

@@ -1,7 +1,6 @@
 import type { Injector } from '@angular/core';
 import { type DialogContainer, type DialogInternals, type SurfaceKind } from 'ngx-parley/private';
-import type { DialogOptions, DialogRef, Settings } from './core/options';
-import { DialogStack } from './core/stack/stack';
+import { DialogStack, type DialogOptions, type DialogRef, type Settings } from './core';
 import { DialogOpener } from './dialog-opener';
 
 /**

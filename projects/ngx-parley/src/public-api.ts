@@ -1,4 +1,4 @@
-import type { DialogFeature, DialogFeatureContext } from './core/options';
+import type { DialogFeature, DialogFeatureContext } from './core';
 
 export { DialogModule } from './dialog-module';
 export { DialogService } from './dialog-service';

@@ -4,9 +4,14 @@ import { Anchoring } from './anchoring';
 import { checkPlacement, type TooltipDialogPlacement } from './placement';
 import { watchRows } from './rows';
 import { elementOf, holderOf, type Target } from './target';
-import type { DialogController } from '../core/ref/controller';
-import type { DialogFeature, Settings, ShapingFeature, Traits } from '../core/options';
-import { UserInput } from '../core/page/user-input';
+import {
+  UserInput,
+  type DialogController,
+  type DialogFeature,
+  type Settings,
+  type ShapingFeature,
+  type Traits,
+} from '../core';
 
 /** What a dialog can be put beside. A point, which a mouse event is too, is in the viewport's coordinates. */
 export type AnchorTarget = Element | ElementRef<Element> | Range | { readonly x: number; readonly y: number };

@@ -16,8 +16,7 @@ import {
   setAttribute,
   type Undo,
 } from 'ngx-parley/private';
-import { createPart } from '../core/parts/parts';
-import { useStyles } from '../core/parts/styles';
+import { createPart, useStyles } from '../core';
 import {
   flip,
   isVertical,

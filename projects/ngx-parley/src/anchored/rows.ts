@@ -1,6 +1,6 @@
 import type { EnvironmentInjector } from '@angular/core';
 import { isSameItem, rowsAround, type Undo } from 'ngx-parley/private';
-import { followRenders } from '../core/page/following';
+import { followRenders } from '../core';
 
 /** Calls back, until undone, when a row around the nodes is given another item, as in a virtual list or with `track $index`. */
 export function watchRows(

@@ -17,9 +17,14 @@ import {
 } from '@angular/core';
 import { injectDeclaringView, isDisabled, setAttribute, setAttributes } from 'ngx-parley/private';
 import { FormButtons } from '../forms/form-buttons';
-import { DialogRef, type DialogButton, type DialogButtonOptions } from '../core/options';
-import { setClasses } from '../core/parts/parts';
-import { holdFocus, takeFocus } from '../core/parts/press';
+import {
+  DialogRef,
+  holdFocus,
+  setClasses,
+  takeFocus,
+  type DialogButton,
+  type DialogButtonOptions,
+} from '../core';
 import { controlIn, keepFromSubmitting } from './control';
 
 const CALLBACKS: readonly PropertyKey[] = ['action', 'onInvalid', 'afterClosed'];

@@ -8,12 +8,8 @@ import {
   input,
 } from '@angular/core';
 import { isDisabled, matches } from 'ngx-parley/private';
-import { checkContentIn } from '../core/content/mount';
+import { checkContentIn, DialogRef, DialogStack, holdFocus, takeFocus, type DialogController } from '../core';
 import { FormButtons } from '../forms/form-buttons';
-import type { DialogController } from '../core/ref/controller';
-import { DialogRef } from '../core/options';
-import { holdFocus, takeFocus } from '../core/parts/press';
-import { DialogStack } from '../core/stack/stack';
 import { controlIn, keepFromSubmitting } from './control';
 
 /**

@@ -1,7 +1,5 @@
 import type { WritableSignal } from '@angular/core';
-import type { DialogController } from '../core/ref/controller';
-import type { CloseReason, DialogRef } from '../core/options';
-import { currentEvent } from '../core/page/user-input';
+import { currentEvent, type CloseReason, type DialogController, type DialogRef } from '../core';
 
 /** What `(opened)` emits. */
 export interface DialogOpenedEvent<R = unknown> {

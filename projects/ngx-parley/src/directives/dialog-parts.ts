@@ -1,7 +1,7 @@
 import { CdkScrollable } from '@angular/cdk/scrolling';
 import { DestroyRef, Directive, ElementRef, inject, Injector, input, type InputSignal } from '@angular/core';
 import { uniqueId } from 'ngx-parley/private';
-import { makeScrollable } from '../core/parts/scrollable';
+import { makeScrollable } from '../core';
 
 // These mark their hosts. The frame finds the marks, so they work at any depth and in projected content.
 

@@ -10,9 +10,14 @@ import {
   type InputSignal,
 } from '@angular/core';
 import { isDisabled, matches } from 'ngx-parley/private';
-import type { DialogController } from '../core/ref/controller';
+import type {
+  DialogContentSource,
+  DialogController,
+  DialogDataOf,
+  DialogOptions,
+  DialogResultOf,
+} from '../core';
 import { DialogCalls } from '../helpers/dialog-calls';
-import type { DialogContentSource, DialogDataOf, DialogOptions, DialogResultOf } from '../core/options';
 import { DialogOpener } from '../dialog-opener';
 import { Dialog } from './dialog';
 import { trackDialog, type DialogClosedEvent } from './dialog-events';

@@ -15,9 +15,14 @@ import {
   type OnDestroy,
   type Signal,
 } from '@angular/core';
-import type { DialogController } from '../core/ref/controller';
-import type { DialogContext, DialogOptions, DialogRef, Settings } from '../core/options';
-import { currentEvent } from '../core/page/user-input';
+import {
+  currentEvent,
+  type DialogContext,
+  type DialogController,
+  type DialogOptions,
+  type DialogRef,
+  type Settings,
+} from '../core';
 import { DialogOpener } from '../dialog-opener';
 import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from './dialog-events';
 import { KeptContent } from './kept-content';

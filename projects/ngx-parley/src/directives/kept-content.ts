@@ -1,7 +1,6 @@
 import { signal, untracked, type TemplateRef, type WritableSignal } from '@angular/core';
 import type { Undo } from 'ngx-parley/private';
-import type { DialogController } from '../core/ref/controller';
-import { mount, type Mounted } from '../core/content/mount';
+import { mount, type DialogController, type Mounted } from '../core';
 
 /** A template's view that outlives the dialogs it is shown in. Its ref always stands for the latest of them. */
 export class KeptContent {

@@ -1,5 +1,5 @@
 import { closest, combine, dom, holdAttribute } from 'ngx-parley/private';
-import type { DialogFeature } from '../core/options';
+import type { DialogFeature } from '../core';
 import {
   addHandle,
   GestureStyles,

@@ -1,9 +1,13 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import { clamp, combine, listen, setAttribute, type Undo } from 'ngx-parley/private';
-import { DIALOG_CONFIG, read, type DialogFeatureContext } from '../core/options';
-import { watchLayout } from '../core/page/layout-watch';
-import { createButton } from '../core/parts/press';
-import { followSignals } from '../core/page/following';
+import {
+  createButton,
+  DIALOG_CONFIG,
+  followSignals,
+  read,
+  watchLayout,
+  type DialogFeatureContext,
+} from '../core';
 
 @Component({
   selector: 'dialog-gesture-styles',

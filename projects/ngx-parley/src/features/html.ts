@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input, SecurityContext } from '@angular/core';
 import { DomSanitizer, type SafeHtml } from '@angular/platform-browser';
-import { andThen, DialogMarkup, type MaybeAsync } from '../core/options';
+import { andThen, DialogMarkup, type MaybeAsync } from '../core';
 
 const MAX_BYTES = 5_000_000;
 

@@ -17,12 +17,17 @@ import {
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
-import { DIALOG_CONFIG, read, type DialogFeature, type DialogFeatureContext } from '../core/options';
-import { drawIcon } from '../core/parts/icons';
-import { partSelector } from '../core/parts/parts';
-import { createButton } from '../core/parts/press';
+import {
+  createButton,
+  DIALOG_CONFIG,
+  drawIcon,
+  followSignals,
+  partSelector,
+  read,
+  type DialogFeature,
+  type DialogFeatureContext,
+} from '../core';
 import { styledFeature, undoWithNextDialog } from './styled-feature';
-import { followSignals } from '../core/page/following';
 
 @Component({
   selector: 'dialog-maximize-styles',

@@ -1,5 +1,5 @@
 import { clamp, combine, setAttribute } from 'ngx-parley/private';
-import type { DialogFeature } from '../core/options';
+import type { DialogFeature } from '../core';
 import { addHandle, GestureStyles, keepInView, measure, moveTo, onDrag, type Gesture } from './gestures';
 import { styledFeature } from './styled-feature';
 

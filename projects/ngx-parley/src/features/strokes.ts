@@ -10,10 +10,8 @@ import {
   targetOf,
   type Undo,
 } from 'ngx-parley/private';
-import type { DialogFeatureContext } from '../core/options';
-import { DialogStack } from '../core/stack/stack';
+import { DialogStack, followSignals, type DialogFeatureContext } from '../core';
 import { Tracker, type Point, type StrokeOptions } from './tracker';
-import { followSignals } from '../core/page/following';
 
 const KEEPS_STROKES =
   '[type=range],option,[role=slider]:not([data-dialog-part]),[data-dialog-part=resize-handle],[data-dialog-ignore-swipe]';

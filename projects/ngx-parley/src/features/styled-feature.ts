@@ -1,7 +1,6 @@
 import { NgZone, type Type } from '@angular/core';
 import { combine, observeAttributes, type Undo } from 'ngx-parley/private';
-import { useStyles } from '../core/parts/styles';
-import type { DialogFeature, DialogFeatureContext } from '../core/options';
+import { useStyles, type DialogFeature, type DialogFeatureContext } from '../core';
 
 /** For each panel, the way to take back the looks that its last dialog has left on it. */
 const leftOver = new WeakMap<HTMLElement, Undo>();

@@ -1,5 +1,5 @@
 import { setAttribute } from 'ngx-parley/private';
-import type { DialogFeature, DialogFeatureContext } from '../core/options';
+import type { DialogFeature, DialogFeatureContext } from '../core';
 import { GestureStyles } from './gestures';
 import { dismissBySwipe, onStrokes } from './strokes';
 import type { Outset, Stroke } from './tracker';

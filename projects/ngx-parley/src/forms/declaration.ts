@@ -1,5 +1,5 @@
 import { isSignal } from '@angular/core';
-import type { DialogForm, Live } from '../core/options';
+import type { DialogForm, Live } from '../core';
 import { controlModel, type Control } from './control-model';
 import { fieldModel, type FieldTree } from './field-model';
 import type { Model } from './model';

@@ -1,7 +1,5 @@
 import type { EditClaim } from 'ngx-parley/private';
-import type { DialogController } from '../core/ref/controller';
-import type { Edit } from '../core/ref/guards';
-import { DIALOG_CONFIG, type Settings } from '../core/options';
+import { DIALOG_CONFIG, type DialogController, type Edit, type Settings } from '../core';
 import { peekAt } from './declaration';
 import type { Model } from './model';
 import type { Typing } from './typing';

@@ -8,11 +8,16 @@ import {
   targetOf,
 } from 'ngx-parley/private';
 import { Gesture } from 'ngx-parley/startup';
-import type { ButtonList } from '../core/ref/button-list';
-import type { DialogController } from '../core/ref/controller';
-import { read, type DialogButton } from '../core/options';
-import { noteEvent } from '../core/page/user-input';
-import type { ButtonState, FormHandler, FormPlace } from '../core/surface/form-handler';
+import {
+  noteEvent,
+  read,
+  type ButtonList,
+  type ButtonState,
+  type DialogButton,
+  type DialogController,
+  type FormHandler,
+  type FormPlace,
+} from '../core';
 import { peekAt } from './declaration';
 import { Edits, type Ask } from './edits';
 import { EnterKey } from './enter';

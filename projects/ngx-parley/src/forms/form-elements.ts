@@ -1,8 +1,7 @@
 // Finds the <form> elements in a dialog.
 import { signal, untracked } from '@angular/core';
 import { combine, dom, holds, matches, observeTree, queryDeep } from 'ngx-parley/private';
-import type { DialogController } from '../core/ref/controller';
-import { followRenders } from '../core/page/following';
+import { followRenders, type DialogController } from '../core';
 
 const SUBMITTER = 'button:not([type=button],[type=reset]),input[type=submit]';
 

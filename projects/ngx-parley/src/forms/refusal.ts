@@ -1,9 +1,7 @@
 import { afterNextRender } from '@angular/core';
 import { hasFocusWithin, isFocusable } from 'ngx-parley/focus';
 import { descendants, isUnderWay, matches, selfAndAncestors } from 'ngx-parley/private';
-import { checkContentIn } from '../core/content/mount';
-import type { DialogController } from '../core/ref/controller';
-import { afterPaint } from '../core/page/viewport';
+import { afterPaint, checkContentIn, type DialogController } from '../core';
 import type { Fault } from './model';
 import type { Save } from './save';
 import { holdPress } from './waiting';

@@ -1,5 +1,5 @@
 import { descendants, dom, matches } from 'ngx-parley/private';
-import type { DialogButton, Settings } from '../core/options';
+import type { DialogButton, Settings } from '../core';
 import { declarationOf } from './declaration';
 import { hasSubmitter, type NamedForms } from './form-elements';
 import { markupModel } from './markup-model';

@@ -1,8 +1,12 @@
 import { activeElement, closest, isDisabled, listen, matches } from 'ngx-parley/private';
-import { checkContentIn } from '../core/content/mount';
-import type { Answer } from '../core/ref/actions';
-import type { DialogController } from '../core/ref/controller';
-import { andThen, KEEP_OPEN, type DialogButton } from '../core/options';
+import {
+  andThen,
+  checkContentIn,
+  KEEP_OPEN,
+  type Answer,
+  type DialogButton,
+  type DialogController,
+} from '../core';
 import { declarationOf } from './declaration';
 import type { NamedForms } from './form-elements';
 import { BOUND } from './markup-model';

@@ -1,8 +1,6 @@
 import { combine, holdAttribute, listen, type Undo } from 'ngx-parley/private';
-import type { DialogController } from '../core/ref/controller';
-import type { DialogButton } from '../core/options';
+import { followRenders, type DialogButton, type DialogController } from '../core';
 import type { Model } from './model';
-import { followRenders } from '../core/page/following';
 
 /** For what nothing tells of, such as a validator that runs with `emitEvent: false`. */
 const POLL_MS = 50;

@@ -5,7 +5,7 @@ import {
   type DialogButton,
   type Live,
   type MaybeAsync,
-} from '../core/options';
+} from '../core';
 import { ask, createMessage, type MessageOptions, type OpenContext } from './message';
 
 /** What `alert()` takes. */

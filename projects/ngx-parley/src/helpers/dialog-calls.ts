@@ -1,8 +1,8 @@
 import type { TemplateRef, Type } from '@angular/core';
-import { notContent } from '../core/content/slot';
 import {
   DialogMarkup,
   isTemplate,
+  notContent,
   type AwaitableDialogRef,
   type ComponentLoader,
   type DialogDataOf,
@@ -10,7 +10,7 @@ import {
   type DialogRef,
   type DialogResultOf,
   type Settings,
-} from '../core/options';
+} from '../core';
 import {
   openAlert,
   openConfirm,

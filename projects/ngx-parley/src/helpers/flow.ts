@@ -1,6 +1,4 @@
-import type { DialogController } from '../core/ref/controller';
-import type { Opener, SharedSurface } from '../core/surface/opener';
-import type { CloseReason, DialogCommonOptions } from '../core/options';
+import type { CloseReason, DialogCommonOptions, DialogController, Opener, SharedSurface } from '../core';
 import { DialogCalls } from './dialog-calls';
 
 /** Runs steps on one surface, which is held up between them and closed at the end. */

@@ -1,5 +1,5 @@
 import { concatMap, defer, EMPTY, map, Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import type { DialogController } from '../core/ref/controller';
+import type { DialogController } from '../core';
 import { openConfirm, type ConfirmOptions } from './confirm';
 import { asOptions, type OpenContext } from './message';
 

@@ -1,14 +1,15 @@
 import { askNatively } from 'ngx-parley/startup';
-import type { DialogController } from '../core/ref/controller';
 import {
   merge,
   type AwaitableDialogRef,
   type DialogCommonOptions,
+  type DialogController,
   type DialogText,
+  type Opener,
   type Settings,
+  type SharedSurface,
   type Traits,
-} from '../core/options';
-import type { Opener, SharedSurface } from '../core/surface/opener';
+} from '../core';
 
 /** What every helper takes. */
 export interface MessageOptions extends Omit<DialogCommonOptions, 'description'> {

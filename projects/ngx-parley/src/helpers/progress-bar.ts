@@ -1,6 +1,5 @@
 import { setAttributes, setChildren } from 'ngx-parley/private';
-import type { Say } from '../core/parts/announcer';
-import { createPart } from '../core/parts/parts';
+import { createPart, type Say } from '../core';
 
 /** Often enough to show life, and seldom enough for a screen reader to finish its sentence. */
 const ANNOUNCE_EVERY_MS = 5000;

@@ -1,5 +1,4 @@
-import { read, type DialogRef, type DialogSetup, type Live, type Settings } from '../core/options';
-import type { Announcer } from '../core/parts/announcer';
+import { read, type Announcer, type DialogRef, type DialogSetup, type Live, type Settings } from '../core';
 import { ProgressBar } from './progress-bar';
 import { createMessage, type MessageOptions, type OpenContext } from './message';
 

@@ -1,8 +1,6 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { setAttributes, setChildren } from 'ngx-parley/private';
-import { read, type Labels } from '../core/options';
-import { speaksDescriptions, type Say } from '../core/parts/announcer';
-import { createPart, partSelector, setText } from '../core/parts/parts';
+import { createPart, partSelector, read, setText, speaksDescriptions, type Labels, type Say } from '../core';
 
 /** The options that shape a prompt's field. */
 export interface PromptFieldOptions {

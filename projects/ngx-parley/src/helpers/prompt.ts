@@ -4,12 +4,12 @@ import {
   isAsync,
   KEEP_OPEN,
   read,
+  type Announcer,
   type AwaitableDialogRef,
   type DialogButton,
   type Live,
   type MaybeAsync,
-} from '../core/options';
-import type { Announcer } from '../core/parts/announcer';
+} from '../core';
 import { PromptField, type PromptFieldOptions } from './prompt-field';
 import type { ConfirmOptions } from './confirm';
 import { ask, createMessage, type OpenContext } from './message';

@@ -2,7 +2,7 @@ import { isRendered } from 'ngx-parley/private';
 import { Observable, type MonoTypeOperatorFunction, type Subscription } from 'rxjs';
 import type { OpenContext } from './message';
 import { openProgress, type ProgressOptions, type ProgressRef, type ProgressReporter } from './progress';
-import type { CloseReason } from '../core/options';
+import type { CloseReason } from '../core';
 
 /** What `withProgress()` and `runWithProgress()` take. */
 export interface DelayedProgressOptions extends ProgressOptions {

@@ -13,7 +13,7 @@ import {
   selfAndAncestors,
   type Undo,
 } from 'ngx-parley/private';
-import type { Layer } from '../core/stack/layer';
+import type { Layer } from '../core';
 import type { TopLayer } from './top-layer';
 
 /** Takes back the widget's own placing. */

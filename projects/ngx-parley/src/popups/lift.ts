@@ -9,7 +9,7 @@ import {
   zIndexOf,
   type Undo,
 } from 'ngx-parley/private';
-import type { Layer } from '../core/stack/layer';
+import type { Layer } from '../core';
 import { liftInPlace } from './lift-in-place';
 import type { TopLayer } from './top-layer';
 

@@ -1,6 +1,6 @@
 import { hasLayout, perItem, type Undo } from 'ngx-parley/private';
 import { showInnerLists } from './inner-lists';
-import type { Layer, StackExtension } from '../core/stack/layer';
+import type { Layer, StackExtension } from '../core';
 import { Lifter } from './lift';
 import { TopLayer } from './top-layer';
 

@@ -12,10 +12,14 @@ import {
 import { Anchoring, type AnchoringOptions } from '../anchoring';
 import { watchRows } from '../rows';
 import { hasHandler } from '../../forms/mistakes';
-import type { DialogController } from '../../core/ref/controller';
-import type { DialogButton, Settings } from '../../core/options';
-import { anchored, kindOf } from '../../core/stack/kinds';
-import { DialogStack } from '../../core/stack/stack';
+import {
+  anchored,
+  DialogStack,
+  kindOf,
+  type DialogButton,
+  type DialogController,
+  type Settings,
+} from '../../core';
 import { DialogOpener } from '../../dialog-opener';
 import { controlOf } from './anchor';
 import type { Triggers } from './triggers';

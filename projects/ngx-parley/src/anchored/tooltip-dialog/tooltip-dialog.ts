@@ -20,19 +20,19 @@ import {
 } from '@angular/core';
 import { checkPlacement, type TooltipDialogPlacement } from '../placement';
 import { trackDialog, type DialogClosedEvent, type DialogOpenedEvent } from '../../directives/dialog-events';
-import type { DialogController } from '../../core/ref/controller';
 import {
   andThen,
   KEEP_OPEN,
   type ActionResult,
   type DialogContext,
+  type DialogController,
   type DialogForm,
   type DialogOptions,
   type DialogRef,
   type DismissReason,
   type Live,
   type Settings,
-} from '../../core/options';
+} from '../../core';
 import { DialogOpener } from '../../dialog-opener';
 import { markAnchor, resolveAnchor, type TooltipDialogAnchor } from './anchor';
 import { createSession } from './session';

@@ -1,6 +1,6 @@
 import { hasFocusWithin } from 'ngx-parley/focus';
 import { belongsToIme, closest, hasLayout, isFocusGivenBack, matches, type Undo } from 'ngx-parley/private';
-import { notePointer, restedSinceClosing } from '../../core/page/user-input';
+import { notePointer, restedSinceClosing } from '../../core';
 import { takesInput } from './anchor';
 import { watchPointer } from './hover-intent';
 

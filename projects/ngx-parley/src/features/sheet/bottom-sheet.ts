@@ -11,10 +11,7 @@ import {
   setAttributes,
   type Undo,
 } from 'ngx-parley/private';
-import type { DialogFeatureContext } from '../../core/options';
-import { watchLayout } from '../../core/page/layout-watch';
-import { createPart } from '../../core/parts/parts';
-import { createButton, holdFocus } from '../../core/parts/press';
+import { createButton, createPart, holdFocus, watchLayout, type DialogFeatureContext } from '../../core';
 import { SheetMotion } from './sheet-motion';
 import { dismissBySwipe, onStrokes } from '../strokes';
 import type { Outset, Stroke } from '../tracker';

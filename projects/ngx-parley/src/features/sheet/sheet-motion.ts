@@ -1,5 +1,5 @@
 import { boxOf, hasLayout, isRendered, setAttribute } from 'ngx-parley/private';
-import { partSelector } from '../../core/parts/parts';
+import { partSelector } from '../../core';
 
 /** How far a sheet can be pulled past its top, in pixels. */
 const GIVE = 48;

@@ -9,11 +9,16 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import { combine, listen, matches, observeAttributes, setAttribute, type Undo } from 'ngx-parley/private';
-import type { DialogController } from '../../core/ref/controller';
-import { DIALOG_CONFIG, read, type DialogFeature, type DialogFeatureContext } from '../../core/options';
+import {
+  DIALOG_CONFIG,
+  followSignals,
+  read,
+  type DialogController,
+  type DialogFeature,
+  type DialogFeatureContext,
+} from '../../core';
 import { BottomSheet, type SnapPoint } from './bottom-sheet';
 import { styledFeature, undoWithNextDialog } from '../styled-feature';
-import { followSignals } from '../../core/page/following';
 
 @Component({
   selector: 'dialog-sheet-styles',
