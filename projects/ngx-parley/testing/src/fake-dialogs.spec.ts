@@ -1,3 +1,5 @@
+import { HttpClient } from '@angular/common/http';
+import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
@@ -42,6 +44,15 @@ describe('provideFakeDialogs', () => {
     );
     expect(() => dialogs.open(Plain)).toThrow('no answer for the open dialog "Plain"');
     expect(() => fake.verify()).toThrow('never asked for: prompt');
+  });
+
+  it("closes a confirm only once its action's request has been answered", async () => {
+    const { dialogs, fake } = start({ confirm: [true] }, provideHttpClientTesting());
+    dialogs.confirm({ title: 'Delete?', action: () => TestBed.inject(HttpClient).delete('/users/1') });
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(fake.calls[0].ref.busy()).toBe(true);
+    TestBed.inject(HttpTestingController).expectOne('/users/1').flush(null);
+    expect(await fake.calls[0].ref.result).toBe(true);
   });
 
   it('runs validation and actions, and asks again when they keep the dialog open', async () => {
