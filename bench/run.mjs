@@ -68,6 +68,8 @@ function size() {
       (name) => (appOf(name).bytes - appOf('empty').bytes) / 1000,
     ),
   );
+  const phone = (appOf('phone').bytes - appOf('router').bytes) / 1000;
+  console.log(`With sheets and a routed dialog, in an app that has only the router: ${round(phone)} kB`);
 }
 
 const browser = await chromium.launch(chromiumOptions);
