@@ -1,5 +1,3 @@
-import type { DialogFeature, DialogFeatureContext } from './core';
-
 export { DialogModule } from './dialog-module';
 export { DialogService } from './dialog-service';
 

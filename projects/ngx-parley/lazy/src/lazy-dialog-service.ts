@@ -69,33 +69,26 @@ export class LazyDialogService {
     return (source) =>
       new Observable<T>((subscriber) => {
         // The source is heard at once, and each value goes on to the real operator once that is there.
-        let values: Subject<T> | undefined;
+        const values = new Subject<T>();
         let turn: Promise<unknown> | undefined;
         const error = (reason: unknown): void => subscriber.error(reason);
 
-        const next = (value: T): void => {
-          const pass = (dialogs: DialogService): boolean => {
-            if (!values) {
-              values = new Subject();
-              subscriber.add(dialogs.ifConfirmed(question)(values).subscribe(subscriber));
-            }
+        const ask = async (value: T, earlier: unknown): Promise<void> => {
+          const pass = (dialogs: DialogService): void => {
+            if (!values.observed) subscriber.add(dialogs.ifConfirmed(question)(values).subscribe(subscriber));
             values.next(value);
-            return false;
           };
-          const call = async (earlier: unknown): Promise<void> => {
-            if (earlier) await earlier;
-            if (subscriber.closed) return;
-            const browserAgrees = await this.#loader.call(pass, {
-              kind: 'confirm',
-              question: () => about(value),
-            });
-            if (browserAgrees) subscriber.next(value);
-          };
-          turn = call(turn).catch(error);
+          if (earlier) await earlier;
+          if (subscriber.closed) return;
+          const standIn = { kind: 'confirm', question: () => about(value) } as const;
+          if (await this.#loader.call<unknown>(pass, standIn)) subscriber.next(value);
+        };
+        const next = (value: T): void => {
+          turn = ask(value, turn).catch(error);
         };
         const complete = async (): Promise<void> => {
           await turn;
-          (values ?? subscriber).complete();
+          (values.observed ? values : subscriber).complete();
         };
         return source.subscribe({ next, error, complete });
       });

@@ -12,7 +12,7 @@ import {
 @Component({
   selector: 'dialog-gesture-styles',
   template: '',
-  styleUrl: './gestures.scss',
+  styleUrls: ['./gestures.scss', './maximizable.scss'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

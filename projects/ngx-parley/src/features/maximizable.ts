@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  NgZone,
-  signal,
-  ViewEncapsulation,
-  type WritableSignal,
-} from '@angular/core';
+import { NgZone, signal, type WritableSignal } from '@angular/core';
 import {
   closest,
   combine,
@@ -27,16 +20,8 @@ import {
   type DialogFeature,
   type DialogFeatureContext,
 } from '../core';
+import { GestureStyles } from './gestures';
 import { styledFeature, undoWithNextDialog } from './styled-feature';
-
-@Component({
-  selector: 'dialog-maximize-styles',
-  template: '',
-  styleUrl: './maximizable.scss',
-  encapsulation: ViewEncapsulation.None,
-  changeDetection: ChangeDetectionStrategy.OnPush,
-})
-class MaximizeStyles {}
 
 /** What `maximizable()` takes. */
 export interface MaximizeOptions {
@@ -49,7 +34,7 @@ const ICONS = { maximize: 'M6 6h12v12H6z', restore: 'M5 9h10v10H5zM9 9V5h10v10h-
 
 /** Lets the user make the dialog fill the viewport and put it back, with a button or a double click on the header. */
 export function maximizable({ maximized }: MaximizeOptions = {}): DialogFeature {
-  return styledFeature(MaximizeStyles, (context) =>
+  return styledFeature(GestureStyles, (context) =>
     // An anchored dialog has the size and place that its target leaves it.
     context.panel.closest('[data-anchored]') ? undefined : attach(context, maximized ?? signal(false)),
   );

@@ -1,4 +1,4 @@
-import { setAttributes, setChildren } from 'ngx-parley/private';
+import { clamp, setAttributes, setChildren } from 'ngx-parley/private';
 import { createPart, type Say } from '../core';
 
 /** Often enough to show life, and seldom enough for a screen reader to finish its sentence. */
@@ -17,7 +17,7 @@ export class ProgressBar {
   /** A value or a maximum that makes no sense shows as indeterminate, and a value out of range is clamped. */
   render(announce: Say, label: string, message: string | undefined, value?: number | null, max = 100): void {
     const known = typeof value === 'number' && !Number.isNaN(value) && max > 0 && max < Infinity;
-    const now = known ? Math.min(Math.max(value, 0), max) : 0;
+    const now = known ? clamp(value, 0, max) : 0;
     const percent = known ? `${Math.floor((now * 100) / max)}%` : '';
 
     this.#fill.style.width = percent;
