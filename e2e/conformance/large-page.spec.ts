@@ -19,7 +19,7 @@ onSurfaces(['modal', 'drawer', 'modal tooltip'], (kind) => {
     await user.press('h', ' ', 'ArrowLeft', 'Home', 'Tab', 'Tab', 'Shift+Tab');
     await user.hasFocusOn('ok');
     await user.hover({ x: 300, y: 660 });
-    await user.engine.wheel(400);
+    await user.wheel(400);
     await user.pause(250);
     expect([await user.run(isRestyled), await user.run(width), await user.run(() => scrollY)]).toEqual([
       // Only Chromium contains the wheel and the keys. The others hide the overflow.
@@ -67,11 +67,12 @@ onSurfaces(['modal', 'drawer', 'modal tooltip'], (kind) => {
 test('the wheel scrolls long content, and stops at its end', { tag: '@engines' }, async ({ user }) => {
   await open(user, 'modal', '<p>Text</p>'.repeat(30));
   await user.hover(PANEL);
+  await user.wheelsUntil(400, () => $('[data-dialog-part=body]').scrollTop).toBeGreaterThan(100);
   for (let i = 0; i < 3; i++) {
-    await user.engine.wheel(400);
+    await user.wheel(400);
     await user.pause(300);
   }
-  expect(await user.run(() => [$('[data-dialog-part=body]').scrollTop > 100, scrollY])).toEqual([true, 0]);
+  expect(await user.run(() => scrollY)).toBe(0);
 });
 
 test("the page's scrollbar cannot be dragged", { tag: '@engines' }, async ({ user }) => {

@@ -47,7 +47,7 @@ onSurfaces(MODAL, (kind) => {
     await user.run(() => void ($('#growing').style.height = '5000px'));
     for (const target of [OUTSIDE, '#ok']) {
       await user.hover(target);
-      await user.engine.wheel(400);
+      await user.wheel(400);
     }
     await user.press('PageDown', 'End', 'ArrowDown');
     await user.pause(250);

@@ -191,7 +191,7 @@ test.describe('under zone.js', () => {
       );
       await user.press(...'hello', 'Tab', ...'there', 'ArrowLeft');
       await user.click('#text');
-      await user.engine.wheel(100);
+      await user.wheel(100);
       await user.pause();
       expect(await user.run(() => t.log)).toEqual([]);
     });

@@ -14,7 +14,7 @@ async function expectHeld(user: User, ...targets: Parameters<User['hover']>[0][]
   for (const target of targets) {
     await user.hover(target);
     await user.pause(30);
-    await user.engine.wheel(400);
+    await user.wheel(400);
   }
   await user.press('PageDown', 'End');
   await user.pause(250);
@@ -24,8 +24,7 @@ async function expectHeld(user: User, ...targets: Parameters<User['hover']>[0][]
 test('the wheel scrolls a reversed list up', { tag: '@engines' }, async ({ user }) => {
   await open(user, CHAT);
   await user.hover('#chat');
-  await user.engine.wheel(-200);
-  await user.sees(scrolled, '#chat').toBeLessThan(-50);
+  await user.wheelsUntil(-200, scrolled, '#chat').toBeLessThan(-50);
 });
 
 test('no wheel turn and no key is cancelled', { tag: '@engines' }, async ({ user }) => {
@@ -45,10 +44,9 @@ test("the wheel scrolls a select's own list, and not the page at its end", async
   await user.click('select');
   await user.hover('option:nth-child(3)');
   const { top } = await user.box('option');
-  await user.engine.wheel(300);
-  await user.sees(() => $('option').getBoundingClientRect().top).toBeLessThan(top - 100);
+  await user.wheelsUntil(300, () => $('option').getBoundingClientRect().top).toBeLessThan(top - 100);
   for (let i = 0; i < 3; i++) {
-    await user.engine.wheel(5000);
+    await user.wheel(5000);
     await user.pause(200);
   }
   expect(await user.run(() => scrollY)).toBe(0);
@@ -92,8 +90,7 @@ for (const options of [{ container: 'header' }, { modal: false, lockScroll: true
 test('with lockScroll: false the page scrolls', async ({ user }) => {
   await open(user, '<button>OK</button>', { lockScroll: false });
   await user.hover(OUTSIDE);
-  await user.engine.wheel(400);
-  await user.sees(() => scrollY).toBeGreaterThan(0);
+  await user.wheelsUntil(400, () => scrollY).toBeGreaterThan(0);
 });
 
 test.describe('as on iOS', () => {
@@ -145,7 +142,7 @@ test('the wheel leaves the page alone while the pointer rests on its scrollbar',
   await user.run(() => $('#opener').focus());
   await user.press('Enter');
   await user.opened();
-  await user.engine.wheel(400);
+  await user.wheel(400);
   await user.pause(300);
   expect(await user.run(() => scrollY)).toBe(0);
 });

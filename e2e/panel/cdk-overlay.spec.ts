@@ -113,7 +113,7 @@ test.describe('scrolling', () => {
   ]) {
     test(`a drop list in ${name} follows the wheel`, async ({ user }) => {
       const { x, y } = await openList(user, template);
-      await user.engine.wheel(400);
+      await user.wheel(400);
       await user.sees((scroller) => $(scroller).scrollTop, scroller).toBe(400);
       await user.pause();
       await user.hover({ x, y: y + 2 });

@@ -116,8 +116,7 @@ test.describe('windows', () => {
       await user.click('#page');
       await user.press('a', 'Escape');
       await user.hover(OUTSIDE);
-      await user.engine.wheel(200);
-      await user.sees(() => [$('#page').value, scrollY > 0]).toEqual(['a', true]);
+      await user.wheelsUntil(200, () => [$('#page').value, scrollY > 0]).toEqual(['a', true]);
 
       await user.run(() => void ($('#s0').scrollTop = 50));
       expect(await user.run(onTop)).toBe('p1');

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { serve } from '../../scripts/serve.cjs';
 import { expect, expectAccessible } from '../support/test';
-import { test } from './site';
+import { test, turnWheel } from './site';
 
 /** How far anything in the page, a table aside, sticks out sideways or is cut off. */
 const overflowOf = (page: Page) =>
@@ -23,12 +23,6 @@ async function turnTo(page: Page, path: string) {
     (before) => (document.querySelector('h1')?.textContent ?? before) !== before,
     before,
   );
-}
-
-/** Chromium scrolls the frame that it last painted, so a turn before the next one would meet the page as it was. */
-async function turnWheel(page: Page, by: number) {
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-  await page.mouse.wheel(0, by);
 }
 
 test('the front page says what this is, and opens a confirm', async ({ page, visit, press }) => {

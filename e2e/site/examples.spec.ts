@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { ar, de } from '../../projects/ngx-parley/locales/src/public-api';
 import { expect, expectAccessible } from '../support/test';
-import { test } from './site';
+import { test, turnWheel } from './site';
 
 const FOLDER = 'src/app/examples';
 
@@ -339,7 +339,7 @@ test("invite with Signal Forms: a rule, the server's 422, and success", async ({
 test('a confirm at a row far down a virtual list removes that row', async ({ page, visit, press }) => {
   await visit('long-list');
   await page.getByRole('group', { name: 'Invoices' }).hover();
-  await page.mouse.wheel(0, 56 * 500);
+  await turnWheel(page, 56 * 500);
   await press('Remove Invoice 502');
   const confirm = page.getByRole('alertdialog', { name: 'Remove Invoice 502?' });
   await confirm.getByRole('button', { name: 'Remove' }).click();

@@ -1,4 +1,4 @@
-import { test as base } from '@playwright/test';
+import { test as base, type Page } from '@playwright/test';
 import { serve } from '../../scripts/serve.cjs';
 import { createApi } from '../../src/server/api.cjs';
 import { expect } from '../support/test';
@@ -41,3 +41,9 @@ export const test = base.extend<{
       for (const name of names) await page.getByRole('button', { name, exact: true }).last().click();
     }),
 });
+
+/** Chromium scrolls the frame that it last painted, so a turn before the next one would meet the page as it was. */
+export async function turnWheel(page: Page, by: number) {
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await page.mouse.wheel(0, by);
+}

@@ -143,6 +143,17 @@ export class User {
     await this.engine.move(x, y);
   }
 
+  /** A browser scrolls the frame that it last painted, so a turn before the next one would meet the page as it was. */
+  async wheel(by: number) {
+    await this.run(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await this.engine.wheel(by);
+  }
+
+  /** Like `sees`, but turns the wheel before each look, as a user does until the thing has moved. */
+  wheelsUntil(by: number, script: (...args) => unknown, ...args: unknown[]) {
+    return expect.poll(() => this.wheel(by).then(() => this.run(script, ...args)), { intervals: [100] });
+  }
+
   async click(target: Target, button: 'left' | 'right' = 'left') {
     await this.hover(target);
     await this.engine.button(true, button);
