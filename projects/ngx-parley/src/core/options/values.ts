@@ -15,7 +15,7 @@ export function merge<T extends object>(...sources: (Partial<T> | undefined)[]):
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as T;
 }
 
-/** Goes on with a value: at once if it is there, so that what needs no waiting stays synchronous. */
+/** Goes on with a value, synchronously if it is there. `toEnd` waits for an observable's last. */
 export function andThen<T, U>(
   source: MaybeAsync<T>,
   abort: AbortSignal,

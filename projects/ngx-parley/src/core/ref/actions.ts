@@ -94,7 +94,7 @@ export class Actions {
 
   /** Runs a button's action, and closes with what that gives. */
   async run(button: DialogButton, reason: CloseReason, answer: Answer = button): Promise<void> {
-    // A list may give the button's row another item meanwhile.
+    // Read now, since an `@for` may rebind the button meanwhile.
     const { value, afterClosed } = answer;
     const owner = this.#owner;
     this.withdraw();

@@ -27,7 +27,7 @@ import { Actions } from './actions';
 import { Guards } from './guards';
 import { OptionLayers } from './option-layers';
 
-/** What shows a dialog. The ref works without one, as it must on the server. */
+/** What `Surface.show` gives a ref. The ref works without one, as it must on the server. */
 export interface Stage {
   readonly element: HTMLElement;
   component(): unknown;
@@ -186,9 +186,9 @@ export class DialogController extends DialogRef {
       else this.actions.afterAction(close);
       return Promise.resolve(this.closed);
     }
-    const answering = button ?? (reason && this.actions.buttons.cancelButton());
-    if (answering && !this.actions.canPress(answering)) return Promise.resolve(this.closed);
-    return this.#dismissal ?? this.run(() => this.#askGuards(reason ?? 'cancel', answering));
+    const cancel = button ?? (reason && this.actions.buttons.cancelButton());
+    if (cancel && !this.actions.canPress(cancel)) return Promise.resolve(this.closed);
+    return this.#dismissal ?? this.run(() => this.#askGuards(reason ?? 'cancel', cancel));
   }
 
   /** Does what the `escape` option says. */
@@ -284,13 +284,13 @@ export class DialogController extends DialogRef {
   /** With no guard or action to wait for, the dialog has closed by the time that this returns. */
   #askGuards(reason: DismissReason, button?: DialogButton): Promise<boolean> {
     this.trigger = currentEvent();
-    const answer = (agrees?: boolean): unknown => {
+    const goOn = (agrees?: boolean): unknown => {
       if (!agrees || this.closed || !this.actions.interruptible()) return undefined;
       return button ? this.actions.run(button, reason) : this.close(undefined, reason);
     };
     const { route } = this.settings();
     const askRouter = (agrees?: boolean): unknown =>
-      agrees && route ? route.leave().then(answer) : answer(agrees);
+      agrees && route ? route.leave().then(goOn) : goOn(agrees);
     const end = (): boolean => {
       this.#dismissal = undefined;
       if (!this.closed) this.trigger = undefined;

@@ -25,11 +25,11 @@ export class Dismissal {
   readonly #zone = inject(NgZone);
   readonly #escape = new EscapeKey();
   readonly #back = new BackButton();
-  #leaveFrame?: Undo;
+  #leaveIframe?: Undo;
   /** Listens to the page for as long as any layer is open. */
   readonly #listen = shared(() => {
     return combine(
-      () => this.#leaveFrame?.(),
+      () => this.#leaveIframe?.(),
       () => this.#escape.reset(),
       this.#input.followPointer(),
       this.#back.listen(),
@@ -38,7 +38,7 @@ export class Dismissal {
       listen(document, 'keydown', this.#escape.onEnteredPage, true),
       listen(window, 'pointerdown', () => this.#escape.reset(), true),
       listen(window, 'click', (click) => this.#onPress(targetOf(click), click), true),
-      // Only after the blur does Firefox tell which frame has focus.
+      // Only after the blur does Firefox tell which iframe has focus.
       listen(window, 'blur', () => setTimeout(() => this.#onLeftWindow())),
     );
   });
@@ -99,7 +99,7 @@ export class Dismissal {
     }
   }
 
-  /** A frame keeps its presses and keys to itself. */
+  /** An iframe keeps its presses and keys to itself. */
   #onLeftWindow(): void {
     const frame = activeElement();
     if (!(frame instanceof HTMLIFrameElement) || !this.#stack.layers.length) return;
@@ -110,7 +110,7 @@ export class Dismissal {
     const onKeydown = (event: KeyboardEvent): void => {
       if (this.#escape.layer()?.territory.whose(frame) === 'own') this.#escape.onKeydown(event);
     };
-    this.#leaveFrame?.();
-    this.#leaveFrame = inner ? listen(inner, 'keydown', onKeydown, true) : undefined;
+    this.#leaveIframe?.();
+    this.#leaveIframe = inner ? listen(inner, 'keydown', onKeydown, true) : undefined;
   }
 }

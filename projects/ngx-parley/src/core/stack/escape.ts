@@ -79,8 +79,8 @@ export class EscapeKey {
     const layer = isEscape(event) && this.layer();
     if (!layer) return;
     const { panel, territory } = layer;
-    // A key in a frame has no target in this document.
-    const inFrame = !targetOf(event);
+    // A key in an iframe has no target in this document.
+    const inIframe = !targetOf(event);
     const target = targetOf(event) ?? activeElement() ?? panel;
 
     // On a busy page a key can come before the render that shows what the last one did.
@@ -99,7 +99,7 @@ export class EscapeKey {
     const hasChanged = watchChanges(panel, [target, ...popups]);
     const focused = activeElement();
     const wasShut = matches(target, '[aria-expanded=false]');
-    this.#turn = inFrame ? { layer, isPrevented: false } : undefined;
+    this.#turn = inIframe ? { layer, isPrevented: false } : undefined;
     this.#stop = afterListeners(event, (stoppedAt, isPrevented) => {
       const turn = this.#turn;
       // Some comboboxes and menu buttons prevent or stop Escape even while they are shut. A toolbar uses it to move focus.

@@ -14,7 +14,7 @@ export interface Layer extends SealedLayer {
   focus?(): void;
   /** Answers an Escape, an outside press or a Back that was for this layer. */
   answer(input: 'escape' | 'outside' | 'back'): void;
-  /** Gives whether it has closed. With no reason, it is as if the user had cancelled. */
+  /** Gives whether it has closed. With no reason, a dialog asks its guards and skips its Cancel button. */
   dismiss(reason?: CloseReason): Promise<boolean>;
 }
 

@@ -152,7 +152,7 @@ export class Surface implements Layer {
     dialog.onClose(followSignals(dialog.injector, () => this.overlay.setDirection(directionOf(dialog))));
     if (this.kind().takesFocus) this.#enter();
     if (previous) frame.announce();
-    // Tests that were written for Material know of no timer but its own.
+    // Only Material's container has an `overlay`, and its tests expect no timer of ours.
     this.#stack.sealSoon(() => this.#onSealed(dialog), this.#container.overlay && outsideZones);
   }
 
@@ -271,8 +271,8 @@ export class Surface implements Layer {
 
     // The content is never destroyed within `close()`: its caller may be that content, with more to do.
     if (!exit && !this.#container.overlay) this.dialog.beforeClosed().subscribe({ complete: this.#detach });
-    const answered = hasLayout() && !isAbrupt ? afterResult(this.dialog.result) : Promise.resolve();
-    void (exit ?? answered).then(() => {
+    const heard = hasLayout() && !isAbrupt ? afterResult(this.dialog.result) : Promise.resolve();
+    void (exit ?? heard).then(() => {
       this.#detach();
       try {
         this.#presenter?.contents.destroy();
