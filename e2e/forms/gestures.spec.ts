@@ -100,3 +100,13 @@ test('a question that appears while the user types is not answered by a space', 
   await user.press('Shift+Tab', ' ');
   expect(await user.run(() => t.refs[0].result)).toBe(false);
 });
+
+test('a key between two clicks makes them two gestures', async ({ user, page }) => {
+  await user.open('modal', 'Text');
+  await user.press('Escape');
+  await user.closed();
+  // Browsers count it as the second of a series if it comes soon enough.
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await user.opened();
+});

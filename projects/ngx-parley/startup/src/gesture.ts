@@ -21,6 +21,8 @@ export class Gesture {
   #typedAt = -Infinity;
   #lastPress?: { x: number; y: number; time: number };
   #isTouch = false;
+  /** A key ends a series of clicks, though browsers count on. */
+  #hasKeyed = false;
 
   constructor() {
     const window = inject(DOCUMENT).defaultView;
@@ -56,6 +58,7 @@ export class Gesture {
     if (type === 'keydown' && !repeat && key !== 'Shift') {
       const wasTyping = timeStamp - this.#typedAt < TYPING_PAUSE_MS;
       const isTyping = (key?.length === 1 || key === 'Backspace') && (isInField || wasTyping);
+      this.#hasKeyed = true;
       this.#isSpent &&= isTyping && wasTyping;
       this.#typedAt = isTyping ? timeStamp : -Infinity;
     }
@@ -69,7 +72,8 @@ export class Gesture {
       // Browsers count the clicks of a mouse, but not always taps.
       const isNear =
         !!last && time - last.time < DOUBLE_TAP.ms && Math.hypot(x - last.x, y - last.y) < DOUBLE_TAP.px;
-      this.isRepeat = detail > 1 || (this.#isTouch && isNear);
+      this.isRepeat = !this.#hasKeyed && (detail > 1 || (this.#isTouch && isNear));
+      this.#hasKeyed = false;
       this.#isSpent &&= this.isRepeat;
       this.#lastPress = { x, y, time };
       this.#typedAt = -Infinity;
