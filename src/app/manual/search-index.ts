@@ -35,8 +35,7 @@ const SYNONYMS = [
   'drawer sidebar offcanvas sidenav',
   'backdrop overlay',
   'hide remove',
-  'wide width wider',
-  'scroll scrollbar overflow',
+  'wide width',
   'unsaved dirty',
   'colour color',
   'centre center',
@@ -45,7 +44,7 @@ const SYNONYMS = [
   'confirm confirmation',
   'validate validation validator',
   'language translate translation i18n locale localise localize localization',
-  'route router routing',
+  'route router routing url',
   'navigate navigation',
   'animate animation transition',
   'accessibility accessible a11y wcag',
@@ -94,7 +93,7 @@ export function createSearch(Index: typeof MiniSearch, passages: Passage[]): (qu
     tokenize: (text) => wordsIn(text).flatMap(withParts),
     processTerm: termOf,
   });
-  index.addAll(passages.map((passage, id) => ({ ...passage, id })));
+  index.addAll(passages.map((passage, id) => ({ ...passage, asked: otherWordsFor(passage), id })));
 
   return (query) => {
     const found = index.search(query, {
@@ -124,10 +123,20 @@ export function createSearch(Index: typeof MiniSearch, passages: Passage[]): (qu
   };
 }
 
+/** The fields' scores add up, so a word that the heading has must not count again. */
+function otherWordsFor({ title, asked = '' }: Passage): string {
+  const inTitle = wordsIn(title).map(termOf);
+  return wordsIn(asked)
+    .filter((word) => !inTitle.includes(termOf(word)))
+    .join(' ');
+}
+
 const leadOf = ({ title }: Passage): string => wordsIn(title).map(termOf).find(Boolean) ?? '';
 
 /** The guide explains. The reference only lists, and two pages speak of everything in passing. */
-function weightOf({ url, defines }: Passage): number {
+function weightOf({ url, text, defines }: Passage): number {
+  // A heading with nothing under it only leads on to the next.
+  if (!text) return 0.3;
   if (/^\/manual\/(architecture|migrating)#/.test(url)) return 0.3;
   if (defines || url.endsWith('#edge-cases') || url.startsWith('/manual/api')) return 0.5;
   return url.startsWith('/manual/') ? 1 : 0.6;
