@@ -8,19 +8,15 @@ const box = async (user: User, selector = PANEL) => {
   return [left, top, width, height].map((length) => Math.round(length) || 0);
 };
 
-/** Records the overlays and the traps that are attached from now on. */
+/** Records the overlays that are attached from now on. */
 function spyOnCdk() {
-  for (const [name, type, method] of [
-    ['overlays', t.overlay.OverlayRef, 'attach'],
-    ['traps', t.tokens.FocusTrap, 'attachAnchors'],
-  ]) {
-    const original = type.prototype[method];
-    t[name] = [];
-    type.prototype[method] = function (...args) {
-      t[name].push(this);
-      return original.apply(this, args);
-    };
-  }
+  const { prototype } = t.overlay.OverlayRef;
+  const { attach } = prototype;
+  t.overlays = [];
+  prototype.attach = function (...args) {
+    t.overlays.push(this);
+    return attach.apply(this, args);
+  };
 }
 
 for (const kind of SURFACES) {
@@ -30,7 +26,7 @@ for (const kind of SURFACES) {
     const state = (panel) =>
       t.overlays.map((ref) => ref.hasAttached() && ref.overlayElement.contains($(panel)));
     expect(await user.run(state, PANEL)).toEqual([true]);
-    expect(await user.run(() => t.traps.some((trap) => trap.hasAttached()))).toBe(kind !== 'window');
+    expect(await user.run(() => !!$('.cdk-focus-trap-anchor'))).toBe(kind !== 'window');
     const [pane, panel] = [await box(user, '.cdk-overlay-pane'), await box(user)];
     pane.forEach((length, i) => expect(Math.abs(length - panel[i])).toBeLessThanOrEqual(1));
     await user.press('Escape');

@@ -1,6 +1,3 @@
-import { FocusTrap, InteractivityChecker } from '@angular/cdk/a11y';
-import { Platform } from '@angular/cdk/platform';
-import { Injector, PLATFORM_ID, type NgZone } from '@angular/core';
 import {
   activeElement,
   combine,
@@ -9,28 +6,21 @@ import {
   forceFocus,
   isTab,
   listen,
+  setAttributes,
   tryFocus,
   type Undo,
 } from 'ngx-parley/private';
 import { stopsAhead } from './queries';
 
-/** `trapFocus()` is a plain function, with no app around it. Its callers choose the zone that it runs in. */
-const CURRENT_ZONE = { runOutsideAngular: (work) => work() } as NgZone;
-
-const createInjector = (): Injector =>
-  Injector.create({
-    providers: [InteractivityChecker, Platform, { provide: PLATFORM_ID, useValue: 'browser' }],
-  });
-
 /**
- * The CDK's focus trap, with another search for the stops to wrap to: its own misses shadow roots, radio groups and
- * inert regions. The browser moves focus as it always does, and the loop steps in only when that leaves the container.
+ * Wraps Tab. The browser moves focus as it always does, and the loop steps in only when that leaves the container. The
+ * CDK's `FocusTrap` misses shadow roots, radio groups and inert regions, so this takes only the class of its anchors.
  */
-export class TabLoop extends FocusTrap {
+export class TabLoop {
   readonly #container: HTMLElement;
   readonly #fallback: () => void;
-  readonly #startAnchor?: HTMLElement;
-  readonly #stop: Undo;
+  readonly #startAnchor: HTMLElement;
+  readonly destroy: Undo;
   /** Where focus last was. Null after it left the window, for a frame or for the browser's own controls. */
   #previous: Element | null;
   /** The Tab press that is moving focus right now. */
@@ -38,25 +28,18 @@ export class TabLoop extends FocusTrap {
 
   constructor(container: HTMLElement, fallback: () => void) {
     const page = container.ownerDocument;
-    const injector = createInjector();
-    // A form's fields may shadow the members by which the CDK places its anchors, so there a marker stands in.
-    const marker = container instanceof HTMLFormElement ? page.createElement('div') : undefined;
-    if (marker) dom(container).before(marker);
-    const trapped = marker ?? container;
-    super(trapped, injector.get(InteractivityChecker), CURRENT_ZONE, page, false, injector);
-
-    const anchors = this.hasAttached() ? [trapped.previousSibling, trapped.nextSibling] : [];
-    const [startAnchor, endAnchor] = anchors as HTMLElement[];
-    // Fixed, so that an anchor takes no room and focusing it scrolls nothing.
-    for (const anchor of anchors as HTMLElement[]) anchor.style.cssText = 'position:fixed;top:0;outline:0';
-    if (marker && endAnchor) dom(container).after(endAnchor);
-    marker?.remove();
+    const [start, end] = [createAnchor(page), createAnchor(page)];
+    dom(container).before(start);
+    dom(container).after(end);
 
     this.#container = container;
     this.#fallback = fallback;
-    this.#startAnchor = startAnchor;
+    this.#startAnchor = start;
     this.#previous = activeElement(page);
-    this.#stop = combine(
+    this.destroy = combine(
+      () => [start, end].forEach((anchor) => anchor.remove()),
+      listen(start, 'focus', () => this.#onAnchor(true)),
+      listen(end, 'focus', () => this.#onAnchor(false)),
       listen(page, 'keydown', (event) => this.#onKeydown(event), true),
       listen(page, 'keyup', () => this.#endTab(), true),
       listen(page.defaultView ?? page, 'blur', () => {
@@ -74,21 +57,6 @@ export class TabLoop extends FocusTrap {
   /** Whether a Tab press is still being heard, so that focus has yet to move. */
   get isAboutToTab(): boolean {
     return !!this.#tab?.eventPhase && !this.#tab.defaultPrevented;
-  }
-
-  override destroy(): void {
-    this.#stop();
-    super.destroy();
-  }
-
-  /** The CDK calls this when the anchor after the container takes focus. */
-  override focusFirstTabbableElement(): boolean {
-    return this.#onAnchor(false);
-  }
-
-  /** The CDK calls this when the anchor before the container takes focus. */
-  override focusLastTabbableElement(): boolean {
-    return this.#onAnchor(true);
   }
 
   /** Takes note of where focus went. Returns true if Tab had led it out and the loop brought it back. */
@@ -116,12 +84,12 @@ export class TabLoop extends FocusTrap {
     this.#previous = active ?? this.#previous;
     // Going back from a positive tabindex leaves the document, unless the anchor comes earlier still.
     const early = event.shiftKey && active && active.tabIndex > 0 && contains(this.#container, active);
-    this.#startAnchor?.setAttribute('tabindex', early ? '1' : '0');
+    this.#startAnchor.setAttribute('tabindex', early ? '1' : '0');
   }
 
   #endTab(): void {
     this.#tab = undefined;
-    this.#startAnchor?.setAttribute('tabindex', '0');
+    this.#startAnchor.setAttribute('tabindex', '0');
   }
 
   #onAnchor(atStart: boolean): boolean {
@@ -143,6 +111,13 @@ export class TabLoop extends FocusTrap {
     if (!stops.some((stop) => enter(stop, backward))) this.#fallback();
     return true;
   }
+}
+
+function createAnchor(page: Document): HTMLElement {
+  const anchor = page.createElement('div');
+  // Fixed, so that it takes no room and focusing it scrolls nothing.
+  anchor.style.cssText = 'position:fixed;top:0;outline:0';
+  return setAttributes(anchor, { class: 'cdk-focus-trap-anchor', tabindex: '0', 'aria-hidden': 'true' });
 }
 
 /** Focuses a stop as Tab would: into a frame's own controls, and with a text field's text selected. */
