@@ -55,7 +55,7 @@ assert(
   'The core is not lazy.',
 );
 assert(
-  furnished.script.includes('okLabel') && !migrated.script.includes('okLabel'),
+  furnished.script.includes('denyLabel') && !migrated.script.includes('denyLabel'),
   'The helpers come with ngx-parley/material.',
 );
 
