@@ -7,10 +7,11 @@ import {
   ErrorHandler,
   inject,
   provideBrowserGlobalErrorListeners,
+  ViewChild,
   ViewContainerRef,
   type AfterViewInit,
 } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import { FormsModule, NgForm } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { DialogModule, DialogService } from 'ngx-parley';
 import { map, type Observable } from 'rxjs';
@@ -62,6 +63,7 @@ async function start(name: string) {
   let count = 0;
   function component(template: string) {
     class Made {
+      declare readonly form?: NgForm;
       readonly fruit = FRUIT;
       readonly picked = picked;
       readonly search = (text: Observable<string>) => text.pipe(map(() => FRUIT));
@@ -71,6 +73,7 @@ async function start(name: string) {
       selector: `test-made-${count++}`,
       template,
       imports,
+      queries: { form: new ViewChild(NgForm) },
       schemas: [CUSTOM_ELEMENTS_SCHEMA],
     })(Made);
   }
@@ -84,11 +87,14 @@ async function start(name: string) {
 
   /** Opens a template in a dialog whose default button is Save. */
   function open(template: string) {
-    return dialogs.open(component(template), {
+    const ref = dialogs.open(component(template), {
       title: 'Edit',
       position: 'top',
+      dirty: false,
       buttons: [{ label: 'Save', kind: 'primary', action: () => log.push('saved') }],
     });
+    if (template.includes('ngModel')) ref.update({ form: ref.component.form });
+    return ref;
   }
 
   const started = () => Promise.all(starting).then(() => undefined);
