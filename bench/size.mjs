@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { build } from './build.mjs';
 
-/** Gzipped bytes, as docs/performance.md gives them. Move them on purpose, when a feature has earned its bytes. */
+/** The least that each has weighed, in gzipped bytes. These only go down. */
 const MEASURED = {
-  furnished: 62_200,
-  lazyAtStart: 9_800,
-  configuredAtStart: 10_300,
+  furnished: 61_000,
+  lazyAtStart: 9_600,
+  configuredAtStart: 9_700,
   migrated: 69_000,
-  empty: 76_000,
+  empty: 74_500,
 };
 const ALARM = 1.1;
 
@@ -22,7 +22,7 @@ const OPTIONAL = [
   ['move-handle', 'ngx-parley'],
   ['data-swiping', 'ngx-parley'],
   ['sheet-handle', 'ngx-parley'],
-  ['data-maximized', 'ngx-parley'],
+  ['M6 6h12v12H6z', 'ngx-parley'],
   ['dialog-markup', 'ngx-parley'],
   ['trapFocusPaused', 'ngx-parley-focus'],
   ['dialog-route', 'ngx-parley-router'],
