@@ -36,7 +36,7 @@ async function useEverything(page: Page) {
   await expect(page.getByText('Result: none')).toBeVisible();
   await button('Edit').click();
   await expect(page.getByRole('dialog', { name: 'Edit user' })).toHaveCSS('border-radius', '14px');
-  await expect(page.locator('app-root')).toHaveAttribute('inert');
+  await expect(page.locator('app-root')).toHaveAttribute('data-dialog-sealed');
   await expect(page.getByLabel('Name')).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(page.getByText('Result: Ada')).toBeVisible();
