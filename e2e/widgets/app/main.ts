@@ -68,12 +68,12 @@ async function start(name: string) {
       readonly picked = picked;
       readonly search = (text: Observable<string>) => text.pipe(map(() => FRUIT));
     }
+    ViewChild(NgForm)(Made.prototype, 'form');
     const imports = [DialogModule, FormsModule, Widget, library.imports ?? []];
     return Component({
       selector: `test-made-${count++}`,
       template,
       imports,
-      queries: { form: new ViewChild(NgForm) },
       schemas: [CUSTOM_ELEMENTS_SCHEMA],
     })(Made);
   }
