@@ -145,7 +145,8 @@ test.describe('a stroke between a nested tooltip dialog and the page', { tag: '@
       await user.drag(from, to);
       await user.pause();
       await user.opened(2);
-      await user.click(OUTSIDE);
+      // Not where the stroke began, which WebKit would count as a double click.
+      await user.click({ ...OUTSIDE, x: 300 });
       await user.closed();
     });
   }
