@@ -103,8 +103,10 @@ export class FormButtons implements FormHandler {
         );
       return;
     }
-    if (!button.cancel) this.#edits.rememberForms();
-    this.#place.onPress();
+    if (!button.cancel) {
+      this.#edits.rememberForms();
+      this.#place.onPress();
+    }
     if (this.#checksForm(button)) return this.#saving.start({ button, element, from });
     void this.#dialog.actions.press(button);
   }
@@ -162,8 +164,7 @@ export class FormButtons implements FormHandler {
     const form = target instanceof HTMLInputElement ? target.form : null;
     const button = this.list.defaultButton(form) ?? (this.#dialog.traits.submit && this.#formsOwn);
     this.#hearSubmits(target);
-    this.#place.onPress();
-    if (!button || (form && this.#keepsEnter(form, button))) return;
+    if (!button || (form && this.#keepsEnter(form, button))) return this.#place.onPress();
     event.preventDefault();
     // The content may disable a button of its own in the usual way.
     if (!isDisabled(this.list.elementOf(button))) this.#dialog.run(() => this.press(button, undefined, form));

@@ -126,7 +126,7 @@ export class Surface implements Layer {
       panel,
       body: frame.body,
       territory,
-      onPress: () => this.#focus.followStep(),
+      onPress: () => dialog.zone.runOutsideAngular(() => this.#focus.followStep()),
     });
     const presenter = new Presenter(dialog, frame, forms, {
       onSettings: () => this.#arrange(),
