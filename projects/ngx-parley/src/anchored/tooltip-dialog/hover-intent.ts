@@ -24,11 +24,10 @@ export function isBetween(x: number, y: number, a: DOMRect, b: DOMRect): boolean
 
 /** Reports whether the pointer is on the anchor, on the panel or on its way between them, however slowly it goes. */
 export function watchPointer(anchor: HTMLElement, panel: HTMLElement, report: (near: boolean) => void): Undo {
-  const onMove = (event: PointerEvent): void => {
+  const onMove = ({ x, y }: PointerEvent): void => {
     // The pointer may have gone on to a tooltip dialog within this one.
     const hasOpenChild = !!panel.querySelector('[aria-haspopup=dialog][aria-expanded=true]');
-    const way = [around(piecesOf(anchor)), panel.getBoundingClientRect()] as const;
-    report(hasOpenChild || isBetween(event.x, event.y, ...way));
+    report(hasOpenChild || isBetween(x, y, around(piecesOf(anchor)), panel.getBoundingClientRect()));
   };
   return combine(
     listen(document, 'pointermove', onMove, true),
