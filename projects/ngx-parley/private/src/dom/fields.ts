@@ -1,4 +1,4 @@
-import { matches } from './tree';
+import { dom, matches } from './tree';
 
 const NO_TEXT = [
   'button',
@@ -16,12 +16,13 @@ const PICKER = 'input,select,[role=combobox],[role=checkbox],[role=radio],[role=
 
 /** Whether the user types in the element, and whether that is one line or several. */
 export function textKindOf(element: Element | null | undefined): 'line' | 'lines' | undefined {
-  if (!element || element instanceof HTMLFormElement) return undefined;
+  if (!element) return undefined;
   if (matches(element, 'input'))
     return NO_TEXT.includes((element as HTMLInputElement).type) ? undefined : 'line';
+  const { isContentEditable, editContext } = dom(element as HTMLElement & { editContext?: object });
   const isEditor =
-    (element as HTMLElement).isContentEditable ||
-    !!(element as { editContext?: object }).editContext ||
+    isContentEditable ||
+    !!editContext ||
     matches(
       element,
       'textarea,[contenteditable]:not([contenteditable=false]),[role=textbox][aria-multiline=true]',
