@@ -11,7 +11,8 @@ import { keepPlaceOfPage, KEY } from './page-of';
 import { RoutedDialog, type Resolved } from './routed-dialog';
 
 /** The members of a `Route` that a dialog's has in its own way, or not at all. */
-type Own = 'component' | 'loadComponent' | 'canDeactivate' | 'redirectTo' | 'runGuardsAndResolvers';
+type Own =
+  'component' | 'loadComponent' | 'canDeactivate' | 'canLoad' | 'redirectTo' | 'runGuardsAndResolvers';
 
 /** A route that shows its component in a dialog. Its `children` show in the content's `<router-outlet>`. */
 export interface DialogRoute<C> extends Omit<Route, Own> {
