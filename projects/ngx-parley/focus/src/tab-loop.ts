@@ -92,11 +92,11 @@ export class TabLoop {
     this.#startAnchor.setAttribute('tabindex', '0');
   }
 
-  #onAnchor(atStart: boolean): boolean {
+  #onAnchor(atStart: boolean): void {
     const container = this.#container;
     const from = this.#previous ?? this.#frameAtEdge(atStart);
-    const leaving = contains(container, from);
-    return leaving ? this.#move(from, this.#tab?.shiftKey ?? atStart) : this.#move(null, !atStart);
+    if (contains(container, from)) this.#move(from, this.#tab?.shiftKey ?? atStart);
+    else this.#move(null, !atStart);
   }
 
   /** Keys pressed in a frame are not seen here, so focus that comes from nowhere came from a frame at that edge. */

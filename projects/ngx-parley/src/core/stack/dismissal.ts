@@ -27,8 +27,8 @@ export class Dismissal {
   readonly #back = new BackButton();
   #leaveIframe?: Undo;
   /** Listens to the page for as long as any layer is open. */
-  readonly #listen = shared(() => {
-    return combine(
+  readonly #listen = shared(() =>
+    combine(
       () => this.#leaveIframe?.(),
       () => this.#escape.reset(),
       this.#input.followPointer(),
@@ -40,8 +40,8 @@ export class Dismissal {
       listen(window, 'click', (click) => this.#onPress(targetOf(click), click), true),
       // Only after the blur does Firefox tell which iframe has focus.
       listen(window, 'blur', () => setTimeout(() => this.#onLeftWindow())),
-    );
-  });
+    ),
+  );
 
   /** Puts a layer on top of the stack, and has it answer Escape and outside presses until undone. */
   join(layer: Layer): Undo {
