@@ -133,10 +133,8 @@ test.describe('on a stopped clock', () => {
       visit,
       press,
       backEnd,
-      allowErrors,
+      errors,
     }) => {
-      // The dialog has no words for a timeout, so it reports that.
-      allowErrors(/^ERROR/);
       await page.clock.install();
       await visit(path);
       await page.locator('.stage button').first().click();
@@ -148,6 +146,9 @@ test.describe('on a stopped clock', () => {
         await page.clock.fastForward(10_000);
         await expect(page.locator('[data-dialog-part=panel]').getByText(words).first()).toBeVisible();
       });
+      // A timeout for which the example has no words of its own is reported.
+      await expect.poll(() => errors).toHaveLength(words === 'Something went wrong.' ? 1 : 0);
+      errors.length = 0;
     });
   }
 

@@ -1,7 +1,9 @@
 import { test as base, type Page } from '@playwright/test';
 import { serve } from '../../scripts/serve.cjs';
 import { createApi } from '../../src/server/api.cjs';
+import { chromium } from '../support/engines';
 import { expect } from '../support/test';
+import { User } from '../support/user';
 
 /** The demo's back end, which answers at once unless a test needs to see what shows meanwhile. */
 class BackEnd {
@@ -17,24 +19,22 @@ class BackEnd {
 
 export const test = base.extend<{
   backEnd: BackEnd;
-  allowed: RegExp[];
-  allowErrors: (pattern: RegExp) => void;
+  errors: unknown[];
   visit: (path: string) => Promise<unknown>;
   press: (...names: string[]) => Promise<void>;
 }>({
   // eslint-disable-next-line no-empty-pattern
   backEnd: ({}, use) => use(new BackEnd()),
   // eslint-disable-next-line no-empty-pattern
-  allowed: ({}, use) => use([]),
-  allowErrors: ({ allowed }, use) => use((pattern) => void allowed.push(pattern)),
-  visit: async ({ page, backEnd, allowed }, use) => {
+  errors: ({}, use) => use([]),
+  visit: async ({ page, backEnd, errors }, use) => {
     const server = await serve('dist/demo/browser', backEnd.handle);
-    const errors = [];
     page.on('pageerror', (error) => errors.push(error));
     page.on('console', (message) => message.text().startsWith('ERROR') && errors.push(message.text()));
     await use((path) => page.goto(`${server.url}/${path}`));
     server.close();
-    expect(errors.filter((error) => !allowed.some((pattern) => pattern.test(error)))).toEqual([]);
+    // A test that expects an error takes it out of the list.
+    expect(errors).toEqual([]);
   },
   press: ({ page }, use) =>
     use(async (...names) => {
@@ -42,8 +42,4 @@ export const test = base.extend<{
     }),
 });
 
-/** Chromium scrolls the frame that it last painted, so a turn before the next one would meet the page as it was. */
-export async function turnWheel(page: Page, by: number) {
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-  await page.mouse.wheel(0, by);
-}
+export const turnWheel = (page: Page, by: number) => new User(chromium(page), page.url()).wheel(by);
