@@ -1,4 +1,4 @@
-// A large page is not made inert or clipped until something tests the seal. A user must not be able to tell.
+// The page is not made inert or clipped until something tests the seal. A user must not be able to tell.
 import { accessibilityTree, expect, onSurfaces, OUTSIDE, PANEL, test, times } from '../support/test';
 import type { User } from '../support/user';
 
@@ -72,7 +72,7 @@ test('the wheel scrolls long content, and stops at its end', { tag: '@engines' }
     await user.wheel(400);
     await user.pause(300);
   }
-  expect(await user.run(() => scrollY)).toBe(0);
+  expect(await user.run(() => [$('[data-dialog-part=body]').scrollTop > 100, scrollY])).toEqual([true, 0]);
 });
 
 test("the page's scrollbar cannot be dragged", { tag: '@engines' }, async ({ user }) => {
