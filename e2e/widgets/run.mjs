@@ -27,7 +27,6 @@ if (changedAt(`${HERE}/node_modules/.package-lock.json`) < changedAt(`${HERE}/pa
 const { buildApp } = await import('./build.mjs');
 await buildApp();
 
-const projects = args.join(' ').replace(/(--project[= ])small/, '$1chromium');
-const chosen = ENGINES.filter((name) => new RegExp(`--project[= ]${name}\\b`).test(projects));
+const chosen = ENGINES.filter((name) => new RegExp(`--project[= ]${name}\\b`).test(args.join(' ')));
 run(process.execPath, ['scripts/browsers.mjs', ...(chosen.length ? chosen : ENGINES)]);
 run(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', '--config', HERE, ...args]);

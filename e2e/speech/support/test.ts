@@ -50,7 +50,6 @@ class Reader extends User {
     browser: Browser,
     url: string,
     private readonly desktop: Desktop,
-    private readonly pageSize: number,
   ) {
     super(browser as Engine, url);
   }
@@ -63,7 +62,7 @@ class Reader extends User {
     await this.run(() => document.body.insertAdjacentHTML('afterbegin', '<button id="top">Top</button>'));
     await this.run(
       (size) => $('test-root').insertAdjacentHTML('afterend', `<div>${'<i></i>'.repeat(size)}</div>`),
-      this.pageSize,
+      2000,
     );
     // A click on the empty page takes focus from the address bar.
     await this.desktop.xdotool('mousemove', '500', '600', 'click', '1');
@@ -144,11 +143,7 @@ class Reader extends User {
   }
 }
 
-export const test = base.extend<
-  { reader: Reader; pageSize: number },
-  { desktop: Desktop; headed: Browser; url: string }
->({
-  pageSize: [2000, { option: true }],
+export const test = base.extend<{ reader: Reader }, { desktop: Desktop; headed: Browser; url: string }>({
   desktop: [
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
@@ -179,8 +174,8 @@ export const test = base.extend<
     },
     { scope: 'worker' },
   ],
-  reader: async ({ desktop, headed, url, pageSize }, use) => {
-    const reader = new Reader(headed, url, desktop, pageSize);
+  reader: async ({ desktop, headed, url }, use) => {
+    const reader = new Reader(headed, url, desktop);
     await use(reader);
     expect(await reader.run(() => t.errors)).toEqual([]);
   },
